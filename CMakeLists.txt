@@ -1,0 +1,42 @@
+cmake_minimum_required(VERSION 3.21)
+
+file(STRINGS spec/include/psssp.h version_line REGEX "^#define PSSSP_VERSION ")
+string(REGEX MATCH "[0-9]+\\.[0-9]+\\.[0-9]+" version "${version_line}")
+project(psssp VERSION ${version} LANGUAGES C
+        DESCRIPTION "Certified shortest paths and transshipment on undirected graphs")
+
+option(PSSSP_PROGRAMS "Build the command-line programs" ${PROJECT_IS_TOP_LEVEL})
+option(PSSSP_TESTS "Build the tests" OFF)
+option(PSSSP_WERROR "Treat warnings as errors" OFF)
+
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+
+set(CMAKE_C_STANDARD 11)
+set(CMAKE_C_STANDARD_REQUIRED ON)
+set(CMAKE_C_EXTENSIONS OFF)
+set(CMAKE_C_VISIBILITY_PRESET hidden)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+
+find_package(OpenMP REQUIRED COMPONENTS C)
+find_package(Threads REQUIRED)
+
+# No contraction into fused multiply-adds: every instruction set must round alike.
+add_compile_options(-Wall -Wextra -Wconversion -ffp-contract=off -fno-math-errno
+                    $<$<BOOL:${PSSSP_WERROR}>:-Werror>)
+add_compile_definitions(_GNU_SOURCE)
+include_directories(${PROJECT_SOURCE_DIR} ${PROJECT_SOURCE_DIR}/spec/include)
+
+add_subdirectory(spec)
+add_subdirectory(fast)
+add_subdirectory(reference)
+add_subdirectory(oracle)
+add_subdirectory(cli)
+
+if(PSSSP_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

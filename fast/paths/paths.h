@@ -1,0 +1,27 @@
+/* Exact shortest paths by parallel stepping. Results do not depend on the thread count. */
+#ifndef PSSSP_FAST_PATHS_PATHS_H
+#define PSSSP_FAST_PATHS_PATHS_H
+
+#include "spec/model/engine.h"
+
+/* The arcs of a graph under one weight for each edge, laid out for searching. It is only read
+ * by searches, so threads may share it. */
+typedef struct path_layout path_layout;
+
+/* weight is g->low, g->high or any other; edges of LENGTH_INFINITE are left out. */
+psssp_status path_layout_build(const graph *g, const int64_t *weight, path_layout **layout,
+                               context *run);
+void path_layout_free(path_layout *layout);
+
+/* Lowers each label[v] to the least label[u] + d(u, v). A label is LENGTH_INFINITE or at most
+ * LENGTH_LIMIT in absolute value; one that would pass the limit stays at it.
+ * If parent is not NULL, it receives a forest of tight edges, with NO_VERTEX where the label
+ * did not fall. */
+psssp_status paths_lower_labels(const path_layout *layout, int64_t *label, int32_t *parent,
+                                context *run);
+
+/* The engine's entries for --method auto. */
+psssp_status paths_prepare(graph *g, context *run);
+psssp_status paths_sssp(const graph *g, answer *result, context *run);
+
+#endif

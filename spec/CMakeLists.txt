@@ -1,0 +1,10 @@
+# psssp_spec is all that the two implementations share, with the checker that judges them.
+find_package(ZLIB REQUIRED)
+find_package(LibLZMA REQUIRED)
+find_package(PNG REQUIRED)
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.c
+     ${PROJECT_SOURCE_DIR}/oracle/kernel/*.c ${PROJECT_SOURCE_DIR}/oracle/check/*.c)
+add_library(psssp_spec STATIC ${sources})
+target_link_libraries(psssp_spec PUBLIC ZLIB::ZLIB LibLZMA::LibLZMA PNG::PNG OpenMP::OpenMP_C
+                      Threads::Threads m)
