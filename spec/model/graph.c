@@ -1,7 +1,12 @@
 #include "spec/model/graph.h"
 
+#include "spec/model/decimal_convert.h"
 #include "spec/model/memory.h"
+#include "spec/model/names.h"
+#include "spec/model/origin.h"
 #include "spec/model/sets.h"
+
+#include <math.h>
 
 graph *graph_new(int32_t n, int64_t m) {
   graph *g = memory_zeroed(1, sizeof *g);
@@ -34,12 +39,30 @@ void psssp_graph_free(psssp_graph *g) {
   memory_free(g->low);
   memory_free(g->tail);
   memory_free(g->head);
+  names_free(g->names);
+  if (g->origin != NULL) {
+    memory_free(g->origin->demand);
+    memory_free(g->origin);
+  }
   memory_free(g);
 }
 
 int32_t psssp_graph_vertices(const psssp_graph *g) { return g->n; }
 
 int64_t psssp_graph_edges(const psssp_graph *g) { return g->m; }
+
+void psssp_graph_copy_edges(const psssp_graph *g, int32_t *tail, int32_t *head, double *weight) {
+  if (tail != NULL) {
+    memcpy(tail, g->tail, (size_t)g->m * sizeof *tail);
+  }
+  if (head != NULL) {
+    memcpy(head, g->head, (size_t)g->m * sizeof *head);
+  }
+  for (int64_t e = 0; weight != NULL && e < g->m; e++) {
+    bool finite = g->high[e] != LENGTH_INFINITE;
+    weight[e] = finite ? decimal_to_double(g->high[e], g->exponent) : INFINITY;
+  }
+}
 
 static int32_t end_of(int32_t u, int32_t v, bool greater) { return (u > v) == greater ? u : v; }
 
