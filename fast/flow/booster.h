@@ -10,7 +10,7 @@
 typedef struct preconditioner {
   void *state;
   /* Adapts M to the steps T, one for each edge. */
-  psssp_status (*rebuild)(void *state, const double *step, context *run);
+  psssp_status (*rebuild)(void *state, const float *step, context *run);
   /* Replaces a vector over the vertices, which balances in each component, by M times it. */
   void (*apply)(void *state, double *vector, context *run);
 } preconditioner;

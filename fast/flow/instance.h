@@ -19,6 +19,7 @@ typedef struct flow_pair {
   int64_t *flow;
   int64_t *potential;
   int64_t iterations; /* each solver adds its own */
+  bool warm;          /* on entry the arrays hold the answer to similar demands */
 } flow_pair;
 
 /* Reaches cost <= (1 + eps) * value, or returns PSSSP_STOPPED with the best pair it has. */
@@ -29,6 +30,9 @@ typedef psssp_status (*flow_method)(const flow_instance *instance, double eps, f
  * units), solves it by `method`, and carries the pair back into the answer. */
 psssp_status flow_solve_by(flow_method method, const graph *g, const demands *b, answer *result,
                            context *run);
+
+/* The booster on sampled elimination, whatever the instance, with no exact finish. */
+psssp_status flow_boosted(const flow_instance *instance, double eps, flow_pair *pair, context *run);
 
 /* The engine's entry for --method auto. */
 psssp_status flow_auto(const graph *g, const demands *b, answer *result, context *run);

@@ -1,0 +1,30 @@
+/* Loops cut into blocks of a fixed size. A floating-point sum taken block by block, and then
+ * over the blocks in order, is the same at any thread count. */
+#ifndef PSSSP_FAST_PARALLEL_BLOCKS_H
+#define PSSSP_FAST_PARALLEL_BLOCKS_H
+
+#include "spec/model/context.h"
+
+enum { BLOCK_SIZE = 4096 };
+
+static inline int64_t block_count(int64_t items) { return (items + BLOCK_SIZE - 1) / BLOCK_SIZE; }
+
+static inline int64_t block_end(int64_t block, int64_t items) {
+  return (block + 1) * BLOCK_SIZE < items ? (block + 1) * BLOCK_SIZE : items;
+}
+
+/* The threads worth starting for a light loop over so many items. */
+static inline int threads_for(const context *run, int64_t items) {
+  int64_t useful = 1 + items / (2 * (int64_t)BLOCK_SIZE);
+  return useful < run->threads ? (int)useful : run->threads;
+}
+
+static inline double blocks_sum(const double *partial, int64_t count) {
+  double sum = 0;
+  for (int64_t i = 0; i < count; i++) {
+    sum += partial[i];
+  }
+  return sum;
+}
+
+#endif
