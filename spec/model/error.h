@@ -16,7 +16,8 @@ void error_record(psssp_error *error, psssp_status status, const char *format, .
     PRINTF_LIKE(3, 4);
 
 /* The same as an expression worth `status`, which static analysis can then follow. */
-#define FAIL(error, status, ...) (error_record((error), (status), __VA_ARGS__), (status))
+#define FAIL(error, status, ...)                                                                   \
+  (error_record((error), (status), __VA_ARGS__), (psssp_status)(status))
 #define FAIL_NO_MEMORY(error) FAIL((error), PSSSP_NO_MEMORY, "out of memory")
 
 #endif
