@@ -11,4 +11,10 @@
 verdict kernel_check_walks(const graph *g, const uint8_t *kept, const walks *paths,
                            uint64_t *length);
 
+/* Whether walk i exists and runs between u and v, in either direction. */
+static inline bool walk_joins(const walks *paths, int32_t i, int32_t u, int32_t v) {
+  return 0 <= i && i < paths->count &&
+         ((paths->from[i] == u && paths->to[i] == v) || (paths->from[i] == v && paths->to[i] == u));
+}
+
 #endif

@@ -1,0 +1,61 @@
+/* Products are built from 32-bit halves, so that no step overflows. */
+#include "oracle/kernel/wide.h"
+
+#define HALF UINT64_C(4294967296) /* 2^32 */
+
+typedef struct two_limbs {
+  uint64_t low;
+  uint64_t high;
+} two_limbs;
+
+typedef struct three_limbs {
+  uint64_t low;
+  uint64_t middle;
+  uint64_t high;
+} three_limbs;
+
+static uint64_t half_product(uint64_t a, uint64_t b) { return a * b; }
+
+static two_limbs limb_product(uint64_t a, uint64_t b) {
+  uint64_t bottom = half_product(a % HALF, b % HALF);
+  uint64_t left = half_product(a / HALF, b % HALF) + bottom / HALF;
+  uint64_t right = half_product(a % HALF, b / HALF) + left % HALF;
+  uint64_t top = half_product(a / HALF, b / HALF) + left / HALF + right / HALF;
+  return (two_limbs){right % HALF * HALF + bottom % HALF, top};
+}
+
+total total_product(int64_t a, int64_t b) {
+  two_limbs limbs = limb_product((uint64_t)magnitude(a), (uint64_t)magnitude(b));
+  total size = {limbs.low, (int64_t)limbs.high};
+  return (a < 0) == (b < 0) ? size : total_negate(size);
+}
+
+static three_limbs scale(total a, uint64_t k) {
+  two_limbs bottom = limb_product(a.low, k);
+  two_limbs top = limb_product((uint64_t)a.high, k);
+  uint64_t room = UINT64_MAX - top.low;
+  if (bottom.high <= room) {
+    return (three_limbs){bottom.low, bottom.high + top.low, top.high};
+  }
+  return (three_limbs){bottom.low, bottom.high - room - 1, top.high + 1};
+}
+
+bool total_within(total a, ratio bound, total b) {
+  three_limbs left = scale(a, bound.denominator);
+  three_limbs right = scale(b, bound.numerator);
+  if (left.high != right.high) {
+    return left.high < right.high;
+  }
+  if (left.middle != right.middle) {
+    return left.middle < right.middle;
+  }
+  return left.low <= right.low;
+}
+
+bool total_within_gap(total upper, ratio gap, total lower) {
+  if (lower.high < 0) {
+    return gap.denominator == 0;
+  }
+  return total_at_most(upper, lower) ||
+         total_within(total_add(upper, total_negate(lower)), gap, lower);
+}
