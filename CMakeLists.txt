@@ -27,14 +27,21 @@ find_package(Threads REQUIRED)
 # No contraction into fused multiply-adds: every instruction set must round alike.
 add_compile_options(-Wall -Wextra -Wconversion -ffp-contract=off -fno-math-errno
                     $<$<BOOL:${PSSSP_WERROR}>:-Werror>)
+# A parent project that names no build type still gets an optimised solver.
+add_compile_options($<$<CONFIG:>:-O3>)
 add_compile_definitions(_GNU_SOURCE)
 include_directories(${PROJECT_SOURCE_DIR} ${PROJECT_SOURCE_DIR}/spec/include)
+
+find_package(ZLIB REQUIRED)
+find_package(LibLZMA REQUIRED)
+find_package(PNG REQUIRED)
 
 add_subdirectory(spec)
 add_subdirectory(fast)
 add_subdirectory(reference)
 add_subdirectory(oracle)
 add_subdirectory(cli)
+include(cmake/library.cmake)
 
 if(PSSSP_TESTS)
   enable_testing()

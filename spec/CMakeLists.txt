@@ -1,8 +1,4 @@
 # psssp_spec is all that the two implementations share, with the checker that judges them.
-find_package(ZLIB REQUIRED)
-find_package(LibLZMA REQUIRED)
-find_package(PNG REQUIRED)
-
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.c
      ${PROJECT_SOURCE_DIR}/oracle/kernel/*.c ${PROJECT_SOURCE_DIR}/oracle/check/*.c)
 add_library(psssp_spec STATIC ${sources})
