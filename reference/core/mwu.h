@@ -1,0 +1,46 @@
+/* The paper's multiplicative-weights loop, on R as an explicit matrix.
+ *
+ * It works in floating point and proves nothing: its flows and potentials are candidates. */
+#ifndef PSSSP_REFERENCE_MWU_H
+#define PSSSP_REFERENCE_MWU_H
+
+#include "reference/core/network.h"
+#include "spec/model/context.h"
+
+/* Entry i is R[row[i]][column[i]]. */
+typedef struct matrix {
+  int32_t rows;
+  int64_t count;
+  int32_t *row;
+  int32_t *column;
+  double *entry;
+} matrix;
+
+/* Edges of weight 0 or LENGTH_INFINITE carry no flow. */
+typedef struct mwu {
+  network net;
+  const int64_t *weight;
+  matrix routing;
+  double kappa;
+  double *demand;    /* by vertex */
+  double *flow;      /* by edge */
+  double *potential; /* by vertex */
+  double *excess;    /* scratch, by vertex */
+  double *image;     /* scratch, by row */
+} mwu;
+
+typedef enum mwu_outcome { MWU_FLOW, MWU_POTENTIAL, MWU_UNDECIDED } mwu_outcome;
+
+/* The greatest |R(1_u - 1_v)| / w(u, v) over the edges. Uses only the scratch arrays. */
+double mwu_kappa(mwu p, context *run);
+
+/* Finds an acyclic flow f of cost at most t with |R(b - Af)| < eps t, or a feasible potential
+ * worth at least t. Undecided if the step is too long, or the run was stopped. */
+mwu_outcome mwu_decide(mwu p, double t, double eps, double step, context *run, int64_t *iterations);
+
+/* The binary search on t. Writes the flow of the least t that gave one and the potential of the
+ * greatest, or zeros, and takes what that flow delivers off the demands. */
+void mwu_search(mwu p, double eps, double *flow, double *potential, context *run,
+                int64_t *iterations);
+
+#endif

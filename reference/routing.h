@@ -1,0 +1,13 @@
+/* The oblivious routing, for its own sake and for the multiplicative-weights loop. */
+#ifndef PSSSP_REFERENCE_ROUTING_H
+#define PSSSP_REFERENCE_ROUTING_H
+
+#include "spec/model/answer.h"
+#include "spec/model/context.h"
+#include "spec/model/graph.h"
+
+/* Fills in a routing for the components of g's finite edges, with weights in g's unit.
+ * The caller frees its arrays whatever happens. */
+psssp_status routing_draw(const graph *g, uint64_t seed, routing_answer *routing, context *run);
+
+#endif
