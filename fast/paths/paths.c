@@ -1,143 +1,119 @@
-/* Dijkstra's algorithm from any start labels, on an indexed binary heap. */
+/* The entries of paths.h: labels by stepping, then parents from the labels. */
 #include "fast/paths/paths.h"
 
+#include "fast/parallel/blocks.h"
+#include "fast/paths/parents.h"
+#include "fast/paths/stepping.h"
 #include "spec/model/memory.h"
 
-struct path_layout {
-  int32_t n;
-  adjacency arcs;
-  int64_t *weight;
-};
+#include <omp.h>
 
-psssp_status path_layout_build(const graph *g, const int64_t *weight, path_layout **layout,
-                               context *run) {
-  path_layout *built = memory_zeroed(1, sizeof *built);
-  *layout = NULL;
-  if (built == NULL) {
-    return FAIL_NO_MEMORY(run->error);
-  }
-  built->n = g->n;
-  built->weight = memory_array(2 * g->m, sizeof *built->weight);
-  if (built->weight == NULL || !adjacency_build(g, &built->arcs)) {
-    path_layout_free(built);
-    return FAIL_NO_MEMORY(run->error);
-  }
-  for (int64_t a = 0; a < 2 * g->m; a++) {
-    built->weight[a] = weight[built->arcs.edge[a]];
-  }
-  *layout = built;
-  return PSSSP_OK;
-}
+/* Graphs with fewer arcs a vertex have too few edges to spare to repay the search for them. */
+enum { DENSE_DEGREE = 8 };
 
-void path_layout_free(path_layout *layout) {
-  if (layout != NULL) {
-    adjacency_free(&layout->arcs);
-    memory_free(layout->weight);
-    memory_free(layout);
-  }
-}
-
-typedef struct heap {
-  const int64_t *key;
-  int32_t *item;
-  int32_t *place;
-  int32_t size;
-} heap;
-
-static void heap_put(heap *h, int32_t i, int32_t v) {
-  h->item[i] = v;
-  h->place[v] = i;
-}
-
-static void heap_lift(heap *h, int32_t v) {
-  int32_t i = h->place[v] < 0 ? h->size++ : h->place[v];
-  for (; i > 0 && h->key[h->item[(i - 1) / 2]] > h->key[v]; i = (i - 1) / 2) {
-    heap_put(h, i, h->item[(i - 1) / 2]);
-  }
-  heap_put(h, i, v);
-}
-
-static int32_t heap_pop(heap *h) {
-  int32_t top = h->item[0];
-  int32_t v = h->item[--h->size];
-  int32_t i = 0;
-  for (int32_t child = 1; child < h->size; child = 2 * i + 1) {
-    child += child + 1 < h->size && h->key[h->item[child + 1]] < h->key[h->item[child]];
-    if (h->key[h->item[child]] >= h->key[v]) {
-      break;
-    }
-    heap_put(h, i, h->item[child]);
-    i = child;
-  }
-  heap_put(h, i, v);
-  return top;
-}
-
-static void relax(const path_layout *layout, int32_t u, int64_t *label, int32_t *parent, heap *h) {
-  for (int64_t a = layout->arcs.offset[u]; a < layout->arcs.offset[u + 1]; a++) {
-    int32_t v = layout->arcs.neighbour[a];
-    if (layout->weight[a] == LENGTH_INFINITE) {
-      continue;
-    }
-    int64_t offer = label[u] + layout->weight[a];
-    offer = offer > LENGTH_LIMIT ? LENGTH_LIMIT : offer;
-    if (offer < label[v]) {
-      label[v] = offer;
-      heap_lift(h, v);
-      if (parent != NULL) {
-        parent[v] = u;
-      }
-    }
-  }
+/* Threads meet after every round, so one without a core of its own holds up all the others. */
+static int team_size(const path_layout *arcs, const context *run) {
+  int wanted = threads_for(run, arcs->offset[arcs->n] / 8);
+  int cores = wanted > 1 ? omp_get_num_procs() : 1;
+  cores = cores < STEPPING_MOST_THREADS ? cores : STEPPING_MOST_THREADS;
+  return wanted < cores ? wanted : cores;
 }
 
 psssp_status paths_lower_labels(const path_layout *layout, int64_t *label, int32_t *parent,
                                 context *run) {
-  pool scratch = {0};
-  heap h = {label, pool_array(&scratch, layout->n, sizeof *h.item),
-            pool_array(&scratch, layout->n, sizeof *h.place), 0};
-  if (scratch.failed) {
-    pool_release(&scratch);
-    return FAIL_NO_MEMORY(run->error);
+  int threads = team_size(layout, run);
+  if (parent == NULL) {
+    return stepping_lower(layout, label, NULL, 0, threads) ? PSSSP_OK : FAIL_NO_MEMORY(run->error);
   }
-  for (int32_t v = 0; v < layout->n; v++) {
-    h.place[v] = -1;
-    if (parent != NULL) {
-      parent[v] = NO_VERTEX;
+  int64_t *start = memory_copy(label, layout->n, sizeof *start);
+  bool enough = start != NULL && stepping_lower(layout, label, NULL, 0, threads);
+  if (enough) {
+    int64_t undecided = parents_below(layout, label, parent, threads);
+    for (int32_t v = 0; v < layout->n; v++) {
+      if (label[v] == start[v]) {
+        undecided -= parent[v] == PARENT_UNDECIDED;
+        parent[v] = NO_VERTEX;
+      }
     }
+    enough = undecided == 0 || parents_level(layout, label, parent);
   }
-  for (int32_t v = 0; v < layout->n; v++) {
-    if (label[v] != LENGTH_INFINITE && h.place[v] < 0) {
-      relax(layout, v, label, parent, &h);
-    }
-  }
-  while (h.size > 0) {
-    relax(layout, heap_pop(&h), label, parent, &h);
-  }
-  pool_release(&scratch);
-  return PSSSP_OK;
+  memory_free(start);
+  return enough ? PSSSP_OK : FAIL_NO_MEMORY(run->error);
 }
 
-psssp_status paths_prepare(graph *g, context *run) {
-  (void)g;
-  (void)run;
-  return PSSSP_OK;
-}
-
-static psssp_status search(const graph *g, const int64_t *weight, const tree_answer *tree,
-                           int64_t *label, int32_t *parent, context *run) {
-  for (int32_t v = 0; v < g->n; v++) {
+/* False if memory ran out. parent may be NULL. */
+static bool search_from(const path_layout *arcs, const int32_t *sources, int32_t count,
+                        int64_t *label, int32_t *parent, int threads) {
+#pragma omp parallel for num_threads(threads) schedule(static)
+  for (int32_t v = 0; v < arcs->n; v++) {
     label[v] = LENGTH_INFINITE;
   }
-  for (int32_t i = 0; i < tree->source_count; i++) {
-    label[tree->sources[i]] = 0;
+  for (int32_t i = 0; i < count; i++) {
+    label[sources[i]] = 0;
   }
-  path_layout *layout = NULL;
-  psssp_status status = path_layout_build(g, weight, &layout, run);
-  if (status == PSSSP_OK) {
-    status = paths_lower_labels(layout, label, parent, run);
+  bool enough = stepping_lower(arcs, label, sources, count, threads);
+  if (!enough || parent == NULL) {
+    return enough;
   }
-  path_layout_free(layout);
+  int64_t undecided = parents_below(arcs, label, parent, threads);
+  for (int32_t i = 0; i < count; i++) {
+    undecided -= parent[sources[i]] == PARENT_UNDECIDED;
+    parent[sources[i]] = NO_VERTEX;
+  }
+  return undecided == 0 || parents_level(arcs, label, parent);
+}
+
+/* In a small world with varied weights, most edges are longer than the way round by a hub. */
+static bool drop_detoured(path_layout *arcs, const context *run) {
+  const uint32_t *offset = arcs->offset;
+  if (offset[arcs->n] <= (int64_t)DENSE_DEGREE * arcs->n || arcs->heaviest <= 2 * arcs->lightest) {
+    return true;
+  }
+  int32_t hub = 0;
+  for (int32_t v = 1; v < arcs->n; v++) {
+    hub = offset[v + 1] - offset[v] > offset[hub + 1] - offset[hub] ? v : hub;
+  }
+  int64_t *distance = memory_array(arcs->n, sizeof *distance);
+  bool enough =
+      distance != NULL && search_from(arcs, &hub, 1, distance, NULL, team_size(arcs, run));
+  if (enough) {
+    path_layout_drop_detoured(arcs, distance);
+  }
+  memory_free(distance);
+  return enough;
+}
+
+static void free_prepared(void *prepared) { path_layout_free(prepared); }
+
+psssp_status paths_prepare(graph *g, context *run) {
+  if (g->prepared != NULL) {
+    return PSSSP_OK;
+  }
+  path_layout *arcs = NULL;
+  psssp_status status = path_layout_build(g, g->high, &arcs, run);
+  if (status != PSSSP_OK) {
+    return status;
+  }
+  if (!drop_detoured(arcs, run)) {
+    path_layout_free(arcs);
+    return FAIL_NO_MEMORY(run->error);
+  }
+  g->prepared = arcs;
+  g->free_prepared = free_prepared;
+  return PSSSP_OK;
+}
+
+static psssp_status search_by(const graph *g, const int64_t *weight, const tree_answer *tree,
+                              int64_t *label, int32_t *parent, context *run) {
+  path_layout *built = NULL;
+  bool prepared = g->prepared != NULL && weight == g->high;
+  psssp_status status = prepared ? PSSSP_OK : path_layout_build(g, weight, &built, run);
+  const path_layout *arcs = prepared ? g->prepared : built;
+  if (status == PSSSP_OK &&
+      !search_from(arcs, tree->sources, tree->source_count, label, parent, team_size(arcs, run))) {
+    status = FAIL_NO_MEMORY(run->error);
+  }
+  path_layout_free(built);
   return status;
 }
 
@@ -149,11 +125,11 @@ psssp_status paths_sssp(const graph *g, answer *result, context *run) {
   if (tree->distance == NULL || tree->parent == NULL || tree->potential == NULL) {
     return FAIL_NO_MEMORY(run->error);
   }
-  psssp_status status = search(g, g->high, tree, tree->distance, tree->parent, run);
+  psssp_status status = search_by(g, g->high, tree, tree->distance, tree->parent, run);
   if (status != PSSSP_OK || g->low == g->high) {
     return status;
   }
-  status = search(g, g->low, tree, tree->potential, NULL, run);
+  status = search_by(g, g->low, tree, tree->potential, NULL, run);
   for (int32_t v = 0; status == PSSSP_OK && v < g->n; v++) {
     if (tree->distance[v] == LENGTH_INFINITE && tree->potential[v] != LENGTH_INFINITE) {
       return FAIL(run->error, PSSSP_OUT_OF_RANGE,

@@ -1,0 +1,50 @@
+#include "fast/paths/barrier.h"
+
+#include "spec/model/context.h"
+
+/* About what it costs to sleep and be woken. */
+#define SPIN_SECONDS 100e-6
+enum { SPINS_PER_CLOCK_READING = 1024 };
+
+static bool opens_soon(barrier *gate, unsigned generation) {
+  double deadline = 0;
+  for (;;) {
+    for (int spin = 0; spin < SPINS_PER_CLOCK_READING; spin++) {
+      if (atomic_load(&gate->generation) != generation) {
+        return true;
+      }
+    }
+    double now = clock_seconds();
+    if (deadline == 0) {
+      deadline = now + SPIN_SECONDS;
+    } else if (now > deadline) {
+      return false;
+    }
+  }
+}
+
+void barrier_wait(barrier *gate, int threads) {
+  unsigned generation = atomic_load(&gate->generation);
+  if (atomic_fetch_add(&gate->arrived, 1) + 1 == (unsigned)threads) {
+    atomic_store_explicit(&gate->arrived, 0, memory_order_relaxed);
+    atomic_store(&gate->generation, generation + 1);
+    if (atomic_load(&gate->sleepers) > 0) {
+      pthread_mutex_lock(&gate->lock);
+      pthread_cond_broadcast(&gate->opened);
+      pthread_mutex_unlock(&gate->lock);
+    }
+  } else if (!opens_soon(gate, generation)) {
+    pthread_mutex_lock(&gate->lock);
+    atomic_fetch_add(&gate->sleepers, 1);
+    while (atomic_load(&gate->generation) == generation) {
+      pthread_cond_wait(&gate->opened, &gate->lock);
+    }
+    atomic_fetch_sub(&gate->sleepers, 1);
+    pthread_mutex_unlock(&gate->lock);
+  }
+}
+
+void barrier_destroy(barrier *gate) {
+  pthread_cond_destroy(&gate->opened);
+  pthread_mutex_destroy(&gate->lock);
+}

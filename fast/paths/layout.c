@@ -1,0 +1,152 @@
+#include "fast/paths/layout.h"
+
+#include "fast/parallel/blocks.h"
+#include "spec/model/int128.h"
+#include "spec/model/memory.h"
+
+/* Records are written four bytes at a time, so none may be shorter. */
+enum { LEAST_HEAD_BYTES = 3, PADDING = ARC_GROUP * (sizeof(int32_t) + sizeof(int64_t)) };
+
+static size_t bytes_for(uint64_t largest, size_t least) {
+  size_t bytes = least;
+  while (bytes < sizeof largest && largest >> 8 * bytes != 0) {
+    bytes++;
+  }
+  return bytes;
+}
+
+static void choose_format(path_layout *arcs) {
+  size_t weight_bytes = bytes_for((uint64_t)arcs->heaviest, 1);
+  arcs->head_bytes = bytes_for((uint64_t)arcs->n, LEAST_HEAD_BYTES);
+  arcs->stride = arcs->head_bytes + weight_bytes;
+  arcs->head_mask = UINT32_MAX >> 8 * (sizeof(uint32_t) - arcs->head_bytes);
+  arcs->weight_mask = UINT64_MAX >> 8 * (sizeof(uint64_t) - weight_bytes);
+}
+
+/* Leaves in offset[v + 1] where the arcs of v start, and returns the number of arcs. */
+static uint32_t count_arcs(const graph *g, const int64_t *weight, path_layout *arcs) {
+  uint32_t *cursor = arcs->offset + 1;
+  int64_t lightest = LENGTH_LIMIT;
+  int64_t heaviest = 0;
+  for (int64_t e = 0; e < g->m; e++) {
+    if (weight[e] != LENGTH_INFINITE) {
+      cursor[g->tail[e]]++;
+      cursor[g->head[e]]++;
+      lightest = weight[e] < lightest ? weight[e] : lightest;
+      heaviest = weight[e] > heaviest ? weight[e] : heaviest;
+    }
+  }
+  arcs->lightest = lightest;
+  arcs->heaviest = heaviest;
+  uint32_t count = 0;
+  for (int32_t v = 0; v < g->n; v++) {
+    uint32_t degree = cursor[v];
+    cursor[v] = count;
+    count += degree;
+  }
+  return count;
+}
+
+static int find_local_bits(const graph *g) {
+  enum { SAMPLES = 1024, CROSSING = SAMPLES / 50 };
+  int32_t differing[32] = {0};
+  for (int64_t e = 0; e < g->m; e += g->m / SAMPLES + 1) {
+    differing[31 - __builtin_clz((uint32_t)(g->tail[e] ^ g->head[e]))]++;
+  }
+  int bits = 30;
+  for (int32_t crossing = 0; bits > 0 && (crossing += differing[bits - 1]) <= CROSSING;) {
+    bits--;
+  }
+  return bits;
+}
+
+static void store_word(unsigned char *place, uint64_t bits) {
+  uint32_t word = htole32((uint32_t)bits);
+  memcpy(place, &word, sizeof word);
+}
+
+static inline void append_arc(const path_layout *arcs, int32_t from, int32_t to, int64_t weight) {
+  unsigned char *record = arcs->records + arcs->offset[from + 1]++ * arcs->stride;
+  uint128 bits = (uint128)((uint64_t)weight) << (8 * arcs->head_bytes & 63) | (uint32_t)to;
+  size_t last = arcs->stride - sizeof(uint32_t);
+  store_word(record, (uint64_t)bits);
+  if (last > sizeof(uint32_t)) {
+    store_word(record + sizeof(uint32_t), (uint64_t)(bits >> 32));
+    store_word(record + last, (uint64_t)(bits >> 8 * last));
+  } else {
+    store_word(record + last, (uint64_t)bits >> 8 * last);
+  }
+}
+
+/* Writes the arcs out of the vertices from `first` to end - 1. */
+static void fill_range(const graph *g, const int64_t *weight, path_layout arcs, int32_t first,
+                       int32_t end) {
+  const int32_t *tail = g->tail;
+  const int32_t *head = g->head;
+  for (int64_t e = 0, m = g->m; e < m && tail[e] < end; e++) {
+    int32_t u = tail[e];
+    int32_t v = head[e];
+    if (v < first || weight[e] == LENGTH_INFINITE) {
+      continue;
+    }
+    if (u >= first) {
+      append_arc(&arcs, u, v, weight[e]);
+    }
+    if (v < end) {
+      append_arc(&arcs, v, u, weight[e]);
+    }
+  }
+}
+
+psssp_status path_layout_build(const graph *g, const int64_t *weight, path_layout **layout,
+                               context *run) {
+  *layout = NULL;
+  path_layout arcs = {.n = g->n, .offset = memory_zeroed((int64_t)g->n + 1, sizeof(uint32_t))};
+  if (arcs.offset == NULL) {
+    return FAIL_NO_MEMORY(run->error);
+  }
+  uint32_t count = count_arcs(g, weight, &arcs);
+  choose_format(&arcs);
+  arcs.local_bits = find_local_bits(g);
+  size_t bytes = count * arcs.stride;
+  arcs.records = memory_array((int64_t)(bytes + PADDING), 1);
+  *layout = arcs.records == NULL ? NULL : memory_copy(&arcs, 1, sizeof arcs);
+  if (*layout == NULL) {
+    memory_free(arcs.offset);
+    memory_free(arcs.records);
+    return FAIL_NO_MEMORY(run->error);
+  }
+  memset(arcs.records + bytes, 0, PADDING);
+  int64_t parts = threads_for(run, g->m / 4);
+#pragma omp parallel for num_threads((int)parts)
+  for (int64_t part = 0; part < parts; part++) {
+    fill_range(g, weight, arcs, (int32_t)(g->n * part / parts),
+               (int32_t)(g->n * (part + 1) / parts));
+  }
+  return PSSSP_OK;
+}
+
+void path_layout_free(path_layout *layout) {
+  if (layout != NULL) {
+    memory_free(layout->offset);
+    memory_free(layout->records);
+    memory_free(layout);
+  }
+}
+
+void path_layout_drop_detoured(path_layout *arcs, const int64_t *distance) {
+  uint32_t kept = 0;
+  uint32_t arc = 0;
+  for (int32_t u = 0; u < arcs->n; u++) {
+    for (; arc < arcs->offset[u + 1]; arc++) {
+      const unsigned char *record = arc_record(arcs, arc);
+      /* A distance at the limit may stand for a longer one. */
+      int64_t beyond = distance[record_head(arcs, record)];
+      if (beyond >= LENGTH_LIMIT || record_weight(arcs, record) - beyond <= distance[u]) {
+        memmove(arcs->records + kept++ * arcs->stride, record, arcs->stride);
+      }
+    }
+    arcs->offset[u + 1] = kept;
+  }
+  memset(arcs->records + kept * arcs->stride, 0, PADDING);
+}

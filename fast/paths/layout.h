@@ -1,0 +1,54 @@
+/* The arcs of a graph as packed records, grouped by vertex and ascending by neighbour.
+ *
+ * A record is a neighbour and then a weight, little-endian, each in as few whole bytes as the
+ * graph needs: 4 or 5 in all for most graphs. Two unaligned loads and two masks read any of them,
+ * so one search routine serves every range of weights. */
+#ifndef PSSSP_FAST_PATHS_LAYOUT_H
+#define PSSSP_FAST_PATHS_LAYOUT_H
+
+#include "fast/paths/paths.h"
+
+#include <endian.h>
+#include <string.h>
+
+/* Searches read arcs in groups of this many, whatever the degree, and ignore the surplus. The
+ * loop's length is then predictable. The records end with enough padding for that. */
+enum { ARC_GROUP = 4 };
+
+struct path_layout {
+  int32_t n;
+  uint32_t *offset; /* the arcs of v are offset[v] to offset[v + 1] - 1 */
+  unsigned char *records;
+  size_t stride;
+  size_t head_bytes;
+  uint32_t head_mask;
+  uint64_t weight_mask;
+  int64_t lightest;
+  int64_t heaviest;
+  int local_bits; /* the ends of nearly every edge differ only in so many low bits */
+};
+
+static inline const unsigned char *arc_record(const path_layout *arcs, uint32_t arc) {
+  return arcs->records + arc * arcs->stride;
+}
+
+static inline int32_t record_head(const path_layout *arcs, const unsigned char *record) {
+  uint32_t word = 0;
+  memcpy(&word, record, sizeof word);
+  return (int32_t)(le32toh(word) & arcs->head_mask);
+}
+
+static inline int64_t record_weight(const path_layout *arcs, const unsigned char *record) {
+  uint64_t word = 0;
+  memcpy(&word, record + arcs->head_bytes, sizeof word);
+  return (int64_t)(le64toh(word) & arcs->weight_mask);
+}
+
+/* A label plus a weight, held to the limit. */
+static inline int64_t capped_label(int64_t sum) { return sum < LENGTH_LIMIT ? sum : LENGTH_LIMIT; }
+
+/* Given the distances from any one vertex, drops each edge that is longer than the way round
+ * through that vertex. No shortest path uses such an edge. */
+void path_layout_drop_detoured(path_layout *arcs, const int64_t *distance);
+
+#endif

@@ -1,0 +1,277 @@
+/* Each round scans the pending labels within `width` of the least. A wide window scans vertices
+ * more than once, and a narrow one pays for many rounds, so after each round the width moves
+ * towards where those two costs balance. No weight scale has to be guessed.
+ *
+ * Threads own alternate ranges of vertex numbers, which in most files are regions of the graph.
+ * They share no label, because moving a cache line between cores can cost as much as scanning
+ * ten vertices. The order of scans varies from run to run, but the final labels cannot. */
+#include "fast/paths/stepping.h"
+
+#include "fast/parallel/blocks.h"
+#include "fast/paths/barrier.h"
+#include "fast/paths/heap.h"
+#include "fast/paths/window.h"
+
+#include <omp.h>
+
+enum {
+  TEAM_STARTS = 256,      /* pending vertices at which threads join in... */
+  TEAM_ENDS = 64,         /* ...and leave again */
+  ROUND_ALONE = 50,       /* the fixed cost of a round, in arcs scanned */
+  ROUND_IN_TEAM = 400,    /* the same for each thread of a team */
+  WASTE_PER_OVERHEAD = 2, /* the balance that the width aims at */
+  MOST_REGIONS = 1024,
+  REGIONS_PER_THREAD = 8, /* at least */
+  PATIENCE = 24,          /* scans of the whole graph before the heap takes over */
+  CACHE_LINE = 64
+};
+
+/* What all threads work out alike from the same tallies. */
+typedef struct schedule {
+  int64_t least;
+  int64_t width;
+  int64_t waiting;
+  int64_t budget; /* in arcs */
+  long round;
+  bool failed;
+} schedule;
+
+/* What a thread shows the others after a round. */
+typedef struct report {
+  window_tally tally;
+  pile outbox[STEPPING_MOST_THREADS];
+} report;
+
+typedef struct worker {
+  window work;
+  char gap[CACHE_LINE]; /* keeps what others read off the lines that this thread writes */
+  report latest[2];     /* by the round's parity, so that one barrier a round is enough */
+} worker;
+
+typedef struct search {
+  barrier gate;
+  _Alignas(CACHE_LINE) atomic_long ended;
+  _Alignas(CACHE_LINE) schedule plan;
+  worker *workers;
+  int threads;
+} search;
+
+static void adapt_width(schedule *plan, const window_tally *sum, int64_t overhead) {
+  int64_t waste = sum->repeats * (sum->arcs / (sum->scanned + 1) + ARC_GROUP);
+  if (waste > WASTE_PER_OVERHEAD * overhead) {
+    plan->width = plan->width * (waste > 4 * overhead * WASTE_PER_OVERHEAD ? 2 : 3) / 4;
+    plan->width += plan->width == 0;
+  } else if (!sum->cut_short && plan->width < LENGTH_LIMIT / 2) {
+    plan->width += 8 * waste < WASTE_PER_OVERHEAD * overhead ? plan->width : plan->width / 4 + 1;
+  }
+}
+
+static void end_round(schedule *plan, const worker *workers, int team) {
+  window_tally sum = {.least = LENGTH_INFINITE};
+  for (int t = 0; t < team; t++) {
+    const window_tally *part = &workers[t].latest[plan->round & 1].tally;
+    sum.least = part->least < sum.least ? part->least : sum.least;
+    sum.waiting += part->waiting;
+    sum.scanned += part->scanned;
+    sum.arcs += part->arcs;
+    sum.sorted += part->sorted;
+    sum.repeats += part->repeats;
+    sum.cut_short |= part->cut_short;
+    plan->failed |= part->failed;
+  }
+  int64_t overhead = sum.waiting + (team > 1 ? team * ROUND_IN_TEAM : ROUND_ALONE);
+  adapt_width(plan, &sum, overhead);
+  plan->least = sum.least == LENGTH_INFINITE ? plan->least : sum.least;
+  plan->waiting = sum.waiting;
+  plan->budget -= sum.arcs + sum.scanned + sum.sorted / 4 + 1;
+  plan->round++;
+}
+
+static bool goes_on(const schedule *plan, int64_t fewest) {
+  return plan->waiting >= fewest && plan->budget > 0 && !plan->failed;
+}
+
+/* Gives each pending vertex to its owner. OpenMP may start fewer threads than there are piles. */
+static void deal(search *all, int team, int me) {
+  window *work = &all->workers[me].work;
+  for (int t = 0; t < all->threads; t++) {
+    window_adopt(work, &all->workers[t].work);
+  }
+  barrier_wait(&all->gate, team);
+  pile emptied = {work->far.item, 0, work->far.capacity};
+  work->far = work->near;
+  work->near = emptied;
+  work->far_least = -LENGTH_LIMIT;
+  for (int t = team; me == 0 && t < all->threads; t++) {
+    all->workers[t].work.far.count = 0;
+  }
+}
+
+static void receive(search *all, const schedule *plan, int team, int me) {
+  for (int t = 0; t < team; t++) {
+    if (t != me) {
+      window_receive(&all->workers[me].work, &all->workers[t].latest[~plan->round & 1].outbox[me]);
+    }
+  }
+}
+
+static void take_rounds(search *all, schedule *plan, int team, int me) {
+  worker *self = &all->workers[me];
+  do {
+    report *out = &self->latest[plan->round & 1];
+    self->work.outbox = out->outbox;
+    for (int t = 0; t < team; t++) {
+      out->outbox[t].count = 0;
+    }
+    window_open(&self->work, plan->least, plan->width);
+    receive(all, plan, team, me);
+    window_run(&self->work, &all->ended, plan->round);
+    out->tally = self->work.tally;
+    barrier_wait(&all->gate, team);
+    end_round(plan, all->workers, team);
+  } while (goes_on(plan, TEAM_ENDS));
+  receive(all, plan, team, me);
+}
+
+static int region_shift(const path_layout *arcs, int team) {
+  int shift = arcs->local_bits;
+  while (shift > 0 && arcs->n >> shift < REGIONS_PER_THREAD * team) {
+    shift--;
+  }
+  while (arcs->n >> shift >= MOST_REGIONS) {
+    shift++;
+  }
+  return shift;
+}
+
+static void step_in_team(search *all) {
+  const schedule start = all->plan;
+#pragma omp parallel num_threads(all->threads)
+  {
+    int team = omp_get_num_threads();
+    int me = omp_get_thread_num();
+    worker *self = &all->workers[me];
+    uint8_t owner[MOST_REGIONS];
+    int shift = region_shift(self->work.arcs, team);
+    for (int region = 0; region <= self->work.arcs->n >> shift; region++) {
+      owner[region] = (uint8_t)(region % team);
+    }
+    self->work.mine = (ownership){owner, shift, me};
+    self->work.outbox = self->latest[~start.round & 1].outbox;
+    for (int t = 0; t < team; t++) {
+      self->work.outbox[t].count = 0;
+    }
+    schedule plan = start;
+    deal(all, team, me);
+    take_rounds(all, &plan, team, me);
+    window_settle(&self->work);
+    self->work.outbox = NULL;
+    if (me == 0) {
+      all->plan = plan;
+    }
+  }
+}
+
+static void step_alone(search *all) {
+  schedule *plan = &all->plan;
+  worker *self = all->workers;
+  deal(all, 1, 0);
+  do {
+    window_open(&self->work, plan->least, plan->width);
+    window_run(&self->work, NULL, plan->round);
+    self->latest[plan->round & 1].tally = self->work.tally;
+    end_round(plan, self, 1);
+  } while (goes_on(plan, 1) && (all->threads == 1 || plan->waiting < TEAM_STARTS));
+  window_settle(&self->work);
+}
+
+/* Dijkstra's algorithm bounds the time on graphs built to defeat any width. */
+static bool finish_in_order(const search *all, const path_layout *arcs, int64_t *label) {
+  pool scratch = {0};
+  heap queue = heap_new(&scratch, arcs->n);
+  bool enough = !scratch.failed;
+  for (int t = 0; enough && t < all->threads; t++) {
+    window *work = &all->workers[t].work;
+    window_settle(work);
+    enough = !work->tally.failed;
+    for (int64_t i = 0; i < work->far.count; i++) {
+      int32_t v = ((pending *)work->far.item)[i].vertex;
+      heap_lower(&queue, v, label[v]);
+    }
+  }
+  while (queue.size > 0) {
+    int32_t u = heap_pop(&queue);
+    for (uint32_t arc = arcs->offset[u]; arc < arcs->offset[u + 1]; arc++) {
+      int32_t v = record_head(arcs, arc_record(arcs, arc));
+      int64_t offer = capped_label(label[u] + record_weight(arcs, arc_record(arcs, arc)));
+      if (offer < label[v]) {
+        label[v] = offer;
+        heap_lower(&queue, v, offer);
+      }
+    }
+  }
+  pool_release(&scratch);
+  return enough;
+}
+
+static void seed(search *all, const int32_t *seeds, int32_t count) {
+  int32_t n = all->workers->work.arcs->n;
+  if (seeds == NULL) {
+#pragma omp parallel for num_threads(all->threads) schedule(static)
+    for (int64_t block = 0; block < block_count(n); block++) {
+      window_seed_range(&all->workers[omp_get_thread_num()].work, (int32_t)(block * BLOCK_SIZE),
+                        (int32_t)block_end(block, n));
+    }
+  }
+  for (int32_t i = 0; seeds != NULL && i < count; i++) {
+    window_seed(&all->workers->work, seeds[i]);
+  }
+  for (int t = 0; t < all->threads; t++) {
+    int64_t least = all->workers[t].work.far_least;
+    all->plan.least = least < all->plan.least ? least : all->plan.least;
+  }
+}
+
+/* Between spells of work alone or in a team, all that is pending lies in the far piles. */
+static void take_stock(search *all) {
+  all->plan.waiting = 0;
+  for (int t = 0; t < all->threads; t++) {
+    all->plan.waiting += all->workers[t].work.far.count;
+    all->plan.failed |= all->workers[t].work.tally.failed;
+  }
+}
+
+bool stepping_lower(const path_layout *arcs, int64_t *label, const int32_t *seeds,
+                    int32_t seed_count, int threads) {
+  search all = {.gate = BARRIER_INITIALIZER,
+                .plan = {.least = LENGTH_LIMIT,
+                         .width = arcs->lightest + 1,
+                         .budget = PATIENCE * ((int64_t)arcs->offset[arcs->n] + arcs->n),
+                         .round = 1},
+                .workers = memory_zeroed(threads, sizeof(worker)),
+                .threads = threads};
+  if (all.workers == NULL) {
+    return false;
+  }
+  for (int t = 0; t < threads; t++) {
+    all.workers[t].work = (window){.arcs = arcs, .label = label, .far_least = LENGTH_INFINITE};
+  }
+  seed(&all, seeds, seed_count);
+  for (take_stock(&all); goes_on(&all.plan, 1); take_stock(&all)) {
+    if (threads > 1 && all.plan.waiting >= TEAM_STARTS) {
+      step_in_team(&all);
+    } else {
+      step_alone(&all);
+    }
+  }
+  bool enough = !all.plan.failed && (all.plan.waiting == 0 || finish_in_order(&all, arcs, label));
+  for (int t = 0; t < threads; t++) {
+    window_free(&all.workers[t].work);
+    for (int box = 0; box < 2 * threads; box++) {
+      memory_free(all.workers[t].latest[box & 1].outbox[box / 2].item);
+    }
+  }
+  memory_free(all.workers);
+  barrier_destroy(&all.gate);
+  return enough;
+}
