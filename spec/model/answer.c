@@ -1,7 +1,11 @@
 #include "spec/model/answer.h"
 
+#include "spec/model/error.h"
 #include "spec/model/graph.h"
 #include "spec/model/memory.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
 
 answer *answer_new(psssp_kind kind, const psssp_graph *g) {
   answer *result = memory_zeroed(1, sizeof *result);
@@ -12,6 +16,25 @@ answer *answer_new(psssp_kind kind, const psssp_graph *g) {
     result->length_exponent = g->exponent;
   }
   return result;
+}
+
+psssp_kind psssp_answer_kind(const psssp_answer *result) { return result->kind; }
+
+const char *kind_name(psssp_kind kind) {
+  static const char *const names[KIND_COUNT] = {"potential", "tree",      "flow",
+                                                "spanner",   "embedding", "routing"};
+  return names[kind];
+}
+
+psssp_status answer_match_graph(const answer *result, const psssp_graph *g, psssp_status mismatch,
+                                psssp_error *error) {
+  if (result->n != g->n || result->m != g->m) {
+    return FAIL(error, mismatch,
+                "the answer is about a graph of %" PRId32 " vertices and %" PRId64
+                " edges, but this one has %" PRId32 " and %" PRId64,
+                result->n, result->m, g->n, g->m);
+  }
+  return PSSSP_OK;
 }
 
 void psssp_answer_free(psssp_answer *result) {
@@ -38,6 +61,23 @@ void psssp_answer_free(psssp_answer *result) {
   memory_free(result->routing.successor_walk);
   walks_free(&result->routing.paths);
   memory_free(result);
+}
+
+static int compare_vertices(const void *a, const void *b) {
+  int32_t u = *(const int32_t *)a;
+  int32_t v = *(const int32_t *)b;
+  return (u > v) - (u < v);
+}
+
+int32_t sort_sources(int32_t *sources, int32_t count) {
+  qsort(sources, (size_t)count, sizeof *sources, compare_vertices);
+  int32_t kept = 0;
+  for (int32_t i = 0; i < count; i++) {
+    if (kept == 0 || sources[i] != sources[kept - 1]) {
+      sources[kept++] = sources[i];
+    }
+  }
+  return kept;
 }
 
 static bool grow(int32_t **array, int32_t capacity) {

@@ -106,6 +106,18 @@ typedef struct psssp_answer answer;
 /* An answer about g, in g's unit, with no arrays yet. NULL if memory ran out. */
 answer *answer_new(psssp_kind kind, const psssp_graph *g);
 
+#define KIND_COUNT (PSSSP_KIND_ROUTING + 1)
+
+/* The word for a kind in certificates and messages, such as "tree". */
+const char *kind_name(psssp_kind kind);
+
+/* Fails with `mismatch` unless the answer's arrays have the lengths that g calls for. */
+psssp_status answer_match_graph(const answer *result, const psssp_graph *g, psssp_status mismatch,
+                                psssp_error *error);
+
+/* Sorts the sources and drops repeats. Returns how many are left. */
+int32_t sort_sources(int32_t *sources, int32_t count);
+
 /* Appends a walk and returns its number, or NO_WALK if memory ran out. */
 int32_t walks_add(walks *list, int32_t from, int32_t to, int32_t first, int32_t second);
 void walks_free(walks *list);

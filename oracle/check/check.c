@@ -1,0 +1,250 @@
+#include "oracle/check/check.h"
+
+#include "oracle/check/claim.h"
+#include "oracle/check/faults.h"
+#include "oracle/check/pairs.h"
+#include "oracle/check/units.h"
+#include "oracle/kernel/kernel.h"
+#include "spec/model/options.h"
+
+#include <inttypes.h>
+#include <math.h>
+
+/* One check. The answer is a shallow copy, so that its gap can be tightened to the caller's. */
+typedef struct trial {
+  graph g; /* in the answer's unit */
+  answer claimed;
+  psssp_check_options wanted;
+  int threads;
+  pool arrays;
+  psssp_error *error;
+} trial;
+
+static psssp_status judge(const trial *t, verdict found) {
+  return verdict_status(found, &t->g, &t->claimed, t->error);
+}
+
+/* The last step before the kernel: the scratch is there, and the claim is a ratio. */
+static psssp_status get_ready(const trial *t, factor claim, ratio *exact) {
+  if (t->arrays.failed) {
+    return FAIL_NO_MEMORY(t->error);
+  }
+  if (!factor_ratio(claim, exact)) {
+    return FAIL(t->error, PSSSP_REJECTED, "the claimed factor %s has more than %d digits",
+                factor_label(claim).text, FACTOR_PLACES);
+  }
+  return PSSSP_OK;
+}
+
+static void tighten(factor *gap, double eps) {
+  if (eps >= 0 && !factor_at_most(*gap, factor_of_eps(eps))) {
+    *gap = factor_of_eps(eps);
+  }
+}
+
+/* The kernel has found the certificate's sources to be distinct vertices. */
+static psssp_status match_sources(trial *t) {
+  enum { IN_CERTIFICATE = 1, ASKED_FOR = 2 };
+  if (t->wanted.sources == NULL) {
+    return PSSSP_OK;
+  }
+  uint8_t *mark = pool_zeroed(&t->arrays, t->g.n, sizeof *mark);
+  if (mark == NULL) {
+    return FAIL_NO_MEMORY(t->error);
+  }
+  for (int32_t i = 0; i < t->claimed.tree.source_count; i++) {
+    mark[t->claimed.tree.sources[i]] |= IN_CERTIFICATE;
+  }
+  for (int64_t i = 0; i < t->wanted.source_count; i++) {
+    int32_t v = t->wanted.sources[i];
+    if (v < 0 || v >= t->g.n) {
+      return FAIL(t->error, PSSSP_BAD_INPUT, "source %" PRId32 " is not a vertex", v);
+    }
+    mark[v] |= ASKED_FOR;
+  }
+  for (int32_t v = 0; v < t->g.n; v++) {
+    if (mark[v] == IN_CERTIFICATE || mark[v] == ASKED_FOR) {
+      return FAIL(t->error, PSSSP_REJECTED, "vertex %s: %s", vertex_label(&t->g, v).text,
+                  mark[v] == ASKED_FOR
+                      ? "it was asked for as a source, but the certificate is "
+                        "about other sources"
+                      : "it is a source of the certificate, but was not asked for");
+    }
+  }
+  return PSSSP_OK;
+}
+
+static psssp_status check_tree(trial *t) {
+  tree_answer *tree = &t->claimed.tree;
+  tighten(&tree->gap, t->wanted.eps);
+  uint8_t *scratch = pool_array(&t->arrays, t->g.n, sizeof *scratch);
+  ratio gap;
+  psssp_status status = get_ready(t, tree->gap, &gap);
+  if (status == PSSSP_OK) {
+    status = judge(t, kernel_check_tree(&t->g, tree, gap, scratch));
+  }
+  return status == PSSSP_OK ? match_sources(t) : status;
+}
+
+/* A potential claims no gap. If the caller wants one, it is set against a tree found here. */
+static psssp_status check_potential(trial *t) {
+  tree_answer *tree = &t->claimed.tree;
+  tree->gap = FACTOR_UNBOUNDED;
+  psssp_status status = judge(t, kernel_check_potential(&t->g, tree));
+  if (status != PSSSP_OK || t->wanted.eps < 0) {
+    return status == PSSSP_OK ? match_sources(t) : status;
+  }
+  search found = search_new(t->g.n, &t->arrays);
+  adjacency arcs = {0};
+  bool ready = !t->arrays.failed && adjacency_build(&t->g, &arcs);
+  if (ready) {
+    search_run(&found, &t->g, &arcs, tree->sources, tree->source_count);
+    tree->distance = found.tree.distance;
+    tree->parent = found.tree.parent;
+    tree->depth = found.tree.depth;
+  }
+  adjacency_free(&arcs);
+  return ready ? check_tree(t) : FAIL_NO_MEMORY(t->error);
+}
+
+static psssp_status check_flow(trial *t) {
+  flow_answer *flow = &t->claimed.flow;
+  const demands *b = t->wanted.demands;
+  if (b == NULL || b->n != t->g.n) {
+    return FAIL(t->error, PSSSP_BAD_INPUT, "checking a flow needs demands made for its graph");
+  }
+  tighten(&flow->gap, t->wanted.eps);
+  uint64_t *scratch = pool_array(&t->arrays, t->g.n, sizeof *scratch);
+  flow_claim claim = {.lower = flow->lower, .upper = flow->upper};
+  const int64_t *demand = NULL;
+  psssp_status status = get_ready(t, flow->gap, &claim.gap);
+  if (status == PSSSP_OK) {
+    status = demands_in_unit(&t->g, b, flow->mass_exponent, &t->arrays, &demand, t->error);
+  }
+  if (status != PSSSP_OK) {
+    return status;
+  }
+  return judge(t, kernel_check_flow(&t->g, demand, flow->flow, flow->potential, claim, scratch));
+}
+
+static psssp_status check_spanner(trial *t) {
+  const spanner_answer *spanner = &t->claimed.spanner;
+  uint64_t *scratch = pool_array(&t->arrays, spanner->paths.count, sizeof *scratch);
+  ratio stretch;
+  psssp_status status = get_ready(t, spanner->stretch, &stretch);
+  return status == PSSSP_OK ? judge(t, kernel_check_spanner(&t->g, spanner, stretch, scratch))
+                            : status;
+}
+
+typedef struct contraction_trial {
+  const trial *whole;
+  ratio contraction;
+  verdict *by_source;
+} contraction_trial;
+
+static void check_source(void *user, int32_t index, const search *found, int32_t first) {
+  const contraction_trial *part = user;
+  part->by_source[index] =
+      kernel_check_contraction(&part->whole->g, &part->whole->claimed.embedding, part->contraction,
+                               &found->tree, first, found->scratch);
+}
+
+static psssp_status check_contraction(trial *t) {
+  bool sampled = pairs_are_sampled(t->g.n, &t->claimed.embedding);
+  int32_t count = pairs_source_count(t->g.n, sampled);
+  contraction_trial part = {t, .by_source = pool_array(&t->arrays, count, sizeof(verdict))};
+  psssp_status status = get_ready(t, t->claimed.embedding.contraction, &part.contraction);
+  if (status == PSSSP_OK) {
+    status = pairs_visit(&t->g, sampled, t->threads, check_source, &part, t->error);
+  }
+  for (int32_t i = 0; i < count && status == PSSSP_OK; i++) {
+    psssp_error fault;
+    if (verdict_status(part.by_source[i], &t->g, &t->claimed, &fault) != PSSSP_OK) {
+      status = FAIL(t->error, PSSSP_REJECTED, "seen from vertex %s, %s",
+                    vertex_label(&t->g, pairs_source(t->g.n, sampled, i)).text, fault.message);
+    }
+  }
+  return status;
+}
+
+static psssp_status check_embedding(trial *t) {
+  ratio expansion;
+  psssp_status status = get_ready(t, t->claimed.embedding.expansion, &expansion);
+  if (status == PSSSP_OK) {
+    status = judge(t, kernel_check_expansion(&t->g, &t->claimed.embedding, expansion));
+  }
+  return status == PSSSP_OK ? check_contraction(t) : status;
+}
+
+static psssp_status check_routing(trial *t) {
+  const routing_answer *routing = &t->claimed.routing;
+  columns matrix;
+  ratio kappa;
+  uint64_t *scratch = NULL;
+  psssp_status status = columns_expand(routing, t->g.n, t->threads, &matrix, t->error);
+  if (status == PSSSP_OK) {
+    int32_t count = routing->paths.count > routing->rows ? routing->paths.count : routing->rows;
+    scratch = pool_array(&t->arrays, count, sizeof *scratch);
+    status = get_ready(t, routing->kappa, &kappa);
+  }
+  if (status == PSSSP_OK) {
+    status = judge(t, kernel_check_routing(&t->g, routing, &matrix, kappa, scratch));
+  }
+  if (status == PSSSP_OK && matrix.nonzeros != routing->nonzeros) {
+    status = FAIL(t->error, PSSSP_REJECTED, "the routing has %" PRId64 " nonzeros, not %" PRId64,
+                  matrix.nonzeros, routing->nonzeros);
+  }
+  columns_free(&matrix);
+  return status;
+}
+
+/* A certificate of another kind proves nothing of what the caller asked about. */
+static psssp_status match_question(const trial *t) {
+  psssp_kind kind = t->claimed.kind;
+  bool has_sources = kind == PSSSP_KIND_POTENTIAL || kind == PSSSP_KIND_TREE;
+  const char *lacks = NULL;
+  if (t->wanted.demands != NULL && kind != PSSSP_KIND_FLOW) {
+    lacks = "demands";
+  } else if (t->wanted.sources != NULL && !has_sources) {
+    lacks = "sources";
+  } else if (t->wanted.eps >= 0 && !has_sources && kind != PSSSP_KIND_FLOW) {
+    lacks = "gap to hold to eps";
+  }
+  if (lacks != NULL) {
+    return FAIL(t->error, PSSSP_REJECTED, "the certificate is of kind %s, which has no %s",
+                kind_name(kind), lacks);
+  }
+  return PSSSP_OK;
+}
+
+static psssp_status (*const checks[KIND_COUNT])(trial *) = {
+    [PSSSP_KIND_POTENTIAL] = check_potential, [PSSSP_KIND_TREE] = check_tree,
+    [PSSSP_KIND_FLOW] = check_flow,           [PSSSP_KIND_SPANNER] = check_spanner,
+    [PSSSP_KIND_EMBEDDING] = check_embedding, [PSSSP_KIND_ROUTING] = check_routing};
+
+psssp_status check_answer(const graph *g, const answer *claimed, const psssp_check_options *options,
+                          int threads, psssp_error *error) {
+  trial t = {.wanted = check_options_complete(options), .threads = threads, .error = error};
+  if (g == NULL || claimed == NULL || isnan(t.wanted.eps)) {
+    return FAIL(error, PSSSP_BAD_INPUT, "a check needs a graph, an answer, and a number for eps");
+  }
+  t.claimed = *claimed;
+  psssp_status status = answer_match_graph(claimed, g, PSSSP_REJECTED, error);
+  if (status == PSSSP_OK) {
+    status = match_question(&t);
+  }
+  if (status == PSSSP_OK) {
+    t.g = graph_in_unit(g, claimed->length_exponent, &t.arrays);
+    status = t.arrays.failed ? FAIL_NO_MEMORY(error) : checks[claimed->kind](&t);
+  }
+  if (status == PSSSP_OK && t.wanted.claim != NULL) {
+    claim_report(g, &t.claimed, &t.wanted);
+  }
+  pool_release(&t.arrays);
+  return status;
+}
+
+psssp_status psssp_check(const psssp_graph *g, const psssp_answer *claimed,
+                         const psssp_check_options *options, psssp_error *error) {
+  return check_answer(g, claimed, options, thread_count(0), error);
+}

@@ -1,0 +1,125 @@
+#include "oracle/check/claim.h"
+
+#include "oracle/check/faults.h"
+#include "oracle/check/pairs.h"
+#include "spec/model/demands.h"
+
+#include <inttypes.h>
+#include <stdarg.h>
+#include <stdio.h>
+
+enum { SOURCES_NAMED = 8 };
+
+typedef struct sentence {
+  char text[2048];
+} sentence;
+
+static void say(sentence *line, const char *format, ...) PRINTF_LIKE(2, 3);
+
+static void say(sentence *line, const char *format, ...) {
+  size_t used = strlen(line->text);
+  va_list arguments;
+  va_start(arguments, format);
+  (void)vsnprintf(line->text + used, sizeof line->text - used, format, arguments);
+  va_end(arguments);
+}
+
+static excerpt figure_label(const answer *accepted, psssp_figure figure) {
+  excerpt label;
+  psssp_answer_figure_text(accepted, figure, label.text, sizeof label.text);
+  return label;
+}
+
+static void say_sources(sentence *line, const graph *g, const tree_answer *tree) {
+  say(line, tree->source_count == 1 ? "from source " : "from the nearest of sources ");
+  for (int32_t i = 0; i < tree->source_count && i < SOURCES_NAMED; i++) {
+    say(line, "%s%s", i > 0 ? ", " : "", vertex_label(g, tree->sources[i]).text);
+  }
+  if (tree->source_count > SOURCES_NAMED) {
+    say(line, " and %" PRId32 " more", tree->source_count - SOURCES_NAMED);
+  }
+}
+
+static void say_potential(sentence *line, const graph *g, const tree_answer *tree) {
+  say(line, "the potential is at most the distance ");
+  say_sources(line, g, tree);
+  say(line, " at every vertex");
+  if (tree->gap.digits >= 0) {
+    say(line, ", and the distance is at most 1 + %s times it", factor_label(tree->gap).text);
+  }
+}
+
+static void say_tree(sentence *line, const graph *g, const answer *accepted) {
+  const tree_answer *tree = &accepted->tree;
+  say(line, "the tree ");
+  say_sources(line, g, tree);
+  say(line, " reaches %s of %" PRId32 " vertices, which is all that any path does, and ",
+      figure_label(accepted, PSSSP_REACHED).text, g->n);
+  if (tree->gap.digits == 0) {
+    say(line, "its distances are exact");
+  } else if (tree->gap.digits > 0) {
+    say(line, "each distance is from 1 to 1 + %s times the shortest", factor_label(tree->gap).text);
+  } else {
+    say(line, "each distance is at least the shortest, with no bound on the gap");
+  }
+}
+
+static void say_flow(sentence *line, const answer *accepted, const demands *b) {
+  say(line, "the flow meets the demands and costs at most %s, and no flow costs less than %s",
+      figure_label(accepted, PSSSP_UPPER).text, figure_label(accepted, PSSSP_LOWER).text);
+  if (accepted->flow.gap.digits == 0) {
+    say(line, ": it is optimal");
+  } else if (accepted->flow.gap.digits > 0) {
+    say(line, ": the gap is at most %s", factor_label(accepted->flow.gap).text);
+  }
+  if (b->normalized) {
+    say(line, "; the demands were scaled to mass 1 on each side");
+  }
+  if (b->adjustment != 0) {
+    say(line, "; rounding and balancing changed the demands by %.3g in all", b->adjustment);
+  }
+}
+
+static void say_embedding(sentence *line, const answer *accepted) {
+  const embedding_answer *embedding = &accepted->embedding;
+  say(line, "in %" PRId32 " dimensions, |x(u) - x(v)| <= %s d(u, v) for all connected pairs, and ",
+      embedding->dimensions, factor_label(embedding->expansion).text);
+  say(line, "d(u, v) <= %s |x(u) - x(v)| ", factor_label(embedding->contraction).text);
+  if (pairs_are_sampled(accepted->n, embedding)) {
+    say(line, "only on a sample, the pairs with an end at one of %d vertices: there ",
+        SAMPLED_SOURCES);
+  } else {
+    say(line, "for all of them: ");
+  }
+  say(line, "the distortion is at most %s", figure_label(accepted, PSSSP_DISTORTION).text);
+}
+
+void claim_report(const graph *g, const answer *accepted, const psssp_check_options *options) {
+  sentence line = {""};
+  switch (accepted->kind) {
+  case PSSSP_KIND_POTENTIAL:
+    say_potential(&line, g, &accepted->tree);
+    break;
+  case PSSSP_KIND_TREE:
+    say_tree(&line, g, accepted);
+    break;
+  case PSSSP_KIND_FLOW:
+    say_flow(&line, accepted, options->demands);
+    break;
+  case PSSSP_KIND_SPANNER:
+    say(&line, "the spanner keeps %" PRId64 " of %" PRId64 " edges, and its stretch is at most %s",
+        accepted->spanner.size, g->m, factor_label(accepted->spanner.stretch).text);
+    break;
+  case PSSSP_KIND_EMBEDDING:
+    say_embedding(&line, accepted);
+    break;
+  case PSSSP_KIND_ROUTING:
+    say(&line,
+        "R has %" PRId32 " rows and %" PRId64
+        " nonzeros, and opt(b) <= |Rb| <= %s opt(b) for every demand b",
+        accepted->routing.rows, accepted->routing.nonzeros,
+        factor_label(accepted->routing.kappa).text);
+    break;
+  }
+  options->claim(options->user, line.text);
+}
