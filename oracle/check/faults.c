@@ -60,7 +60,9 @@ static const fault faults[] = {
 
 excerpt vertex_label(const graph *g, int32_t v) {
   char id[VERTEX_ID_SIZE];
-  return excerpt_of(v >= 0 && v < g->n ? vertex_name(g, v, id) : span_of("?"));
+  excerpt label;
+  (void)snprintf(label.text, sizeof label.text, "%s", vertex_name(g, v, id).start);
+  return label;
 }
 
 excerpt number_label(int128 digits, int32_t exponent) {
