@@ -42,9 +42,9 @@ typedef struct booster {
 static void offer_flow(booster *state) {
   const graph *g = &state->g;
   memcpy(state->excess, state->demand, (size_t)g->n * sizeof *state->excess);
-  forest_hang(state->s, state->forest);
-  forest_complete(state->s, state->sum, state->excess, state->whole);
-  total cost = flow_cost(g, state->whole);
+  ref_forest_hang(state->s, state->forest);
+  ref_forest_complete(state->s, state->sum, state->excess, state->whole);
+  total cost = ref_flow_cost(g, state->whole);
   flow_claim any_gap = {total_of(0), cost, {1, 0}};
   if ((state->upper < 0 || total_value(cost) < state->upper) &&
       kernel_check_flow(g, state->demand, state->whole, state->best->potential, any_gap,
@@ -58,12 +58,12 @@ static void offer_flow(booster *state) {
 static void offer_potential(booster *state) {
   const graph *g = &state->g;
   const double *potential = state->round_potential;
-  forest_hang(state->s, state->forest);
+  ref_forest_hang(state->s, state->forest);
   for (int32_t v = 0; v < g->n; v++) {
     state->whole[v] = llrint(potential[v] - potential[state->s.queue.distance[v]]);
   }
-  repair_potential(state->s, g, state->whole, state->excess);
-  int128 worth = total_value(potential_worth(g->n, state->demand, state->whole));
+  ref_repair_potential(state->s, g, state->whole, state->excess);
+  int128 worth = total_value(ref_potential_worth(g->n, state->demand, state->whole));
   if (worth > state->lower) {
     state->lower = worth;
     memcpy(state->best->potential, state->whole, (size_t)g->n * sizeof *state->whole);
@@ -85,8 +85,8 @@ static void run_pass(booster *state, double accuracy, int64_t *iterations, conte
   memset(state->sum, 0, (size_t)g->m * sizeof *state->sum);
   int64_t rounds = llrint(ceil(log(g->n / accuracy) / -log(COARSE)));
   for (int64_t round = 0; round <= rounds && !within(state, eps) && !run->stopping; round++) {
-    mwu_search(state->loop, round == 0 ? accuracy : COARSE, state->round_flow,
-               state->round_potential, run, iterations);
+    ref_mwu_search(state->loop, round == 0 ? accuracy : COARSE, state->round_flow,
+                   state->round_potential, run, iterations);
     for (int64_t e = 0; e < g->m; e++) {
       state->sum[e] += state->round_flow[e];
     }
@@ -112,8 +112,8 @@ static psssp_status run_passes(booster *state, answer *result, context *run) {
 }
 
 static booster booster_new(const graph *g, pool *scratch) {
-  booster state = {.g = refine_graph(g, LENGTH_DIGITS, scratch), .upper = -1};
-  state.s = search_new(scratch, g);
+  booster state = {.g = ref_refine_graph(g, LENGTH_DIGITS, scratch), .upper = -1};
+  state.s = ref_search_new(scratch, g);
   state.demand = pool_array(scratch, g->n, sizeof *state.demand);
   state.forest = pool_array(scratch, g->m, sizeof *state.forest);
   state.sum = pool_zeroed(scratch, g->m, sizeof *state.sum);
@@ -125,7 +125,8 @@ static booster booster_new(const graph *g, pool *scratch) {
   return state;
 }
 
-psssp_status boost(const graph *g, const demands *b, answer *result, pool *scratch, context *run) {
+psssp_status ref_boost(const graph *g, const demands *b, answer *result, pool *scratch,
+                       context *run) {
   booster state = booster_new(g, scratch);
   if (scratch->failed) {
     return FAIL_NO_MEMORY(run->error);
@@ -133,8 +134,8 @@ psssp_status boost(const graph *g, const demands *b, answer *result, pool *scrat
   state.best = &result->flow;
   result->length_exponent = state.g.exponent;
   result->flow.mass_exponent -=
-      refine_values(b->amount, g->n, MASS_DIGITS, MASS_LIMIT / (g->m + 1), state.demand);
-  forest_of_lightest_edges(state.s, g->high, state.forest);
+      ref_refine_values(b->amount, g->n, MASS_DIGITS, MASS_LIMIT / (g->m + 1), state.demand);
+  ref_forest_of_lightest_edges(state.s, g->high, state.forest);
   offer_flow(&state);
   if (within(&state, run->options.eps)) {
     return PSSSP_OK;
@@ -143,6 +144,6 @@ psssp_status boost(const graph *g, const demands *b, answer *result, pool *scrat
     context_warn(run, "multiplicative weights is very slow beyond %d edges; set a time limit",
                  TINY_EDGES);
   }
-  psssp_status status = mwu_prepare(&state.g, state.s.net, scratch, &state.loop, run);
+  psssp_status status = ref_mwu_prepare(&state.g, state.s.net, scratch, &state.loop, run);
   return status == PSSSP_OK ? run_passes(&state, result, run) : status;
 }

@@ -8,6 +8,7 @@
 
 /* Improves the answer's pair, which starts as zeros, and refines its units. The demands balance
  * in each component of the finite edges, and eps is above 0. */
-psssp_status boost(const graph *g, const demands *b, answer *result, pool *scratch, context *run);
+psssp_status ref_boost(const graph *g, const demands *b, answer *result, pool *scratch,
+                       context *run);
 
 #endif

@@ -2,7 +2,7 @@
 
 #include "spec/model/int128.h"
 
-total flow_cost(const graph *g, const int64_t *flow) {
+total ref_flow_cost(const graph *g, const int64_t *flow) {
   int128 cost = 0;
   for (int64_t e = 0; e < g->m && cost >> 126 == 0; e++) {
     int128 signed_cost = (int128)flow[e] * g->high[e];
@@ -11,7 +11,7 @@ total flow_cost(const graph *g, const int64_t *flow) {
   return total_of(cost);
 }
 
-total potential_worth(int32_t n, const int64_t *demand, const int64_t *potential) {
+total ref_potential_worth(int32_t n, const int64_t *demand, const int64_t *potential) {
   int128 worth = 0;
   for (int32_t v = 0; v < n; v++) {
     worth += (int128)demand[v] * potential[v];

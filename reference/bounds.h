@@ -5,8 +5,8 @@
 #include "spec/model/graph.h"
 
 /* By the high weights. A cost past 2^126 comes out as some number past 2^126. */
-total flow_cost(const graph *g, const int64_t *flow);
+total ref_flow_cost(const graph *g, const int64_t *flow);
 
-total potential_worth(int32_t n, const int64_t *demand, const int64_t *potential);
+total ref_potential_worth(int32_t n, const int64_t *demand, const int64_t *potential);
 
 #endif

@@ -6,18 +6,18 @@
 
 enum { DEFAULT_TRIALS = 6 };
 
-psssp_status embedding_draw(const graph *g, uint64_t seed, embedding_answer *embedding,
-                            context *run) {
+psssp_status ref_embedding_draw(const graph *g, uint64_t seed, embedding_answer *embedding,
+                                context *run) {
   int32_t trials = run->paper.embed_trials > 0 ? run->paper.embed_trials : DEFAULT_TRIALS;
-  int32_t dimensions = bourgain_dimensions(g->n, (int32_t)clamp(trials, 1, TRIAL_LIMIT));
+  int32_t dimensions = ref_bourgain_dimensions(g->n, (int32_t)clamp(trials, 1, TRIAL_LIMIT));
   int64_t *coordinate = memory_array((int64_t)g->n * dimensions, sizeof *coordinate);
   pool scratch = {0};
-  search s = search_new(&scratch, g);
+  search s = ref_search_new(&scratch, g);
   int64_t *zero_class = pool_array(&scratch, g->n, sizeof *zero_class);
   psssp_status status = PSSSP_OK;
   if (scratch.failed || coordinate == NULL) {
     status = FAIL_NO_MEMORY(run->error);
-  } else if (!bourgain(g, s, seed, zero_class, dimensions, coordinate, run)) {
+  } else if (!ref_bourgain(g, s, seed, zero_class, dimensions, coordinate, run)) {
     status = FAIL(run->error, PSSSP_STOPPED, "stopped before the embedding was complete");
   }
   pool_release(&scratch);
@@ -31,5 +31,5 @@ psssp_status embedding_draw(const graph *g, uint64_t seed, embedding_answer *emb
 }
 
 psssp_status reference_embed(const graph *g, answer *result, context *run) {
-  return embedding_draw(g, run->options.seed, &result->embedding, run);
+  return ref_embedding_draw(g, run->options.seed, &result->embedding, run);
 }

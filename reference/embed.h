@@ -7,7 +7,7 @@
 #include "spec/model/graph.h"
 
 /* Sets the dimensions and the coordinates, which are NULL on failure. */
-psssp_status embedding_draw(const graph *g, uint64_t seed, embedding_answer *embedding,
-                            context *run);
+psssp_status ref_embedding_draw(const graph *g, uint64_t seed, embedding_answer *embedding,
+                                context *run);
 
 #endif

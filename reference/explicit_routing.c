@@ -43,7 +43,7 @@ static psssp_status draw_matrix(const graph *g, uint64_t seed, pool *scratch, ma
   columns quanta = {0};
   answer *draft = answer_new(PSSSP_KIND_ROUTING, g);
   psssp_status status =
-      draft == NULL ? FAIL_NO_MEMORY(run->error) : routing_draw(g, seed, &draft->routing, run);
+      draft == NULL ? FAIL_NO_MEMORY(run->error) : ref_routing_draw(g, seed, &draft->routing, run);
   if (status == PSSSP_OK) {
     status = columns_expand(&draft->routing, g->n, 1, &quanta, run->error);
   }
@@ -55,7 +55,7 @@ static psssp_status draw_matrix(const graph *g, uint64_t seed, pool *scratch, ma
   return status;
 }
 
-psssp_status mwu_prepare(const graph *g, network net, pool *scratch, mwu *loop, context *run) {
+psssp_status ref_mwu_prepare(const graph *g, network net, pool *scratch, mwu *loop, context *run) {
   mwu p = {.net = net, .weight = g->high};
   p.demand = pool_array(scratch, g->n, sizeof *p.demand);
   p.flow = pool_array(scratch, g->m, sizeof *p.flow);
@@ -71,7 +71,7 @@ psssp_status mwu_prepare(const graph *g, network net, pool *scratch, mwu *loop, 
     if (scratch->failed) {
       return FAIL_NO_MEMORY(run->error);
     }
-    p.kappa = mwu_kappa(p, run);
+    p.kappa = ref_mwu_kappa(p, run);
     if (draw == 0 || p.kappa < loop->kappa) {
       *loop = p;
     }

@@ -7,6 +7,6 @@
 
 /* Sets up the loop on g, whose edges `net` holds, with all its arrays in the pool. The loop's
  * time grows with kappa squared, so this takes the tightest of several routings. */
-psssp_status mwu_prepare(const graph *g, network net, pool *scratch, mwu *loop, context *run);
+psssp_status ref_mwu_prepare(const graph *g, network net, pool *scratch, mwu *loop, context *run);
 
 #endif

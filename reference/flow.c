@@ -42,7 +42,7 @@ static void narrow(const graph *g, const int64_t *end, graph *exact) {
 
 static psssp_status solve_lp(const graph *g, const demands *b, flow_answer *pair, pool *scratch,
                              context *run) {
-  lp p = {.s = search_new(scratch, g), .demand = b->amount};
+  lp p = {.s = ref_search_new(scratch, g), .demand = b->amount};
   p.flow = pair->flow;
   p.potential = pair->potential;
   p.direction = pool_array(scratch, g->m, sizeof *p.direction);
@@ -56,17 +56,17 @@ static psssp_status solve_lp(const graph *g, const demands *b, flow_answer *pair
   if (scratch->failed) {
     return FAIL_NO_MEMORY(run->error);
   }
-  forest_of_shortest_paths(p.s, g->high, p.direction);
+  ref_forest_of_shortest_paths(p.s, g->high, p.direction);
   narrow(g, g->low, &exact);
-  bool optimal = lp_solve(&exact, p, run);
+  bool optimal = ref_lp_solve(&exact, p, run);
   if (g->low != g->high) {
-    repair_potential(p.s, g, p.potential, p.excess);
+    ref_repair_potential(p.s, g, p.potential, p.excess);
     p.potential = unused_potential;
     narrow(g, g->high, &exact);
-    optimal = lp_solve(&exact, p, run) && optimal;
+    optimal = ref_lp_solve(&exact, p, run) && optimal;
   }
-  if (potential_worth(g->n, b->amount, pair->potential).high < 0) {
-    fill(pair->potential, g->n, 0);
+  if (ref_potential_worth(g->n, b->amount, pair->potential).high < 0) {
+    ref_fill(pair->potential, g->n, 0);
   }
   if (optimal) {
     return PSSSP_OK;
@@ -88,7 +88,7 @@ psssp_status reference_flow(const graph *g, const demands *b, answer *result, co
   psssp_status status = check_balance(g, b, &scratch, run);
   if (status == PSSSP_OK) {
     bool by_mwu = run->options.booster == PSSSP_BOOSTER_MWU && run->options.eps > 0;
-    status = by_mwu ? boost(g, b, result, &scratch, run) : solve_lp(g, b, pair, &scratch, run);
+    status = by_mwu ? ref_boost(g, b, result, &scratch, run) : solve_lp(g, b, pair, &scratch, run);
   }
   pool_release(&scratch);
   return status;

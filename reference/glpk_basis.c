@@ -99,7 +99,8 @@ static bool solve_in_silence(const graph *g, const int32_t *component, const int
   return true;
 }
 
-void glpk_improve_basis(const graph *g, const int64_t *demand, int8_t *direction, context *run) {
+void ref_glpk_improve_basis(const graph *g, const int64_t *demand, int8_t *direction,
+                            context *run) {
   if (g->m == 0) {
     return;
   }

@@ -71,7 +71,7 @@ static bool append_rows(routing_answer *routing, int32_t count, int32_t fan,
  * equal columns, so their own rows must weigh nothing. */
 static bool merge_zero_classes(const graph *g, frontier *top, routing_answer *routing) {
   pool scratch = {0};
-  search s = search_new(&scratch, g);
+  search s = ref_search_new(&scratch, g);
   int32_t *component = pool_array(&scratch, g->n, sizeof *component);
   int32_t *successor = pool_array(&scratch, g->n, sizeof *successor);
   bool done = !scratch.failed;
@@ -82,7 +82,7 @@ static bool merge_zero_classes(const graph *g, frontier *top, routing_answer *ro
       top->sites[v].representative = v;
     }
     done = append_rows(routing, 0, 0, successor, *top);
-    label_components(s, g->high, 0);
+    ref_label_components(s, g->high, 0);
     top->count = 0;
     for (int32_t v = 0; v < g->n; v++) {
       bool least = s.via[v] == NO_ARC;
@@ -111,7 +111,7 @@ static bool advance(frontier *top, const grid *grids, int32_t fan, routing_answe
   frontier next = {step.cells, 0};
   bool done = !scratch.failed && step.cells != NULL;
   if (done) {
-    next.count = level_advance(step);
+    next.count = ref_level_advance(step);
     done = append_rows(routing, top->count, fan, step.successor, next);
   }
   memory_free(top->sites);
@@ -159,7 +159,8 @@ static psssp_status climb(const graph *g, plan p, uint64_t seed, frontier *top,
       return FAIL(run->error, PSSSP_STOPPED, "stopped before the routing was complete");
     }
     int32_t fan = 1 << p.fan_bits;
-    grids_draw(grids, (uint32_t)fan, p.base, p.axes, random_bits(seed, GRID_STREAM, (uint64_t)t));
+    ref_grids_draw(grids, (uint32_t)fan, p.base, p.axes,
+                   random_bits(seed, GRID_STREAM, (uint64_t)t));
     done = advance(top, grids, fan, routing);
   }
   routing->mass_bits = p.levels * p.fan_bits;
@@ -188,27 +189,28 @@ static psssp_status weigh_rows(const graph *g, routing_answer *routing, context 
     }
   }
   pairs moves = {links, from, to, routing->successor_walk, length};
-  psssp_status status = shortest_walks(g, g->high, moves, &routing->paths, run);
+  psssp_status status = ref_shortest_walks(g, g->high, moves, &routing->paths, run);
   for (int32_t x = 0; status == PSSSP_OK && x < routing->rows; x++) {
-    routing->weight[x] = mean_length(length + offset[x], (int32_t)(offset[x + 1] - offset[x]));
+    routing->weight[x] = ref_mean_length(length + offset[x], (int32_t)(offset[x + 1] - offset[x]));
   }
   pool_release(&scratch);
   return status;
 }
 
-psssp_status routing_draw(const graph *g, uint64_t seed, routing_answer *routing, context *run) {
+psssp_status ref_routing_draw(const graph *g, uint64_t seed, routing_answer *routing,
+                              context *run) {
   embedding_answer embedding = {0};
   frontier top = {memory_zeroed(g->n, sizeof *top.sites), g->n};
   psssp_status status =
       top.sites == NULL
           ? FAIL_NO_MEMORY(run->error)
-          : embedding_draw(g, random_bits(seed, EMBEDDING_STREAM, 0), &embedding, run);
+          : ref_embedding_draw(g, random_bits(seed, EMBEDDING_STREAM, 0), &embedding, run);
   if (status == PSSSP_OK) {
     int32_t axes = (int32_t)chosen(run->paper.dimensions, AXES, 1, AXES);
-    double reach = sites_project(top.sites, g->n, embedding.coordinate, embedding.dimensions, axes,
-                                 random_bits(seed, PROJECTION_STREAM, 0));
+    double reach = ref_sites_project(top.sites, g->n, embedding.coordinate, embedding.dimensions,
+                                     axes, random_bits(seed, PROJECTION_STREAM, 0));
     double unit = lattice_unit(g, reach);
-    sites_start(top.sites, g->n, reach, unit);
+    ref_sites_start(top.sites, g->n, reach, unit);
     status = climb(g, plan_levels(&run->paper, axes, 2 * reach / unit), seed, &top, routing, run);
   }
   memory_free(embedding.coordinate);
@@ -234,13 +236,13 @@ static psssp_status check_connections(const graph *g, int32_t *component, contex
 
 psssp_status reference_routing(const graph *g, answer *result, context *run) {
   pool scratch = {0};
-  graph fine = refine_graph(g, WEIGHT_DIGITS, &scratch);
+  graph fine = ref_refine_graph(g, WEIGHT_DIGITS, &scratch);
   int32_t *component = pool_array(&scratch, g->n, sizeof *component);
   answer *draft = answer_new(PSSSP_KIND_ROUTING, &fine);
   psssp_status status = scratch.failed || draft == NULL ? FAIL_NO_MEMORY(run->error)
                                                         : check_connections(g, component, run);
   if (status == PSSSP_OK) {
-    status = routing_draw(&fine, run->options.seed, &draft->routing, run);
+    status = ref_routing_draw(&fine, run->options.seed, &draft->routing, run);
   }
   if (status == PSSSP_OK) {
     result->length_exponent = fine.exponent;

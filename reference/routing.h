@@ -8,6 +8,6 @@
 
 /* Fills in a routing for the components of g's finite edges, with weights in g's unit.
  * The caller frees its arrays whatever happens. */
-psssp_status routing_draw(const graph *g, uint64_t seed, routing_answer *routing, context *run);
+psssp_status ref_routing_draw(const graph *g, uint64_t seed, routing_answer *routing, context *run);
 
 #endif

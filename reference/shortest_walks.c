@@ -43,11 +43,11 @@ static bool serve_source(search s, listed known, network requests, pairs wanted,
       continue;
     }
     if (!begun) {
-      load_sources(s, &known.source, 1);
-      dijkstra_begin(s);
+      ref_load_sources(s, &known.source, 1);
+      ref_dijkstra_begin(s);
       begun = true;
     }
-    waiting = dijkstra_reach(s, waiting, wanted.to[i]);
+    waiting = ref_dijkstra_reach(s, waiting, wanted.to[i]);
     wanted.length[i] = (int64_t)s.queue.distance[wanted.to[i]];
     wanted.walk[i] = list_walk(s, known, wanted.to[i], list);
     if (wanted.walk[i] == NO_WALK) {
@@ -57,19 +57,19 @@ static bool serve_source(search s, listed known, network requests, pairs wanted,
   return true;
 }
 
-psssp_status shortest_walks(const graph *g, const int64_t *weight, pairs wanted, walks *list,
-                            context *run) {
+psssp_status ref_shortest_walks(const graph *g, const int64_t *weight, pairs wanted, walks *list,
+                                context *run) {
   pool scratch = {0};
-  search s = search_new(&scratch, g);
-  network requests = network_new(&scratch, g->n, wanted.count, wanted.from, wanted.to);
+  search s = ref_search_new(&scratch, g);
+  network requests = ref_network_new(&scratch, g->n, wanted.count, wanted.from, wanted.to);
   listed known = {0};
   known.walk = pool_array(&scratch, g->n, sizeof *known.walk);
   known.owner = pool_array(&scratch, g->n, sizeof *known.owner);
   known.stack = pool_array(&scratch, g->n, sizeof *known.stack);
   psssp_status status = scratch.failed ? FAIL_NO_MEMORY(run->error) : PSSSP_OK;
   if (status == PSSSP_OK) {
-    load_lengths(s, weight);
-    fill(wanted.length, wanted.count, 0);
+    ref_load_lengths(s, weight);
+    ref_fill(wanted.length, wanted.count, 0);
     for (int32_t i = 0; i < wanted.count; i++) {
       wanted.walk[i] = NO_WALK;
     }

@@ -16,7 +16,7 @@ typedef struct pairs {
 } pairs;
 
 /* Appends the walks to the list. Runs one search from each vertex that a pair starts at. */
-psssp_status shortest_walks(const graph *g, const int64_t *weight, pairs wanted, walks *list,
-                            context *run);
+psssp_status ref_shortest_walks(const graph *g, const int64_t *weight, pairs wanted, walks *list,
+                                context *run);
 
 #endif

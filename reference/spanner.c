@@ -24,7 +24,7 @@ static psssp_status find_detours(const graph *g, draft d, spanner_answer *spanne
   }
   walks_free(&spanner->paths);
   pairs dropped = {(int32_t)g->m, g->tail, d.goal, spanner->detour, d.detour_length};
-  return shortest_walks(g, d.weight, dropped, &spanner->paths, run);
+  return ref_shortest_walks(g, d.weight, dropped, &spanner->paths, run);
 }
 
 /* The draw that needs no detours. */
@@ -40,11 +40,11 @@ static psssp_status draw_until_good(const graph *g, int32_t k, draft d, spanner_
                                     context *run) {
   double beta = fmin(log(g->n + 1.0) / (2.0 * k), 0.5);
   for (uint64_t attempt = 0;; attempt++) {
-    network_load(d.s.net, g->tail, g->head);
-    ultraspanner(g, d.s, k, beta, random_bits(run->options.seed, 0, attempt), spanner->kept);
-    if (spanner_is_small(g, spanner->kept, beta)) {
+    ref_network_load(d.s.net, g->tail, g->head);
+    ref_ultraspanner(g, d.s, k, beta, random_bits(run->options.seed, 0, attempt), spanner->kept);
+    if (ref_spanner_is_small(g, spanner->kept, beta)) {
       psssp_status status = find_detours(g, d, spanner, run);
-      if (status != PSSSP_OK || spanner_is_short(g, d.detour_length, k)) {
+      if (status != PSSSP_OK || ref_spanner_is_short(g, d.detour_length, k)) {
         return status;
       }
     }
@@ -57,7 +57,7 @@ psssp_status reference_spanner(const graph *g, int32_t k, answer *result, contex
   spanner->kept = memory_array(g->m, sizeof *spanner->kept);
   spanner->detour = memory_array(g->m, sizeof *spanner->detour);
   pool scratch = {0};
-  draft d = {.s = search_new(&scratch, g)};
+  draft d = {.s = ref_search_new(&scratch, g)};
   d.weight = pool_array(&scratch, g->m, sizeof *d.weight);
   d.goal = pool_array(&scratch, g->m, sizeof *d.goal);
   d.detour_length = pool_array(&scratch, g->m, sizeof *d.detour_length);

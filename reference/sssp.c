@@ -24,14 +24,15 @@ psssp_status reference_sssp(const graph *g, answer *result, context *run) {
   tree->distance = memory_array(g->n, sizeof *tree->distance);
   tree->potential = exact ? tree->distance : memory_array(g->n, sizeof *tree->potential);
   pool scratch = {0};
-  search s = search_new(&scratch, g);
+  search s = ref_search_new(&scratch, g);
   bool ready =
       !scratch.failed && tree->parent != NULL && tree->distance != NULL && tree->potential != NULL;
   if (ready) {
     if (!exact) {
-      shortest_paths(s, g->low, tree->sources, tree->source_count, tree->potential, tree->parent);
+      ref_shortest_paths(s, g->low, tree->sources, tree->source_count, tree->potential,
+                         tree->parent);
     }
-    shortest_paths(s, g->high, tree->sources, tree->source_count, tree->distance, tree->parent);
+    ref_shortest_paths(s, g->high, tree->sources, tree->source_count, tree->distance, tree->parent);
   }
   pool_release(&scratch);
   return ready ? check_reach(g, tree, run) : FAIL_NO_MEMORY(run->error);

@@ -6,9 +6,10 @@
 #include "spec/model/memory.h"
 
 /* The network whose edge e runs from tail[e] to head[e]. */
-network network_new(pool *scratch, int32_t n, int32_t m, const int32_t *tail, const int32_t *head);
+network ref_network_new(pool *scratch, int32_t n, int32_t m, const int32_t *tail,
+                        const int32_t *head);
 
 /* A search on the edges of g, with no lengths or start labels yet. */
-search search_new(pool *scratch, const graph *g);
+search ref_search_new(pool *scratch, const graph *g);
 
 #endif

@@ -2,7 +2,7 @@
 
 #include "spec/model/random.h"
 
-int32_t bourgain_dimensions(int32_t n, int32_t trials) {
+int32_t ref_bourgain_dimensions(int32_t n, int32_t trials) {
   int32_t dimensions = trials + 1;
   for (int32_t scale = 1; scale < 31 && (INT64_C(1) << scale) < n; scale++) {
     dimensions += trials + 1;
@@ -42,11 +42,11 @@ static void store_coordinate(heap queue, int32_t dimensions, int32_t i, int64_t 
   }
 }
 
-bool bourgain(const graph *g, search s, uint64_t seed, int64_t *zero_class, int32_t dimensions,
-              int64_t *coordinate, context *run) {
-  label_components(s, g->low, 0);
-  copy_distances(s.queue, zero_class);
-  load_lengths(s, g->low);
+bool ref_bourgain(const graph *g, search s, uint64_t seed, int64_t *zero_class, int32_t dimensions,
+                  int64_t *coordinate, context *run) {
+  ref_label_components(s, g->low, 0);
+  ref_copy_distances(s.queue, zero_class);
+  ref_load_lengths(s, g->low);
   int64_t bit = 1;
   bool fixed = true;
   for (int32_t i = 0; i < dimensions; i++) {
@@ -58,7 +58,7 @@ bool bourgain(const graph *g, search s, uint64_t seed, int64_t *zero_class, int3
     } else {
       load_random_set(s, seed, i, 2 * bit);
     }
-    dijkstra(s);
+    ref_dijkstra(s);
     store_coordinate(s.queue, dimensions, i, coordinate);
     bit = 2 * bit < s.net.n ? 2 * bit : 1;
     fixed = fixed && bit > 1;

@@ -12,11 +12,11 @@
 
 #define TRIAL_LIMIT 1000
 
-int32_t bourgain_dimensions(int32_t n, int32_t trials);
+int32_t ref_bourgain_dimensions(int32_t n, int32_t trials);
 
 /* Fills in the coordinates, by vertex and then dimension, from g's low weights. The search holds
  * g's edges, and zero_class is scratch, by vertex. False if the run was stopped. */
-bool bourgain(const graph *g, search s, uint64_t seed, int64_t *zero_class, int32_t dimensions,
-              int64_t *coordinate, context *run);
+bool ref_bourgain(const graph *g, search s, uint64_t seed, int64_t *zero_class, int32_t dimensions,
+                  int64_t *coordinate, context *run);
 
 #endif

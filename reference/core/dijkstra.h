@@ -18,12 +18,12 @@ typedef struct search {
   uint32_t *via;   /* by vertex: the arc from its parent, or NO_ARC if it kept its start */
 } search;
 
-void dijkstra(search s);
+void ref_dijkstra(search s);
 
-/* The same in instalments. After dijkstra_begin, all n vertices are waiting. dijkstra_reach
+/* The same in instalments. After ref_dijkstra_begin, all n vertices are waiting. The last call
  * goes on until the goal is settled, and returns how many are then waiting. */
-void dijkstra_begin(search s);
-uint32_t dijkstra_reach(search s, uint32_t waiting, int32_t goal);
+void ref_dijkstra_begin(search s);
+uint32_t ref_dijkstra_reach(search s, uint32_t waiting, int32_t goal);
 
 static inline bool is_parent_edge(search s, int32_t e) {
   int32_t back = s.net.m + e;

@@ -2,29 +2,29 @@
 
 #include <math.h>
 
-void forest_of_shortest_paths(search s, const int64_t *weight, int8_t *direction) {
-  label_components(s, weight, LENGTH_LIMIT);
+void ref_forest_of_shortest_paths(search s, const int64_t *weight, int8_t *direction) {
+  ref_label_components(s, weight, LENGTH_LIMIT);
   for (int32_t v = 0; v < s.net.n; v++) {
     s.start[v] = s.via[v] == NO_ARC ? 0 : LENGTH_INFINITE;
   }
-  load_lengths(s, weight);
-  dijkstra(s);
+  ref_load_lengths(s, weight);
+  ref_dijkstra(s);
   for (int32_t e = 0; e < s.net.m; e++) {
     direction[e] = is_parent_edge(s, e) ? 1 : 0;
   }
 }
 
-void forest_hang(search s, const int8_t *direction) {
+void ref_forest_hang(search s, const int8_t *direction) {
   for (int32_t e = 0; e < s.net.m; e++) {
     s.length[e] = direction[e] == 0;
   }
-  label_components(s, s.length, 0);
+  ref_label_components(s, s.length, 0);
 }
 
 /* Leaves at each root of the hung forest, in s.start, the lightest edge out of its tree. */
 static void choose_lightest(search s, const int64_t *weight) {
   const uint64_t *root = s.queue.distance;
-  fill(s.start, s.net.n, NO_EDGE);
+  ref_fill(s.start, s.net.n, NO_EDGE);
   for (int32_t arc = 0; arc < 2 * s.net.m; arc++) {
     int32_t e = arc_edge(s.net, arc);
     uint64_t tree = root[s.net.origin[arc]];
@@ -36,12 +36,12 @@ static void choose_lightest(search s, const int64_t *weight) {
   }
 }
 
-void forest_of_lightest_edges(search s, const int64_t *weight, int8_t *direction) {
+void ref_forest_of_lightest_edges(search s, const int64_t *weight, int8_t *direction) {
   for (int32_t e = 0; e < s.net.m; e++) {
     direction[e] = 0;
   }
   for (int32_t trees = s.net.n; trees > 1; trees /= 2) {
-    forest_hang(s, direction);
+    ref_forest_hang(s, direction);
     choose_lightest(s, weight);
     for (int32_t v = 0; v < s.net.n; v++) {
       if (s.start[v] != NO_EDGE) {
@@ -51,7 +51,7 @@ void forest_of_lightest_edges(search s, const int64_t *weight, int8_t *direction
   }
 }
 
-void forest_route(search s, int64_t *demand, int64_t *flow) {
+void ref_forest_route(search s, int64_t *demand, int64_t *flow) {
   for (int32_t i = 0; i < s.net.n; i++) {
     uint32_t v = s.queue.vertex[i];
     if (s.via[v] != NO_ARC) {
@@ -65,7 +65,7 @@ void forest_route(search s, int64_t *demand, int64_t *flow) {
   }
 }
 
-void forest_complete(search s, const double *rough, int64_t *demand, int64_t *flow) {
+void ref_forest_complete(search s, const double *rough, int64_t *demand, int64_t *flow) {
   int64_t supply = 0; /* no edge of an optimal flow needs more */
   for (int32_t v = 0; v < s.net.n; v++) {
     supply = summand(supply + clamp(demand[v], 0, MASS_LIMIT));
@@ -78,11 +78,11 @@ void forest_complete(search s, const double *rough, int64_t *demand, int64_t *fl
     demand[tail] = summand(demand[tail]) + summand(flow[e]);
     demand[head] = summand(demand[head]) - summand(flow[e]);
   }
-  forest_route(s, demand, flow);
+  ref_forest_route(s, demand, flow);
 }
 
-bool forest_potential(search s, const int8_t *direction, const int64_t *weight,
-                      int64_t *potential) {
+bool ref_forest_potential(search s, const int8_t *direction, const int64_t *weight,
+                          int64_t *potential) {
   for (int32_t i = s.net.n - 1; i >= 0; i--) {
     uint32_t v = s.queue.vertex[i];
     int64_t value = 0;

@@ -6,8 +6,8 @@
 
 #define HASH_PRIME 2147483647
 
-double sites_project(site *vertices, int32_t n, const int64_t *coordinate, int32_t dimensions,
-                     int32_t axes, uint64_t seed) {
+double ref_sites_project(site *vertices, int32_t n, const int64_t *coordinate, int32_t dimensions,
+                         int32_t axes, uint64_t seed) {
   double reach = 0;
   for (int32_t axis = 0; axis < axes; axis++) {
     for (int32_t i = 0; i < dimensions; i++) {
@@ -23,7 +23,7 @@ double sites_project(site *vertices, int32_t n, const int64_t *coordinate, int32
   return reach;
 }
 
-void sites_start(site *vertices, int32_t n, double reach, double unit) {
+void ref_sites_start(site *vertices, int32_t n, double reach, double unit) {
   for (int32_t v = 0; v < n; v++) {
     site *vertex = vertices + v;
     vertex->mass = 1;
@@ -34,7 +34,7 @@ void sites_start(site *vertices, int32_t n, double reach, double unit) {
   }
 }
 
-void grids_draw(grid *grids, uint32_t fan, uint32_t base, int32_t axes, uint64_t seed) {
+void ref_grids_draw(grid *grids, uint32_t fan, uint32_t base, int32_t axes, uint64_t seed) {
   for (uint32_t j = 0; j < fan; j++) {
     grids[j].base = base;
     grids[j].width = fan;
@@ -107,7 +107,7 @@ static void offer_representative(site *cell, const site *from) {
   }
 }
 
-int32_t level_advance(level step) {
+int32_t ref_level_advance(level step) {
   for (int32_t i = 0; i < step.links; i++) {
     step.bucket[i] = END_OF_LIST;
   }
@@ -126,7 +126,7 @@ int32_t level_advance(level step) {
   return count;
 }
 
-int64_t mean_length(const int64_t *length, int32_t count) {
+int64_t ref_mean_length(const int64_t *length, int32_t count) {
   int64_t wholes = 0;
   int64_t parts = 0;
   for (int32_t i = 0; i < count; i++) {

@@ -45,20 +45,20 @@ typedef struct level {
 
 /* Johnson-Lindenstrauss: sets each vertex's place to a random projection of its coordinates on
  * the first axes. Returns the greatest absolute value among the places. */
-double sites_project(site *vertices, int32_t n, const int64_t *coordinate, int32_t dimensions,
-                     int32_t axes, uint64_t seed);
+double ref_sites_project(site *vertices, int32_t n, const int64_t *coordinate, int32_t dimensions,
+                         int32_t axes, uint64_t seed);
 
 /* Makes each vertex a site of mass 1, on the lattice that starts at -reach and steps by unit. */
-void sites_start(site *vertices, int32_t n, double reach, double unit);
+void ref_sites_start(site *vertices, int32_t n, double reach, double unit);
 
 /* The grids of one level; fan is a power of two. They agree along the axes not in use. */
-void grids_draw(grid *grids, uint32_t fan, uint32_t base, int32_t axes, uint64_t seed);
+void ref_grids_draw(grid *grids, uint32_t fan, uint32_t base, int32_t axes, uint64_t seed);
 
 /* Returns the number of cells. A cell's representative is that of one of its sites: the medoid,
  * weighted by mass, under squared distances between places. */
-int32_t level_advance(level step);
+int32_t ref_level_advance(level step);
 
 /* The mean of the lengths, each at most LENGTH_LIMIT, rounded up. */
-int64_t mean_length(const int64_t *length, int32_t count);
+int64_t ref_mean_length(const int64_t *length, int32_t count);
 
 #endif

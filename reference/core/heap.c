@@ -11,7 +11,7 @@ static void swap(heap h, uint32_t i, uint32_t j) {
 
 static uint64_t key_at(heap h, uint32_t i) { return h.distance[h.vertex[i]]; }
 
-void heap_rise(heap h, uint32_t size, uint32_t i) {
+void ref_heap_rise(heap h, uint32_t size, uint32_t i) {
   (void)size;
   while (i > 0 && key_at(h, i) < key_at(h, (i - 1) / 2)) {
     swap(h, i, (i - 1) / 2);
@@ -34,17 +34,17 @@ static void sink(heap h, uint32_t size) {
   }
 }
 
-void heap_build(heap h) {
+void ref_heap_build(heap h) {
   for (uint32_t v = 0; v < h.n; v++) {
     h.vertex[v] = v;
     h.slot[v] = v;
   }
   for (uint32_t i = 0; i < h.n; i++) {
-    heap_rise(h, i + 1, i);
+    ref_heap_rise(h, i + 1, i);
   }
 }
 
-void heap_pop(heap h, uint32_t size) {
+void ref_heap_pop(heap h, uint32_t size) {
   swap(h, 0, size - 1);
   sink(h, size - 1);
 }

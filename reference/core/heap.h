@@ -18,12 +18,12 @@ typedef struct heap {
 } heap;
 
 /* Puts all n vertices in the heap. */
-void heap_build(heap h);
+void ref_heap_build(heap h);
 
 /* Restores the order after the distance of the vertex in slot i has fallen. */
-void heap_rise(heap h, uint32_t size, uint32_t i);
+void ref_heap_rise(heap h, uint32_t size, uint32_t i);
 
 /* Moves a nearest vertex to slot size - 1, and leaves a heap in the slots before it. */
-void heap_pop(heap h, uint32_t size);
+void ref_heap_pop(heap h, uint32_t size);
 
 #endif

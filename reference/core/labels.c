@@ -2,63 +2,63 @@
 
 #include "spec/model/answer.h"
 
-void fill(int64_t *array, int32_t count, int64_t value) {
+void ref_fill(int64_t *array, int32_t count, int64_t value) {
   for (int32_t i = 0; i < count; i++) {
     array[i] = value;
   }
 }
 
-void copy_distances(heap queue, int64_t *distance) {
+void ref_copy_distances(heap queue, int64_t *distance) {
   for (uint32_t v = 0; v < queue.n; v++) {
     distance[v] = (int64_t)queue.distance[v];
   }
 }
 
-void load_lengths(search s, const int64_t *weight) {
+void ref_load_lengths(search s, const int64_t *weight) {
   for (int32_t e = 0; e < s.net.m; e++) {
     s.length[e] = weight[e] < 0 ? 0 : weight[e];
   }
 }
 
-void load_sources(search s, const int32_t *sources, int32_t count) {
-  fill(s.start, s.net.n, LENGTH_INFINITE);
+void ref_load_sources(search s, const int32_t *sources, int32_t count) {
+  ref_fill(s.start, s.net.n, LENGTH_INFINITE);
   for (int32_t i = 0; i < count; i++) {
     s.start[sources[i]] = 0;
   }
 }
 
-void shortest_paths(search s, const int64_t *weight, const int32_t *sources, int32_t count,
-                    int64_t *distance, int32_t *parent) {
-  load_lengths(s, weight);
-  load_sources(s, sources, count);
-  dijkstra(s);
-  copy_distances(s.queue, distance);
+void ref_shortest_paths(search s, const int64_t *weight, const int32_t *sources, int32_t count,
+                        int64_t *distance, int32_t *parent) {
+  ref_load_lengths(s, weight);
+  ref_load_sources(s, sources, count);
+  ref_dijkstra(s);
+  ref_copy_distances(s.queue, distance);
   for (int32_t v = 0; v < s.net.n; v++) {
     parent[v] = s.via[v] == NO_ARC ? NO_VERTEX : s.net.origin[s.via[v]];
   }
 }
 
-void label_components(search s, const int64_t *weight, int64_t heaviest) {
+void ref_label_components(search s, const int64_t *weight, int64_t heaviest) {
   for (int32_t e = 0; e < s.net.m; e++) {
     s.length[e] = weight[e] <= heaviest ? 0 : LENGTH_INFINITE;
   }
   for (int32_t v = 0; v < s.net.n; v++) {
     s.start[v] = v;
   }
-  dijkstra(s);
+  ref_dijkstra(s);
 }
 
-void repair_potential(search s, const graph *g, int64_t *potential, int64_t *floor) {
-  label_components(s, g->high, LENGTH_LIMIT);
+void ref_repair_potential(search s, const graph *g, int64_t *potential, int64_t *floor) {
+  ref_label_components(s, g->high, LENGTH_LIMIT);
   const uint64_t *root = s.queue.distance;
-  fill(floor, s.net.n, INT64_MAX);
+  ref_fill(floor, s.net.n, INT64_MAX);
   for (int32_t v = 0; v < s.net.n; v++) {
     floor[root[v]] = clamp(potential[v], INT64_MIN, floor[root[v]]);
   }
   for (int32_t v = 0; v < s.net.n; v++) {
     s.start[v] = clamp(summand(potential[v]) - summand(floor[root[v]]), 0, LENGTH_LIMIT);
   }
-  load_lengths(s, g->low);
-  dijkstra(s);
-  copy_distances(s.queue, potential);
+  ref_load_lengths(s, g->low);
+  ref_dijkstra(s);
+  ref_copy_distances(s.queue, potential);
 }

@@ -6,12 +6,12 @@
 
 /* The flow of the basis, whose directions then follow it. */
 static void basic_flow(lp p) {
-  forest_hang(p.s, p.direction);
+  ref_forest_hang(p.s, p.direction);
   for (int32_t v = 0; v < p.s.net.n; v++) {
     p.excess[v] = p.demand[v];
   }
-  fill(p.flow, p.s.net.m, 0);
-  forest_route(p.s, p.excess, p.flow);
+  ref_fill(p.flow, p.s.net.m, 0);
+  ref_forest_route(p.s, p.excess, p.flow);
   for (int32_t e = 0; e < p.s.net.m; e++) {
     if (p.flow[e] != 0) {
       p.direction[e] = p.flow[e] > 0 ? 1 : -1;
@@ -50,11 +50,11 @@ static bool pivot(lp p, const int64_t *weight) {
   if (arc == NO_EDGE) {
     return false;
   }
-  fill(p.excess, p.s.net.n, 0);
-  fill(p.cycle, p.s.net.m, 0);
+  ref_fill(p.excess, p.s.net.n, 0);
+  ref_fill(p.cycle, p.s.net.m, 0);
   p.excess[p.s.net.origin[arc]] = 1;
   p.excess[arc_target(p.s.net, arc)] = -1;
-  forest_route(p.s, p.excess, p.cycle);
+  ref_forest_route(p.s, p.excess, p.cycle);
   int32_t leaving = leaving_edge(p);
   if (leaving == NO_EDGE) {
     return false;
@@ -67,19 +67,19 @@ static bool pivot(lp p, const int64_t *weight) {
 static void pivot_to_optimum(lp p, const int64_t *weight, context *run) {
   for (int32_t pivots = 0; pivots < INT32_MAX; pivots++) {
     basic_flow(p);
-    if (!forest_potential(p.s, p.direction, weight, p.potential) || context_should_stop(run) ||
+    if (!ref_forest_potential(p.s, p.direction, weight, p.potential) || context_should_stop(run) ||
         !pivot(p, weight)) {
       return;
     }
   }
 }
 
-bool lp_solve(const graph *g, lp p, context *run) {
+bool ref_lp_solve(const graph *g, lp p, context *run) {
   basic_flow(p);
-  glpk_improve_basis(g, p.demand, p.direction, run);
+  ref_glpk_improve_basis(g, p.demand, p.direction, run);
   pivot_to_optimum(p, g->high, run);
-  repair_potential(p.s, g, p.potential, p.excess);
-  total cost = flow_cost(g, p.flow);
+  ref_repair_potential(p.s, g, p.potential, p.excess);
+  total cost = ref_flow_cost(g, p.flow);
   flow_claim no_gap = {cost, cost, {0, 1}};
   verdict outcome = kernel_check_flow(g, p.demand, p.flow, p.potential, no_gap, p.balance);
   return outcome.reason == KERNEL_ACCEPTED;

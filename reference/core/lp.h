@@ -22,6 +22,6 @@ typedef struct lp {
 } lp;
 
 /* True if the pair is optimal, with a gap of 0. If the run is stopped, it is still feasible. */
-bool lp_solve(const graph *g, lp p, context *run);
+bool ref_lp_solve(const graph *g, lp p, context *run);
 
 #endif

@@ -84,7 +84,7 @@ static void spend(mwu p, double t, double step, double steepest) {
   scale_into(p.flow, p.flow, t / sum, p.net.m);
 }
 
-double mwu_kappa(mwu p, context *run) {
+double ref_mwu_kappa(mwu p, context *run) {
   double kappa = 1;
   for (int32_t e = 0; e < p.net.m && !context_should_stop(run); e++) {
     clear(p.excess, p.net.n);
@@ -95,8 +95,8 @@ double mwu_kappa(mwu p, context *run) {
   return kappa;
 }
 
-mwu_outcome mwu_decide(mwu p, double t, double eps, double step, context *run,
-                       int64_t *iterations) {
+mwu_outcome ref_mwu_decide(mwu p, double t, double eps, double step, context *run,
+                           int64_t *iterations) {
   int64_t limit = llrint(2 * log(2.0 * p.net.m) / (step * eps));
   clear(p.potential, p.net.n);
   for (int64_t i = 0; i < limit && !context_should_stop(run); i++) {
@@ -117,8 +117,8 @@ mwu_outcome mwu_decide(mwu p, double t, double eps, double step, context *run,
   return MWU_UNDECIDED;
 }
 
-void mwu_search(mwu p, double eps, double *flow, double *potential, context *run,
-                int64_t *iterations) {
+void ref_mwu_search(mwu p, double eps, double *flow, double *potential, context *run,
+                    int64_t *iterations) {
   clear(flow, p.net.m);
   clear(potential, p.net.n);
   double low = 0;
@@ -126,7 +126,7 @@ void mwu_search(mwu p, double eps, double *flow, double *potential, context *run
   double step = eps / (2 * p.kappa);
   for (int32_t i = 0; i < SEARCH_LIMIT && high - low > eps * high; i++) {
     double t = (low + high) / 2;
-    mwu_outcome outcome = mwu_decide(p, t, eps, step, run, iterations);
+    mwu_outcome outcome = ref_mwu_decide(p, t, eps, step, run, iterations);
     if (outcome == MWU_FLOW) {
       scale_into(flow, p.flow, 1, p.net.m);
       high = t;

@@ -32,15 +32,16 @@ typedef struct mwu {
 typedef enum mwu_outcome { MWU_FLOW, MWU_POTENTIAL, MWU_UNDECIDED } mwu_outcome;
 
 /* The greatest |R(1_u - 1_v)| / w(u, v) over the edges. Uses only the scratch arrays. */
-double mwu_kappa(mwu p, context *run);
+double ref_mwu_kappa(mwu p, context *run);
 
 /* Finds an acyclic flow f of cost at most t with |R(b - Af)| < eps t, or a feasible potential
  * worth at least t. Undecided if the step is too long, or the run was stopped. */
-mwu_outcome mwu_decide(mwu p, double t, double eps, double step, context *run, int64_t *iterations);
+mwu_outcome ref_mwu_decide(mwu p, double t, double eps, double step, context *run,
+                           int64_t *iterations);
 
 /* The binary search on t. Writes the flow of the least t that gave one and the potential of the
  * greatest, or zeros, and takes what that flow delivers off the demands. */
-void mwu_search(mwu p, double eps, double *flow, double *potential, context *run,
-                int64_t *iterations);
+void ref_mwu_search(mwu p, double eps, double *flow, double *potential, context *run,
+                    int64_t *iterations);
 
 #endif

@@ -1,6 +1,6 @@
 #include "reference/core/network.h"
 
-void network_link(network net) {
+void ref_network_link(network net) {
   for (int32_t v = 0; v < net.n; v++) {
     net.first[v] = END_OF_LIST;
   }
@@ -11,9 +11,9 @@ void network_link(network net) {
   }
 }
 
-void network_load(network net, const int32_t *tail, const int32_t *head) {
+void ref_network_load(network net, const int32_t *tail, const int32_t *head) {
   for (int32_t arc = 0; arc < 2 * net.m; arc++) {
     net.origin[arc] = arc < net.m ? tail[arc] : head[arc - net.m];
   }
-  network_link(net);
+  ref_network_link(net);
 }

@@ -22,9 +22,9 @@ static inline int32_t arc_target(network net, int32_t arc) {
 }
 
 /* Builds the lists from the origins. */
-void network_link(network net);
+void ref_network_link(network net);
 
 /* Builds the network whose edge e runs from tail[e] to head[e]. */
-void network_load(network net, const int32_t *tail, const int32_t *head);
+void ref_network_load(network net, const int32_t *tail, const int32_t *head);
 
 #endif

@@ -6,12 +6,12 @@
 
 #define SHIFT_LIMIT INT64_C(4000000000)
 
-void est_cluster(search s, double beta, uint64_t seed, uint64_t stream) {
+void ref_est_cluster(search s, double beta, uint64_t seed, uint64_t stream) {
   for (int32_t v = 0; v < s.net.n; v++) {
     double shift = floor(log1p(-random_unit(seed, stream, (uint64_t)v)) / log1p(-beta));
     s.start[v] = (SHIFT_LIMIT - clamp(llrint(shift), 0, SHIFT_LIMIT)) * s.net.n + v;
   }
-  dijkstra(s);
+  ref_dijkstra(s);
 }
 
 /* Makes hops of the edges whose weight is surely at least `from` and below `to`, and hides the
@@ -40,7 +40,7 @@ static void contract_clusters(search s) {
   for (int32_t arc = 0; arc < 2 * s.net.m; arc++) {
     s.net.origin[arc] = cluster_centre(s, s.net.origin[arc]);
   }
-  network_link(s.net);
+  ref_network_link(s.net);
 }
 
 /* The classes are {0}, and then from each power of k to the next. */
@@ -52,20 +52,21 @@ static int64_t class_end(int64_t from, int32_t k) {
   return from > LENGTH_LIMIT / ratio ? LENGTH_LIMIT + 1 : from * ratio;
 }
 
-void ultraspanner(const graph *g, search s, int32_t k, double beta, uint64_t seed, uint8_t *kept) {
+void ref_ultraspanner(const graph *g, search s, int32_t k, double beta, uint64_t seed,
+                      uint8_t *kept) {
   for (int32_t e = 0; e < s.net.m; e++) {
     kept[e] = 1;
   }
   for (int64_t from = 0; from <= LENGTH_LIMIT; from = class_end(from, k)) {
     if (load_class(g, s, from, class_end(from, k))) {
-      est_cluster(s, beta, seed, (uint64_t)from);
+      ref_est_cluster(s, beta, seed, (uint64_t)from);
       drop_inner_edges(s, kept);
       contract_clusters(s);
     }
   }
 }
 
-bool spanner_is_small(const graph *g, const uint8_t *kept, double beta) {
+bool ref_spanner_is_small(const graph *g, const uint8_t *kept, double beta) {
   int64_t size = 0;
   for (int64_t e = 0; e < g->m; e++) {
     size += kept[e];
@@ -73,7 +74,7 @@ bool spanner_is_small(const graph *g, const uint8_t *kept, double beta) {
   return size == 0 || (double)(size - g->n + 1) <= 2 * beta * (double)g->m;
 }
 
-bool spanner_is_short(const graph *g, const int64_t *detour_length, int32_t k) {
+bool ref_spanner_is_short(const graph *g, const int64_t *detour_length, int32_t k) {
   for (int64_t e = 0; e < g->m; e++) {
     int64_t length = detour_length[e];
     if (length > LENGTH_LIMIT || (length > 0 && (length - 1) / k / k >= g->low[e])) {

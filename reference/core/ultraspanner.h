@@ -8,7 +8,7 @@
 /* Each vertex draws a geometric shift of rate beta and joins the centre with the least
  * hops - shift, or the least such centre on a tie. A hop is an edge of length n, which leaves
  * room below it for the centre's number. The clusters' trees are then in s.via. */
-void est_cluster(search s, double beta, uint64_t seed, uint64_t stream);
+void ref_est_cluster(search s, double beta, uint64_t seed, uint64_t stream);
 
 static inline int32_t cluster_centre(search s, int32_t v) {
   return (int32_t)(s.queue.distance[v] % s.queue.n);
@@ -16,12 +16,13 @@ static inline int32_t cluster_centre(search s, int32_t v) {
 
 /* One draw, whose stretch is for the caller to check. With beta = 1 it drops only edges whose
  * ends zero-weight edges connect. The search holds g's edges, and ends up contracted. */
-void ultraspanner(const graph *g, search s, int32_t k, double beta, uint64_t seed, uint8_t *kept);
+void ref_ultraspanner(const graph *g, search s, int32_t k, double beta, uint64_t seed,
+                      uint8_t *kept);
 
 /* Whether at most n - 1 + 2 beta m edges are kept. */
-bool spanner_is_small(const graph *g, const uint8_t *kept, double beta);
+bool ref_spanner_is_small(const graph *g, const uint8_t *kept, double beta);
 
 /* Whether each edge's detour is at most k^2 times its weight, and within LENGTH_LIMIT. */
-bool spanner_is_short(const graph *g, const int64_t *detour_length, int32_t k);
+bool ref_spanner_is_short(const graph *g, const int64_t *detour_length, int32_t k);
 
 #endif
