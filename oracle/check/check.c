@@ -246,5 +246,6 @@ psssp_status check_answer(const graph *g, const answer *claimed, const psssp_che
 
 psssp_status psssp_check(const psssp_graph *g, const psssp_answer *claimed,
                          const psssp_check_options *options, psssp_error *error) {
-  return check_answer(g, claimed, options, thread_count(0), error);
+  return check_answer(g, claimed, options, thread_count(check_options_complete(options).threads),
+                      error);
 }

@@ -326,6 +326,8 @@ typedef struct psssp_check_options {
   double eps;                /* if not negative, the gap must be at most this */
   psssp_line_callback claim; /* hears the claim that was accepted */
   void *user;                /* passed to claim */
+  int32_t threads;           /* 0: one for each processor */
+  int32_t reserved;
 } psssp_check_options;
 
 PSSSP_API void psssp_check_options_init(psssp_check_options *options, size_t size);
