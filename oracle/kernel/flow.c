@@ -1,13 +1,28 @@
 #include "oracle/kernel/flow.h"
 
-#include "oracle/kernel/potential.h"
-
 /* What a vertex has received so far is stored above this level, as it may be negative. */
 #define LEVEL UINT64_C(9223372036854775808) /* 2^63 */
 
+/*@ predicate AreMasses(int64_t *a, integer k) =
+      \forall integer i; 0 <= i < k ==> -MASS_LIMIT <= a[i] <= MASS_LIMIT; */
+
+/*@ requires graph: ReadableGraph(g) && WellFormed(g);
+    requires flow: \valid_read(flow + (0 .. g->m - 1)) && AreMasses(flow, g->m);
+    terminates \true;
+    assigns \nothing;
+    ensures finite: Accepted(\result) ==> AvoidsInfinite(g, flow, g->m);
+    ensures cost: Accepted(\result) ==> 0 <= HighCost(g, flow, g->m) <= Value(upper); */
 static verdict check_cost(const graph *g, const int64_t *flow, total upper) {
   total cost = total_from(0);
+  /*@ loop invariant range: 0 <= e <= g->m;
+      loop invariant finite: AvoidsInfinite(g, flow, e);
+      loop invariant room: 0 <= Value(cost) && HasRoom(Value(cost));
+      loop invariant sum: Value(cost) == HighCost(g, flow, e);
+      loop assigns e, cost;
+      loop variant g->m - e; */
   for (int64_t e = 0; e < g->m; e++) {
+    /*@ assert WellFormedEdge(g, e); */
+    /*@ assert HighCost(g, flow, e + 1) == HighCost(g, flow, e) + \abs(flow[e]) * g->high[e]; */
     if (flow[e] == 0) {
       continue;
     }
@@ -22,10 +37,22 @@ static verdict check_cost(const graph *g, const int64_t *flow, total upper) {
   return total_at_most(cost, upper) ? verdict_accept() : verdict_reject(KERNEL_UPPER_CLAIM, -1);
 }
 
+/*@ requires graph: \valid_read(g) && FeasibleChecked(g, potential);
+    requires demand: \valid_read(demand + (0 .. g->n - 1)) && AreMasses(demand, g->n);
+    requires potential: \valid_read(potential + (0 .. g->n - 1));
+    terminates \true;
+    assigns \nothing;
+    ensures worth: Accepted(\result) ==> Value(lower) <= Worth(demand, potential, g->n); */
 static verdict check_worth(const graph *g, const int64_t *demand, const int64_t *potential,
                            total lower) {
   total worth = total_from(0);
+  /*@ loop invariant range: 0 <= v <= g->n;
+      loop invariant room: HasRoom(Value(worth));
+      loop invariant sum: Value(worth) == Worth(demand, potential, v);
+      loop assigns v, worth;
+      loop variant g->n - v; */
   for (int32_t v = 0; v < g->n; v++) {
+    /*@ assert IsVertex(g, v) && PotentialInRange(potential[v]); */
     if (potential[v] == LENGTH_INFINITE) {
       return verdict_reject(KERNEL_POTENTIAL_RANGE, v);
     }
@@ -37,20 +64,45 @@ static verdict check_worth(const graph *g, const int64_t *demand, const int64_t 
   return total_at_most(lower, worth) ? verdict_accept() : verdict_reject(KERNEL_LOWER_CLAIM, -1);
 }
 
+/*@ requires fits: amount != INT64_MIN && 0 <= level + amount <= UINT64_MAX;
+    terminates \true;
+    assigns \nothing;
+    ensures exact: \result == level + amount; */
 static uint64_t shifted(uint64_t level, int64_t amount) {
   return amount < 0 ? level - (uint64_t)-amount : level + (uint64_t)amount;
 }
 
+/*@ terminates \true;
+    assigns \nothing;
+    ensures exact: \result <==> MASS_LIMIT <= level <= UINT64_MAX - MASS_LIMIT; */
 static bool can_shift(uint64_t level) {
   return (uint64_t)MASS_LIMIT <= level && level <= UINT64_MAX - (uint64_t)MASS_LIMIT;
 }
 
+/*@ requires graph: ReadableGraph(g) && WellFormed(g);
+    requires readable: \valid_read(demand + (0 .. g->n - 1)) && \valid_read(flow + (0 .. g->m - 1));
+    requires scratch: \valid(level + (0 .. g->n - 1));
+    terminates \true;
+    assigns level[0 .. g->n - 1];
+    ensures ranges: Accepted(\result) ==> AreMasses(flow, g->m) && AreMasses(demand, g->n);
+    ensures delivers: Accepted(\result) ==> Delivers(g, flow, demand); */
 static verdict check_delivery(const graph *g, const int64_t *demand, const int64_t *flow,
                               uint64_t *level) {
+  /*@ loop invariant range: 0 <= v <= g->n;
+      loop invariant level: \forall integer x; 0 <= x < v ==> level[x] == LEVEL;
+      loop assigns v, level[0 .. g->n - 1];
+      loop variant g->n - v; */
   for (int32_t v = 0; v < g->n; v++) {
     level[v] = LEVEL;
   }
+  /*@ loop invariant range: 0 <= e <= g->m;
+      loop invariant masses: AreMasses(flow, e);
+      loop invariant level:
+        \forall integer x; IsVertex(g, x) ==> level[x] == LEVEL + Delivered(g, flow, x, e);
+      loop assigns e, level[0 .. g->n - 1];
+      loop variant g->m - e; */
   for (int64_t e = 0; e < g->m; e++) {
+    /*@ assert WellFormedEdge(g, e); */
     int32_t u = g->tail[e];
     int32_t v = g->head[e];
     if (flow[e] < -MASS_LIMIT || flow[e] > MASS_LIMIT) {
@@ -62,6 +114,11 @@ static verdict check_delivery(const graph *g, const int64_t *demand, const int64
     level[u] = shifted(level[u], -flow[e]);
     level[v] = shifted(level[v], flow[e]);
   }
+  /*@ loop invariant range: 0 <= v <= g->n;
+      loop invariant masses: AreMasses(demand, v);
+      loop invariant met: \forall integer x; 0 <= x < v ==> level[x] == LEVEL + demand[x];
+      loop assigns v;
+      loop variant g->n - v; */
   for (int32_t v = 0; v < g->n; v++) {
     if (demand[v] < -MASS_LIMIT || demand[v] > MASS_LIMIT) {
       return verdict_reject(KERNEL_DEMAND_RANGE, v);
@@ -88,5 +145,6 @@ verdict kernel_check_flow(const graph *g, const int64_t *demand, const int64_t *
   if (found.reason == KERNEL_ACCEPTED && !total_within_gap(claim.upper, claim.gap, claim.lower)) {
     found = verdict_reject(KERNEL_FLOW_GAP, -1);
   }
+  /*@ ghost if (found.reason == KERNEL_ACCEPTED) flow_theorem(g, demand, flow, potential, claim); */
   return found;
 }

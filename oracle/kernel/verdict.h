@@ -67,8 +67,16 @@ typedef struct verdict {
   int64_t at; /* the position, vertex, edge, walk or row that the reason speaks of; else -1 */
 } verdict;
 
+/*@ predicate Accepted(verdict found) = found.reason == KERNEL_ACCEPTED; */
+
+/*@ terminates \true;
+    assigns \nothing;
+    ensures accepted: Accepted(\result); */
 static inline verdict verdict_accept(void) { return (verdict){KERNEL_ACCEPTED, -1}; }
 
+/*@ terminates \true;
+    assigns \nothing;
+    ensures reason: \result.reason == reason; */
 static inline verdict verdict_reject(kernel_reason reason, int64_t at) {
   return (verdict){reason, at};
 }

@@ -14,14 +14,33 @@ typedef struct three_limbs {
   uint64_t high;
 } three_limbs;
 
+/*@ logic integer Value2(two_limbs a) = a.high * LIMB + a.low;
+    logic integer Value3(three_limbs a) = (a.high * LIMB + a.middle) * LIMB + a.low; */
+
+/*@ terminates \true;
+    assigns \nothing;
+    ensures exact: a == \result.high * HALF + \result.low;
+    ensures small: \result.high < HALF && \result.low < HALF; */
+static two_limbs halves(uint64_t a) { return (two_limbs){a % HALF, a / HALF}; }
+
+/*@ requires halves: a < HALF && b < HALF;
+    terminates \true;
+    assigns \nothing;
+    ensures exact: \result == a * b;
+    ensures small: \result <= (HALF - 1) * (HALF - 1); */
 static uint64_t half_product(uint64_t a, uint64_t b) { return a * b; }
 
+/*@ terminates \true;
+    assigns \nothing;
+    ensures exact: Value2(\result) == a * b; */
 static two_limbs limb_product(uint64_t a, uint64_t b) {
-  uint64_t bottom = half_product(a % HALF, b % HALF);
-  uint64_t left = half_product(a / HALF, b % HALF) + bottom / HALF;
-  uint64_t right = half_product(a % HALF, b / HALF) + left % HALF;
-  uint64_t top = half_product(a / HALF, b / HALF) + left / HALF + right / HALF;
-  return (two_limbs){right % HALF * HALF + bottom % HALF, top};
+  two_limbs x = halves(a);
+  two_limbs y = halves(b);
+  two_limbs bottom = halves(half_product(x.low, y.low));
+  two_limbs left = halves(half_product(x.high, y.low) + bottom.high);
+  two_limbs right = halves(half_product(x.low, y.high) + left.low);
+  uint64_t top = half_product(x.high, y.high) + left.high + right.high;
+  return (two_limbs){right.low * HALF + bottom.low, top};
 }
 
 total total_product(int64_t a, int64_t b) {
@@ -30,6 +49,10 @@ total total_product(int64_t a, int64_t b) {
   return (a < 0) == (b < 0) ? size : total_negate(size);
 }
 
+/*@ requires nonnegative: 0 <= Value(a);
+    terminates \true;
+    assigns \nothing;
+    ensures exact: Value3(\result) == Value(a) * k; */
 static three_limbs scale(total a, uint64_t k) {
   two_limbs bottom = limb_product(a.low, k);
   two_limbs top = limb_product((uint64_t)a.high, k);
