@@ -1,5 +1,6 @@
 #include "spec/model/graph.h"
 
+#include "spec/model/amounts.h"
 #include "spec/model/decimal_convert.h"
 #include "spec/model/memory.h"
 #include "spec/model/names.h"
@@ -41,7 +42,7 @@ void psssp_graph_free(psssp_graph *g) {
   memory_free(g->head);
   names_free(g->names);
   if (g->origin != NULL) {
-    memory_free(g->origin->demand);
+    amounts_free(g->origin->demand);
     memory_free(g->origin);
   }
   memory_free(g);

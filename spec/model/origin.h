@@ -25,7 +25,7 @@ typedef struct graph_origin {
   decimal least_weight;     /* over the edges kept, as written; 0 if there is none */
   decimal greatest_weight;
 
-  decimal *demand; /* by vertex, if the file lists demands (DIMACS min); else NULL */
+  struct amounts *demand; /* NULL unless the file lists demands (DIMACS min) */
 } graph_origin;
 
 #endif

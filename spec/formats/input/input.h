@@ -37,7 +37,7 @@ void input_record_error(const input *in, int64_t line, const char *format, ...) 
 
 /* The same as expressions worth PSSSP_BAD_INPUT; the second is about the line last returned. */
 #define INPUT_FAIL_AT(in, line, ...)                                                               \
-  (input_record_error((in), (line), __VA_ARGS__), PSSSP_BAD_INPUT)
+  (input_record_error((in), (line), __VA_ARGS__), (psssp_status)PSSSP_BAD_INPUT)
 #define INPUT_FAIL(in, ...) INPUT_FAIL_AT((in), input_line_number(in), __VA_ARGS__)
 
 /* A piece of a file made fit for a message: short, valid UTF-8, and free of control characters.
