@@ -2,9 +2,13 @@
 #include "cli/problem.h"
 
 #include "cli/vertex_list.h"
+#include "spec/formats/read.h"
 #include "spec/model/answer.h"
 #include "spec/model/context.h"
 #include "spec/model/memory.h"
+
+#include <inttypes.h>
+#include <math.h>
 
 static psssp_status read_images(const request *asked, problem *given, psssp_error *error) {
   psssp_image *from = NULL;
@@ -21,9 +25,43 @@ static psssp_status read_images(const request *asked, problem *given, psssp_erro
   return status;
 }
 
-static psssp_status read_demands(const request *asked, problem *given, psssp_error *error) {
+/* --format is about the graph, and not the files beside it. */
+static psssp_read_options side_options(const request *asked) {
   psssp_read_options options = asked->reading;
   options.format = NULL;
+  return options;
+}
+
+static psssp_status read_coordinates(const request *asked, problem *given, psssp_error *error) {
+  int32_t n = given->graph->n;
+  given->x = memory_array(n, sizeof *given->x);
+  given->y = memory_array(n, sizeof *given->y);
+  if (!given->x || !given->y) {
+    return FAIL_NO_MEMORY(error);
+  }
+  psssp_read_options options = side_options(asked);
+  psssp_status status = coordinates_read(given->graph, (input_source){.path = asked->coordinates},
+                                         &options, given->x, given->y, error);
+  int32_t missing = 0;
+  for (int32_t v = 0; v < n && status == PSSSP_OK; v++) {
+    missing += !isfinite(given->x[v]) || !isfinite(given->y[v]);
+  }
+  if (status == PSSSP_OK && missing == n) {
+    return FAIL(error, PSSSP_BAD_INPUT, "%s: it places no vertex of the graph", asked->coordinates);
+  }
+  if (missing > 0) {
+    char line[PSSSP_MESSAGE_SIZE];
+    snprintf(line, sizeof line,
+             "%s: the picture leaves out the %" PRId32 " of %" PRId32
+             " vertices that have no place here",
+             asked->coordinates, missing, n);
+    options.warn(options.user, line);
+  }
+  return status;
+}
+
+static psssp_status read_demands(const request *asked, problem *given, psssp_error *error) {
+  psssp_read_options options = side_options(asked);
   if (asked->demands) {
     return psssp_demands_read(given->graph, asked->demands, &options, &given->demands, error);
   }
@@ -32,6 +70,13 @@ static psssp_status read_demands(const request *asked, problem *given, psssp_err
                                      &given->demands, error);
   }
   return psssp_demands_of_graph(given->graph, &options, &given->demands, error);
+}
+
+/* A damaged certificate is here a bad input, and no verdict. */
+static psssp_status read_warm_start(const request *asked, problem *given, psssp_error *error) {
+  psssp_status status =
+      psssp_answer_read(asked->warm_start, given->graph, &given->warm_start, error);
+  return status == PSSSP_REJECTED ? PSSSP_BAD_INPUT : status;
 }
 
 static psssp_status read_ends(const request *asked, problem *given, psssp_error *error) {
@@ -62,7 +107,10 @@ psssp_status problem_read(const request *asked, problem *given, psssp_error *err
     status = read_ends(asked, given, error);
   }
   if (status == PSSSP_OK && asked->warm_start) {
-    status = psssp_answer_read(asked->warm_start, given->graph, &given->warm_start, error);
+    status = read_warm_start(asked, given, error);
+  }
+  if (status == PSSSP_OK && asked->coordinates) {
+    status = read_coordinates(asked, given, error);
   }
   given->read_seconds = clock_seconds() - started;
   return status;
@@ -72,5 +120,7 @@ void problem_free(problem *given) {
   psssp_answer_free(given->warm_start);
   psssp_demands_free(given->demands);
   psssp_graph_free(given->graph);
+  memory_free(given->x);
+  memory_free(given->y);
   memory_free(given->sources);
 }

@@ -9,6 +9,8 @@ typedef struct problem {
   psssp_graph *graph;
   psssp_demands *demands;
   psssp_answer *warm_start;
+  double *x; /* the coordinates, by vertex; NaN where the file gives none */
+  double *y;
   int32_t *sources;
   int32_t source_count;
   int32_t target;      /* NO_VERTEX if there is none */

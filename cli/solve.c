@@ -3,6 +3,7 @@
 #include "cli/describe.h"
 #include "cli/files.h"
 #include "cli/interrupt.h"
+#include "cli/picture/picture.h"
 
 static psssp_status solve(const request *asked, const problem *given, psssp_answer **found,
                           psssp_error *error) {
@@ -38,6 +39,11 @@ static psssp_status write_outputs(const request *asked, const problem *given,
       first = first == PSSSP_OK ? status : first;
     }
   }
+  if (asked->picture) {
+    psssp_status status =
+        picture_write(given, found, asked->picture, first == PSSSP_OK ? error : NULL);
+    first = first == PSSSP_OK ? status : first;
+  }
   return first;
 }
 
@@ -45,9 +51,12 @@ psssp_status command_solve(const request *asked, report *said, psssp_error *erro
   if (!files_may_block(asked)) {
     interrupt_catch();
   }
-  problem given;
+  problem given = {0};
   psssp_answer *found = NULL;
-  psssp_status status = problem_read(asked, &given, error);
+  psssp_status status = picture_vet(asked, error);
+  if (status == PSSSP_OK) {
+    status = problem_read(asked, &given, error);
+  }
   if (status == PSSSP_OK) {
     interrupt_catch();
     describe_problem(said, &given);

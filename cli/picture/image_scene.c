@@ -1,0 +1,171 @@
+/* Two panels: the difference of the images with the flow as arrows, and the potential.
+ *
+ * An optimal flow on a grid is far from unique and jumps from edge to edge, so each arrow shows
+ * the sum over a square of pixels. */
+#include "cli/picture/scene.h"
+
+enum { PANEL_SIDE = 640, MARGIN = 20, LEAST_COLUMN = 420, ARROW_SPACING = 24, CONTOURS = 20 };
+
+typedef struct panel {
+  const scene *shown;
+  point corner;
+  double zoom; /* page pixels for each image pixel */
+  int width;
+  int height;
+} panel;
+
+static panel first_panel(const scene *shown) {
+  const graph *g = shown->g;
+  double zoom = PANEL_SIDE / fmax(g->grid_rows, g->grid_columns);
+  return (panel){shown,
+                 {MARGIN, MARGIN},
+                 zoom,
+                 (int)fmax(1, round(zoom * g->grid_columns)),
+                 (int)fmax(1, round(zoom * g->grid_rows))};
+}
+
+static double column_width(const panel *area) { return fmax(area->width, LEAST_COLUMN) + MARGIN; }
+
+point image_scene_size(const scene *shown) {
+  panel area = first_panel(shown);
+  return (point){MARGIN + 2 * column_width(&area), MARGIN + area.height + LEGEND_HEIGHT};
+}
+
+/* The image pixel under a page pixel, along an axis that has `count` of them. */
+static int32_t pixel_under(const panel *area, int position, int32_t count) {
+  return (int32_t)fmin(position / area->zoom, count - 1);
+}
+
+/* The mean, since a page pixel may cover many of the image's. */
+static double demand_under(const panel *area, int x, int y) {
+  const graph *g = area->shown->g;
+  int more = area->zoom < 1;
+  int32_t top = pixel_under(area, y, g->grid_rows);
+  int32_t left = pixel_under(area, x, g->grid_columns);
+  int32_t bottom = pixel_under(area, y + more, g->grid_rows);
+  int32_t right = pixel_under(area, x + more, g->grid_columns);
+  double sum = 0;
+  for (int32_t row = top; row <= bottom; row++) {
+    for (int32_t column = left; column <= right; column++) {
+      sum += (double)area->shown->b->amount[row * g->grid_columns + column];
+    }
+  }
+  return sum / ((double)(bottom - top + 1) * (right - left + 1));
+}
+
+static void draw_pixel(canvas *page, const panel *area, int x, int y, colour ink) {
+  page->box(page, (point){area->corner.x + x, area->corner.y + y}, (point){1, 1}, ink);
+}
+
+static void draw_demands(canvas *page, const panel *area) {
+  range amounts = {0, 0};
+  for (int at = 0; at < area->width * area->height; at++) {
+    range_include(&amounts, demand_under(area, at % area->width, at / area->width));
+  }
+  for (int y = 0; y < area->height; y++) {
+    for (int x = 0; x < area->width; x++) {
+      double amount = demand_under(area, x, y);
+      double share = amount == 0 ? 0 : amount / (amount < 0 ? amounts.least : amounts.most);
+      draw_pixel(page, area, x, y,
+                 colour_mix(WHITE, amount < 0 ? SENDS : RECEIVES, 0.9 * sqrt(share)));
+    }
+  }
+}
+
+/* Between the centres of the four nearest image pixels, so that contours come out smooth. */
+static double potential_under(const panel *area, int x, int y) {
+  const graph *g = area->shown->g;
+  double column = fmin(fmax((x + 0.5) / area->zoom - 0.5, 0), g->grid_columns - 1);
+  double row = fmin(fmax((y + 0.5) / area->zoom - 0.5, 0), g->grid_rows - 1);
+  const double *above = area->shown->potential + (int64_t)row * g->grid_columns;
+  const double *below = area->shown->potential + (int64_t)ceil(row) * g->grid_columns;
+  int64_t left = (int64_t)column;
+  int64_t right = (int64_t)ceil(column);
+  double across = column - floor(column);
+  double upper = above[left] + across * (above[right] - above[left]);
+  double lower = below[left] + across * (below[right] - below[left]);
+  return upper + (row - floor(row)) * (lower - upper);
+}
+
+/* Neighbouring pixels differ by about 1 where flow passes, which sets the width of a contour. */
+static range draw_potential(canvas *page, const panel *area) {
+  range values = EMPTY_RANGE;
+  for (int32_t v = 0; v < area->shown->g->n; v++) {
+    range_include(&values, area->shown->potential[v]);
+  }
+  double spacing = area->zoom * (values.most - values.least) / CONTOURS;
+  for (int y = 0; y < area->height; y++) {
+    for (int x = 0; x < area->width; x++) {
+      double share = range_share(values, potential_under(area, x, y));
+      double off_contour = spacing * fabs(fmod(share * CONTOURS, 1) - 0.5);
+      double shine = spacing > 0 ? 0.45 * fmax(0, 1 - off_contour / 1.5) : 0;
+      draw_pixel(page, area, x, y, colour_mix(colour_of_potential(share), WHITE, shine));
+    }
+  }
+  return values;
+}
+
+/* Half of an edge's flow counts in the square of each end. */
+static void sum_flows(const scene *shown, int32_t side, int32_t squares_across, point *sum) {
+  const graph *g = shown->g;
+  for (int64_t e = 0; e < g->m; e++) {
+    int32_t column[] = {g->tail[e] % g->grid_columns, g->head[e] % g->grid_columns};
+    int32_t row[] = {g->tail[e] / g->grid_columns, g->head[e] / g->grid_columns};
+    double half = (double)shown->found->flow.flow[e] / 2;
+    for (int end = 0; end < 2; end++) {
+      point *square = &sum[row[end] / side * squares_across + column[end] / side];
+      square->x += half * (column[1] - column[0]);
+      square->y += half * (row[1] - row[0]);
+    }
+  }
+}
+
+static void draw_arrow(canvas *page, point centre, point direction, double share, double room) {
+  double length = room * (0.3 + 0.65 * sqrt(share));
+  double scale = length / 2 / hypot(direction.x, direction.y);
+  point tail = {centre.x - scale * direction.x, centre.y - scale * direction.y};
+  point tip = {centre.x + scale * direction.x, centre.y + scale * direction.y};
+  double width = 0.6 + 1.8 * sqrt(share);
+  page->line(page, tail, tip, width, INK);
+  draw_arrowhead(page, tail, tip, fmin(0.35 * length, 12), width, INK);
+}
+
+static void draw_flow(canvas *page, const panel *area) {
+  const double least_share = 0.01;
+  const graph *g = area->shown->g;
+  int32_t side = (int32_t)ceil(ARROW_SPACING / area->zoom);
+  int32_t across = (g->grid_columns + side - 1) / side;
+  int32_t count = across * ((g->grid_rows + side - 1) / side);
+  point *sum = pool_zeroed(area->shown->scratch, count, sizeof *sum);
+  if (!sum) {
+    return;
+  }
+  sum_flows(area->shown, side, across, sum);
+  double most = 0;
+  for (int32_t square = 0; square < count; square++) {
+    most = fmax(most, hypot(sum[square].x, sum[square].y));
+  }
+  double room = side * area->zoom;
+  for (int32_t square = 0; square < count; square++) {
+    int32_t row = square / across;
+    point from = {square % across * room, row * room};
+    point centre = {area->corner.x + (from.x + fmin(from.x + room, area->width)) / 2,
+                    area->corner.y + (from.y + fmin(from.y + room, area->height)) / 2};
+    double size = hypot(sum[square].x, sum[square].y);
+    if (size > least_share * most) {
+      draw_arrow(page, centre, sum[square], size / most, room);
+    }
+  }
+}
+
+void image_scene_draw(const scene *shown, canvas *page) {
+  panel area = first_panel(shown);
+  double legend_y = MARGIN + area.height + LEGEND_HEIGHT - 12;
+  page->box(page, (point){MARGIN - 1, MARGIN - 1}, (point){area.width + 2, area.height + 2}, FAINT);
+  draw_demands(page, &area);
+  draw_flow(page, &area);
+  draw_flow_legend(page, (point){area.corner.x, legend_y});
+  area.corner.x += column_width(&area);
+  range values = draw_potential(page, &area);
+  draw_potential_legend(page, (point){area.corner.x, legend_y}, "potential", values);
+}
