@@ -6,6 +6,7 @@ project(psssp VERSION ${version} LANGUAGES C
         DESCRIPTION "Certified shortest paths and transshipment on undirected graphs")
 
 option(PSSSP_PROGRAMS "Build the command-line programs" ${PROJECT_IS_TOP_LEVEL})
+option(PSSSP_INSTALL "Add the install rules" ${PROJECT_IS_TOP_LEVEL})
 option(PSSSP_TESTS "Build the tests" OFF)
 option(PSSSP_WERROR "Treat warnings as errors" OFF)
 
@@ -43,7 +44,12 @@ add_subdirectory(oracle)
 add_subdirectory(cli)
 include(cmake/library.cmake)
 
+if(PSSSP_INSTALL)
+  include(cmake/install.cmake)
+endif()
+
 if(PSSSP_TESTS)
   enable_testing()
+  include(cmake/pytest.cmake)
   add_subdirectory(tests)
 endif()
