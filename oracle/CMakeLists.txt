@@ -4,12 +4,19 @@ endif()
 
 # The checker links neither engine, and so no GLPK.
 if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/psssp_check.c)
-  add_executable(psssp-check psssp_check.c)
-  target_link_libraries(psssp-check PRIVATE psssp_spec)
+  find_library(CJSON_LIBRARY cjson REQUIRED)
+  add_executable(psssp-check psssp_check.c ../cli/files.c ../cli/flags.c ../cli/progress.c
+                 ../cli/report.c)
+  target_link_libraries(psssp-check PRIVATE psssp_arguments ${CJSON_LIBRARY})
 endif()
 
-if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/diff/main.c)
-  file(GLOB sources CONFIGURE_DEPENDS diff/*.c)
-  add_executable(psssp-diff ${sources})
-  target_link_libraries(psssp-diff PRIVATE psssp_fast psssp_reference)
-endif()
+# All of psssp-diff but its main, so that tests can reach the parts.
+find_library(GMP_LIBRARY gmp REQUIRED)
+file(GLOB sources CONFIGURE_DEPENDS diff/*.c)
+list(FILTER sources EXCLUDE REGEX "/main\\.c$")
+add_library(psssp_differential STATIC ${sources})
+target_link_libraries(psssp_differential PUBLIC psssp_fast psssp_reference psssp_arguments
+                      ${GMP_LIBRARY})
+
+add_executable(psssp-diff diff/main.c)
+target_link_libraries(psssp-diff PRIVATE psssp_differential)

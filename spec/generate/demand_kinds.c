@@ -26,6 +26,7 @@ const generate_choice *generate_demand_kind(int index) {
 }
 
 typedef struct drawing {
+  const graph *g;
   draws random;
   int64_t *amount;
   const int32_t *member; /* of the component at hand */
@@ -84,7 +85,7 @@ static int32_t count_hops(const drawing *d, int32_t centre) {
     int32_t u = d->queue[i];
     for (int64_t arc = d->arcs.offset[u]; arc < d->arcs.offset[u + 1]; arc++) {
       int32_t v = d->arcs.neighbour[arc];
-      if (d->hops[v] < 0) {
+      if (d->g->high[d->arcs.edge[arc]] != LENGTH_INFINITE && d->hops[v] < 0) {
         d->hops[v] = d->hops[u] + 1;
         d->queue[queued++] = v;
       }
@@ -124,7 +125,8 @@ static void draw_component(drawing *d, demand_kind kind) {
 }
 
 /* False if memory ran out. */
-static bool draw_components(drawing *d, const graph *g, demand_kind kind) {
+static bool draw_components(drawing *d, demand_kind kind) {
+  const graph *g = d->g;
   pool scratch = {0};
   int32_t *component = pool_array(&scratch, g->n, sizeof *component);
   int32_t *member = pool_array(&scratch, g->n, sizeof *member);
@@ -133,7 +135,7 @@ static bool draw_components(drawing *d, const graph *g, demand_kind kind) {
   d->queue = pool_array(&scratch, g->n, sizeof *d->queue);
   bool ready = !scratch.failed && (kind != SMOOTH || adjacency_build(g, &d->arcs));
   if (ready) {
-    int32_t count = graph_components(g, false, component);
+    int32_t count = graph_components(g, true, component);
     for (int32_t v = 0; v < g->n; v++) {
       end[component[v] + 1]++;
     }
@@ -164,9 +166,10 @@ psssp_status generate_demands(const graph *g, const char *kind, uint64_t seed, d
     return status;
   }
   demands *b = memory_zeroed(1, sizeof *b);
-  drawing d = {.random = {.seed = seed, .stream = STREAM_DEMANDS},
+  drawing d = {.g = g,
+               .random = {.seed = seed, .stream = STREAM_DEMANDS},
                .amount = memory_zeroed(g->n, sizeof *d.amount)};
-  if (b == NULL || d.amount == NULL || !draw_components(&d, g, (demand_kind)index)) {
+  if (b == NULL || d.amount == NULL || !draw_components(&d, (demand_kind)index)) {
     memory_free(d.amount);
     memory_free(b);
     return FAIL_NO_MEMORY(error);

@@ -1,0 +1,172 @@
+#include "oracle/diff/trials.h"
+
+#include "fast/flow/instance.h"
+#include "oracle/diff/command.h"
+#include "oracle/diff/judge.h"
+#include "spec/generate/generate.h"
+
+#include <math.h>
+
+#define ANY EDGE_LIMIT
+
+const trial trials[] = {
+    {"sssp/reference", PSSSP_KIND_TREE, BY_REFERENCE, 0, 1, ANY, ANY},
+    {"sssp/auto", PSSSP_KIND_TREE, BY_AUTO, 0, 1, ANY, ANY},
+    {"sssp/prepared", PSSSP_KIND_TREE, BY_PREPARED, 0, 1, ANY, ANY},
+    {"flow/reference", PSSSP_KIND_FLOW, BY_REFERENCE, 0, 4, 400, 10000},
+    {"flow/exact", PSSSP_KIND_FLOW, BY_AUTO, 0, 1, ANY, ANY},
+    {"flow/auto", PSSSP_KIND_FLOW, BY_AUTO, 0.001, 1, ANY, ANY},
+    {"flow/booster", PSSSP_KIND_FLOW, BY_BOOSTER, 0.001, 1, 2000, 100000},
+    {"flow/warm", PSSSP_KIND_FLOW, BY_WARM, 0.001, 3, ANY, ANY},
+    {"flow/stopped", PSSSP_KIND_FLOW, BY_STOPPED, 0.001, 3, ANY, ANY},
+    {"spanner/reference", PSSSP_KIND_SPANNER, BY_REFERENCE, 0, 2, 1000, 10000},
+    {"spanner/auto", PSSSP_KIND_SPANNER, BY_AUTO, 0, 1, ANY, ANY},
+    {"embed/reference", PSSSP_KIND_EMBEDDING, BY_REFERENCE, 0, 4, 200, 2000},
+    {"embed/auto", PSSSP_KIND_EMBEDDING, BY_AUTO, 0, 2, 1000, 100000},
+    {"embed/paper", PSSSP_KIND_EMBEDDING, BY_PAPER, 0, 8, 60, 1000},
+    {"routing/reference", PSSSP_KIND_ROUTING, BY_REFERENCE, 0, 4, 100, 500},
+    {"routing/auto", PSSSP_KIND_ROUTING, BY_AUTO, 0, 2, 1000, 100000},
+    {"routing/paper", PSSSP_KIND_ROUTING, BY_PAPER, 0, 8, 60, 1000},
+    {"flow/paper", PSSSP_KIND_FLOW, BY_PAPER, 0.01, 4, 100, 10000},
+    {"sssp/paper", PSSSP_KIND_TREE, BY_PAPER, 0.1, 4, 60, 1000},
+    {"flow/mwu", PSSSP_KIND_FLOW, BY_MWU, 0.5, 8, 12, 30},
+    {"flow/reference-mwu", PSSSP_KIND_FLOW, BY_REFERENCE_MWU, 0.5, 8, 12, 30},
+    {"sssp/command", PSSSP_KIND_TREE, BY_COMMAND, 0, 1, ANY, ANY},
+    {"flow/command", PSSSP_KIND_FLOW, BY_COMMAND, 0, 1, ANY, ANY},
+};
+
+static psssp_status boosted_flow(const graph *g, const demands *b, answer *result, context *run) {
+  return flow_solve_by(flow_boosted, g, b, result, run);
+}
+
+static const engine booster_engine = {.name = "booster", .flow = boosted_flow};
+
+static psssp_status solve_prepared(const exam *e, const psssp_options *options, answer **result) {
+  graph own = *e->given->g; /* other threads may be reading the original */
+  context run = context_start(options, e->error);
+  psssp_status status = fast_engine.prepare(&own, &run);
+  if (status == PSSSP_OK) {
+    status = solve_sssp(&fast_engine, &own, e->given->sources, e->given->source_count, options,
+                        result, e->error);
+  }
+  if (own.prepared != NULL) {
+    own.free_prepared(own.prepared);
+  }
+  return status;
+}
+
+/* The earlier demands are the instance's own on half of the seeds, and else unrelated. */
+static psssp_status solve_warm(const exam *e, psssp_options options, answer **result) {
+  const graph *g = e->given->g;
+  demands *unrelated = NULL;
+  answer *earlier = NULL;
+  psssp_status status = generate_demands(g, "dense", options.seed, &unrelated, e->error);
+  if (status == PSSSP_OK) {
+    status = solve_flow(&fast_engine, g, options.seed % 2 ? unrelated : e->given->b, &options,
+                        &earlier, e->error);
+  }
+  if (status == PSSSP_OK) {
+    options.warm_start = earlier;
+    status = solve_flow(&fast_engine, g, e->given->b, &options, result, e->error);
+  }
+  psssp_answer_free(earlier);
+  psssp_demands_free(unrelated);
+  return status;
+}
+
+static int count_down(void *polls) { return (*(int32_t *)polls)-- <= 0; }
+
+/* A stopped flow must still come with a certificate. */
+static psssp_status solve_stopped(const exam *e, psssp_options options, answer **result) {
+  int32_t polls = e->asked->polls_before_stop;
+  options.should_stop = count_down;
+  options.user = &polls;
+  options.eps = options.seed % 2 || e->given->g->high != e->given->g->low ? options.eps : 0;
+  psssp_status status =
+      solve_flow(&fast_engine, e->given->g, e->given->b, &options, result, e->error);
+  return status == PSSSP_STOPPED && *result != NULL ? PSSSP_OK : status;
+}
+
+static psssp_status solve(const trial *t, const exam *e, const psssp_options *options,
+                          answer **result) {
+  const engine *solver = &fast_engine;
+  switch (t->solver) {
+  case BY_PREPARED:
+    return solve_prepared(e, options, result);
+  case BY_WARM:
+    return solve_warm(e, *options, result);
+  case BY_STOPPED:
+    return solve_stopped(e, *options, result);
+  case BY_BOOSTER:
+    solver = &booster_engine;
+    break;
+  case BY_REFERENCE:
+  case BY_REFERENCE_MWU:
+    solver = &reference_engine;
+    break;
+  default:
+    break;
+  }
+  const instance *given = e->given;
+  switch (t->kind) {
+  case PSSSP_KIND_FLOW:
+    return solve_flow(solver, given->g, given->b, options, result, e->error);
+  case PSSSP_KIND_SPANNER:
+    return solve_spanner(solver, given->g, e->asked->k, options, result, e->error);
+  case PSSSP_KIND_EMBEDDING:
+    return solve_embed(solver, given->g, options, result, e->error);
+  case PSSSP_KIND_ROUTING:
+    return solve_routing(solver, given->g, options, result, e->error);
+  default:
+    return solve_sssp(solver, given->g, given->sources, given->source_count, options, result,
+                      e->error);
+  }
+}
+
+static psssp_status judge(exam *e, const answer *result, double eps) {
+  switch (result->kind) {
+  case PSSSP_KIND_FLOW:
+    return judge_flow(e, result, eps);
+  case PSSSP_KIND_SPANNER:
+    return judge_spanner(e, result);
+  case PSSSP_KIND_EMBEDDING:
+    return judge_embedding(e, result);
+  case PSSSP_KIND_ROUTING:
+    return judge_routing(e, result);
+  default:
+    return judge_tree(e, result, eps);
+  }
+}
+
+psssp_status trial_run(const trial *t, exam *e) {
+  if (t->solver == BY_COMMAND) {
+    return command_trial(e);
+  }
+  psssp_paper_constants constants;
+  psssp_paper_constants_init(&constants, sizeof constants);
+  constants.base_case_edges = e->asked->base_case_edges;
+  psssp_options options = exam_options(e);
+  options.paper = &constants;
+  options.method = t->solver == BY_PAPER ? PSSSP_METHOD_PAPER : PSSSP_METHOD_AUTO;
+  if (t->solver == BY_MWU || t->solver == BY_REFERENCE_MWU) {
+    options.booster = PSSSP_BOOSTER_MWU;
+  }
+  if (t->least_eps > 0) {
+    options.eps = e->asked->eps_fixed ? e->asked->eps : fmax(e->asked->eps, t->least_eps);
+  }
+  answer *result = NULL;
+  psssp_status status = solve(t, e, &options, &result);
+  if (status == PSSSP_OUT_OF_RANGE && options.eps == 0 && e->given->g->high != e->given->g->low) {
+    options.eps = INTERVAL_EPS;
+    status = solve(t, e, &options, &result);
+  }
+  status = exam_solver_status(e, "the solver", status);
+  if (status == PSSSP_OK) {
+    status = judge(e, result, t->solver == BY_STOPPED ? -1 : options.eps);
+  }
+  if (status == PSSSP_OK && t->solver != BY_STOPPED) {
+    status = judge_quality(e, result, &options);
+  }
+  psssp_answer_free(result);
+  return status;
+}
