@@ -1,0 +1,16 @@
+/* The step that closes the paper's cycle: an embedding from shortest paths on much smaller graphs.
+ *
+ *   shortest paths -> transshipment -> routing -> embedding -> spanner -> core -> shortest paths */
+#ifndef PSSSP_FAST_PAPER_RECURSION_H
+#define PSSSP_FAST_PAPER_RECURSION_H
+
+#include "fast/embed/projection.h"
+#include "fast/paper/constants.h"
+#include "spec/model/graph.h"
+
+/* Embeds a graph of positive weights. Under --method paper the potentials come from recursive
+ * calls on the core of an ultra-spanner, and under auto from exact stepping. */
+psssp_status embed_graph(const graph *g, purpose use, uint64_t seed, embedding *x, pool *arrays,
+                         context *run);
+
+#endif

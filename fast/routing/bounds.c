@@ -1,0 +1,32 @@
+#include "fast/routing/bounds.h"
+
+#include "fast/paths/paths.h"
+#include "spec/model/int128.h"
+
+#include <math.h>
+
+double cost_of_flow(const graph *g, const int64_t *flow) {
+  double cost = 0;
+  for (int64_t e = 0; e < g->m; e++) {
+    cost += fabs((double)flow[e]) * (double)g->high[e];
+  }
+  return cost;
+}
+
+double value_of_potential(const flow_instance *instance, const int64_t *potential) {
+  int128 value = 0;
+  for (int32_t v = 0; v < instance->g->n; v++) {
+    value += (int128)instance->demand[v] * potential[v];
+  }
+  return (double)value;
+}
+
+psssp_status make_feasible(const graph *g, int64_t *potential, context *run) {
+  path_layout *layout = NULL;
+  psssp_status status = path_layout_build(g, g->low, &layout, run);
+  if (status == PSSSP_OK) {
+    status = paths_lower_labels(layout, potential, NULL, run);
+  }
+  path_layout_free(layout);
+  return status;
+}

@@ -1,0 +1,79 @@
+#include "fast/routing/transship.h"
+
+#include "fast/paper/constants.h"
+#include "fast/routing/precondition.h"
+#include "fast/routing/sherman.h"
+#include "fast/routing/witness.h"
+#include "spec/model/random.h"
+
+#include <math.h>
+
+/* A call tries so many routings before it gives up. */
+enum { ATTEMPTS = 3 };
+
+void transshipper_free(transshipper *t) {
+  psssp_answer_free(t->certified);
+  t->certified = NULL;
+  pool_release(&t->arrays);
+}
+
+static bool by_mwu(const context *run) { return run->options.booster == PSSSP_BOOSTER_MWU; }
+
+static psssp_status certify(transshipper *t, context *run) {
+  t->certified = answer_new(PSSSP_KIND_ROUTING, t->g);
+  if (t->certified == NULL) {
+    return FAIL_NO_MEMORY(run->error);
+  }
+  return routing_certify(&t->r, &t->certified->routing, run);
+}
+
+static psssp_status draw_routing(transshipper *t, context *run) {
+  stage outer = trace_enter(run, STAGE_ROUTING, t->g->m);
+  transshipper_free(t);
+  psssp_paper_constants constants =
+      constants_for(by_mwu(run) ? FOR_ROUTING : FOR_BOOSTING, t->g->n, run);
+  int32_t grids = constants.grids << (t->draws < ATTEMPTS ? t->draws : ATTEMPTS - 1);
+  ladder widths =
+      ladder_of(t->g, t->x, grids < GRIDS_LIMIT ? grids : GRIDS_LIMIT, constants.grid_base,
+                random_bits(t->seed, 0, (uint64_t)t->draws++), run);
+  psssp_status status = routing_build(&widths, &t->r, &t->arrays, run);
+  if (status == PSSSP_OK && (by_mwu(run) || run->trace != NULL)) {
+    status = certify(t, run);
+  }
+  if (status == PSSSP_OK && !by_mwu(run)) {
+    t->inverse = routing_preconditioner(&t->r, &t->arrays, run);
+    status = pool_status(&t->arrays, run);
+  }
+  trace_leave(run, outer);
+  return status;
+}
+
+static psssp_status boost(const transshipper *t, const flow_instance *instance, double eps,
+                          flow_pair *pair, context *run) {
+  stage outer = trace_enter(run, by_mwu(run) ? STAGE_MWU : STAGE_BOOSTER, t->g->m);
+  /* The iterations that it takes to halve a gap grow about as the root of n. */
+  double root_n = sqrt(t->g->n);
+  booster_settings settings = {.eps = eps,
+                               .epoch = (int32_t)(15 + root_n),
+                               .max_iterations = (int64_t)(20000 + 200 * root_n),
+                               .warm = pair->warm};
+  psssp_status status =
+      by_mwu(run) ? sherman_solve(instance, &t->r, t->certified->routing.weight, eps, pair, run)
+                  : booster_solve(instance, &t->inverse, &settings, pair, run);
+  trace_leave(run, outer);
+  return status;
+}
+
+psssp_status transship(transshipper *t, const flow_instance *instance, double eps, flow_pair *pair,
+                       context *run) {
+  psssp_status status = t->draws == 0 ? draw_routing(t, run) : PSSSP_OK;
+  for (int32_t attempt = 1; status == PSSSP_OK; attempt++) {
+    status = boost(t, instance, eps, pair, run);
+    if (status != PSSSP_STOPPED || run->stopping || by_mwu(run) || attempt == ATTEMPTS) {
+      break;
+    }
+    pair->warm = true;
+    status = draw_routing(t, run);
+  }
+  return status;
+}
