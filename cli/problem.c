@@ -6,6 +6,7 @@
 #include "spec/model/answer.h"
 #include "spec/model/context.h"
 #include "spec/model/memory.h"
+#include "spec/model/origin.h"
 
 #include <inttypes.h>
 #include <math.h>
@@ -68,6 +69,11 @@ static psssp_status read_demands(const request *asked, problem *given, psssp_err
   if (asked->from) {
     return psssp_demands_read_masses(given->graph, asked->from, asked->to, &options,
                                      &given->demands, error);
+  }
+  if (!given->graph->origin->demand) {
+    return FAIL(error, PSSSP_BAD_INPUT,
+                "%s lists no demands; give --demands FILE, or --from FILE --to FILE",
+                asked->inputs.word[0]);
   }
   return psssp_demands_of_graph(given->graph, &options, &given->demands, error);
 }

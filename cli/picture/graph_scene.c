@@ -16,7 +16,8 @@ typedef struct map {
   range y;
   point size;     /* of the drawing, in pixels */
   double spacing; /* the typical distance between neighbouring vertices, in pixels */
-  range potential;
+  double *height; /* by vertex; infinite in a component without flow */
+  range heights;
 } map;
 
 static bool is_placed(const scene *shown, int32_t v) {
@@ -24,7 +25,7 @@ static bool is_placed(const scene *shown, int32_t v) {
 }
 
 static map lay_out(const scene *shown) {
-  map view = {shown, EMPTY_RANGE, EMPTY_RANGE, .potential = EMPTY_RANGE};
+  map view = {shown, EMPTY_RANGE, EMPTY_RANGE, .heights = EMPTY_RANGE};
   for (int32_t v = 0; v < shown->g->n; v++) {
     if (is_placed(shown, v)) {
       range_include(&view.x, shown->x[v]);
@@ -85,22 +86,39 @@ static const int64_t *tree_flow(const scene *shown) {
   return flow;
 }
 
-/* Over the vertices that flow touches: elsewhere a potential is free to stray. */
-static range potential_range(const scene *shown, const int64_t *flow) {
-  range values = EMPTY_RANGE;
-  for (int64_t e = 0; e < shown->g->m; e++) {
+/* A potential is known only up to a constant in each component, so each is drawn from its own
+ * least value. Only vertices that flow touches count: elsewhere a potential is free to stray.
+ * Fills in each vertex's height above that value, and returns the range of those that count. */
+static range measure_heights(const scene *shown, const int64_t *flow, double *height) {
+  const graph *g = shown->g;
+  const double *potential = shown->potential;
+  int32_t *component = pool_array(shown->scratch, g->n, sizeof *component);
+  range *values = pool_array(shown->scratch, g->n, sizeof *values);
+  range heights = {0, 0};
+  if (shown->scratch->failed) {
+    return heights;
+  }
+  for (int32_t c = graph_components(g, true, component) - 1; c >= 0; c--) {
+    values[c] = EMPTY_RANGE;
+  }
+  for (int64_t e = 0; e < g->m; e++) {
     if (flow[e] != 0) {
-      range_include(&values, shown->potential[shown->g->tail[e]]);
-      range_include(&values, shown->potential[shown->g->head[e]]);
+      range_include(&values[component[g->tail[e]]], potential[g->tail[e]]);
+      range_include(&values[component[g->head[e]]], potential[g->head[e]]);
     }
   }
-  return values.least <= values.most ? values : (range){0, 0};
+  for (int32_t v = 0; v < g->n; v++) {
+    range own = values[component[v]];
+    height[v] = potential[v] - own.least;
+    heights.most = fmax(heights.most, own.most - own.least);
+  }
+  return heights;
 }
 
 /* Edges are drawn in the order of this, so wide ones lie on top and like ones come together. */
 typedef struct stroke {
   int16_t width; /* 0 without flow, else 1 to WIDTHS */
-  int16_t shade; /* -1 where unreachable, else 0 to SHADES */
+  int16_t shade; /* -1 in a component without flow, else 0 to SHADES */
   int32_t edge;
 } stroke;
 
@@ -122,8 +140,8 @@ static int64_t list_strokes(const map *view, const int64_t *flow, stroke *stroke
   int64_t count = 0;
   for (int32_t e = 0; e < g->m; e++) {
     if (is_placed(shown, g->tail[e]) && is_placed(shown, g->head[e])) {
-      double middle = shown->potential[g->tail[e]] / 2 + shown->potential[g->head[e]] / 2;
-      double share = fmin(fmax(range_share(view->potential, middle), 0), 1);
+      double middle = view->height[g->tail[e]] / 2 + view->height[g->head[e]] / 2;
+      double share = fmin(fmax(range_share(view->heights, middle), 0), 1);
       strokes[count++] = (stroke){(int16_t)ceil(WIDTHS * sqrt(fabs((double)flow[e]) / most)),
                                   (int16_t)(isfinite(middle) ? lround(SHADES * share) : -1), e};
     }
@@ -147,12 +165,12 @@ static void draw_edge(canvas *page, const map *view, stroke style, bool forward)
   }
   double width = thinnest(view) + widest(view) * (style.width - 1) / WIDTHS;
   page->line(page, from, to, width, ink);
-  double head = 6 + 1.3 * width;
+  double head = 7 + 1.8 * width;
   double length = hypot(to.x - from.x, to.y - from.y);
   if (g->n <= MARKED_VERTICES && length > 2.5 * head) {
     double share = 0.5 + head / 2 / length;
     point tip = {from.x + share * (to.x - from.x), from.y + share * (to.y - from.y)};
-    draw_arrowhead(page, from, tip, head, 1 + width / 5, INK);
+    draw_arrowhead(page, from, tip, head, 1 + width / 2.5, ink);
   }
 }
 
@@ -175,8 +193,9 @@ static double role(const scene *shown, int32_t v) {
                                                                            : v == shown->target;
 }
 
-/* Senders and receivers are marked by amount, unless there are so many that marks hide the map. */
-static void draw_vertices(canvas *page, const map *view) {
+/* Senders and receivers are marked by amount, unless there are so many that marks hide the map.
+ * True if they were. */
+static bool draw_vertices(canvas *page, const map *view) {
   const scene *shown = view->shown;
   double most = 1;
   int32_t terminals = 0;
@@ -184,9 +203,12 @@ static void draw_vertices(canvas *page, const map *view) {
     most = fmax(most, fabs(role(shown, v)));
     terminals += role(shown, v) != 0;
   }
+  if (terminals > MARKED_VERTICES) {
+    return false;
+  }
   bool small = shown->g->n <= NAMED_VERTICES;
   double largest = fmin(small ? 14 : 9, 150 / sqrt(terminals + 1));
-  for (int32_t v = 0; v < shown->g->n && terminals <= MARKED_VERTICES; v++) {
+  for (int32_t v = 0; v < shown->g->n; v++) {
     double amount = role(shown, v);
     if (!is_placed(shown, v) || (amount == 0 && !small)) {
       continue;
@@ -201,16 +223,18 @@ static void draw_vertices(canvas *page, const map *view) {
                  vertex_name(shown->g, v, id).start);
     }
   }
+  return true;
 }
 
 void graph_scene_draw(const scene *shown, canvas *page) {
   const int64_t *flow = shown->b ? shown->found->flow.flow : tree_flow(shown);
   stroke *strokes = pool_array(shown->scratch, shown->g->m, sizeof *strokes);
-  if (!flow || !strokes) {
+  map view = lay_out(shown);
+  view.height = pool_array(shown->scratch, shown->g->n, sizeof *view.height);
+  view.heights = measure_heights(shown, flow, view.height);
+  if (!flow || shown->scratch->failed) {
     return;
   }
-  map view = lay_out(shown);
-  view.potential = potential_range(shown, flow);
   int64_t count = list_strokes(&view, flow, strokes);
   for (int64_t i = 0; i < count; i++) {
     draw_edge(page, &view, strokes[i], flow[strokes[i].edge] > 0);
@@ -218,11 +242,11 @@ void graph_scene_draw(const scene *shown, canvas *page) {
   if (shown->target != NO_VERTEX) {
     draw_path(page, &view);
   }
-  draw_vertices(page, &view);
+  bool marked = draw_vertices(page, &view);
   point size = page_size(&view);
-  if (shown->b) {
+  if (marked && shown->b) {
     draw_flow_legend(page, (point){30, size.y - 20});
   }
   draw_potential_legend(page, (point){size.x - 430, size.y - 20},
-                        shown->b ? "potential" : "distance", view.potential);
+                        shown->b ? "potential" : "distance", view.heights);
 }
