@@ -3,12 +3,10 @@ if(NOT PSSSP_PROGRAMS AND NOT PSSSP_TESTS)
 endif()
 
 # The checker links neither engine, and so no GLPK.
-if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/psssp_check.c)
-  find_library(CJSON_LIBRARY cjson REQUIRED)
-  add_executable(psssp-check psssp_check.c ../cli/files.c ../cli/flags.c ../cli/progress.c
-                 ../cli/report.c)
-  target_link_libraries(psssp-check PRIVATE psssp_arguments ${CJSON_LIBRARY})
-endif()
+find_library(CJSON_LIBRARY cjson REQUIRED)
+add_executable(psssp-check psssp_check.c ../cli/files.c ../cli/flags.c ../cli/progress.c
+               ../cli/report.c)
+target_link_libraries(psssp-check PRIVATE psssp_arguments ${CJSON_LIBRARY})
 
 # All of psssp-diff but its main, so that tests can reach the parts.
 find_library(GMP_LIBRARY gmp REQUIRED)

@@ -60,9 +60,7 @@ static const fault faults[] = {
 
 excerpt vertex_label(const graph *g, int32_t v) {
   char id[VERTEX_ID_SIZE];
-  excerpt label;
-  (void)snprintf(label.text, sizeof label.text, "%s", vertex_name(g, v, id).start);
-  return label;
+  return excerpt_of(vertex_name(g, v, id));
 }
 
 excerpt number_label(int128 digits, int32_t exponent) {

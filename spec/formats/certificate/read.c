@@ -5,6 +5,9 @@
 #include "spec/model/memory.h"
 #include "spec/model/names.h"
 
+#include <sys/stat.h>
+#include <unistd.h>
+
 enum { EXPONENT_LIMIT = 4000 };
 
 static void *new_array(scanner *s, int64_t count, size_t size) {
@@ -242,10 +245,21 @@ static psssp_kind read_kind(scanner *s) {
   return PSSSP_KIND_POTENTIAL;
 }
 
+/* Opening inflates the start of a file, so it also fails on a damaged one. */
+static bool can_be_read(input_source source) {
+  struct stat status;
+  return source.data != NULL || strcmp(source.path, "-") == 0 ||
+         (stat(source.path, &status) == 0 && !S_ISDIR(status.st_mode) &&
+          access(source.path, R_OK) == 0);
+}
+
 psssp_status certificate_open(input_source source, const psssp_read_options *options,
                               certificate_reader *reader, psssp_error *error) {
   *reader = (certificate_reader){.error = error};
   psssp_status status = input_open(source, options, &reader->in, error);
+  if (status == PSSSP_BAD_INPUT && can_be_read(source)) {
+    return reject_as_explained(error);
+  }
   if (status != PSSSP_OK) {
     return status;
   }
@@ -285,10 +299,8 @@ psssp_status certificate_read_body(const certificate_reader *reader, const graph
 }
 
 void certificate_close(certificate_reader *reader) {
-  if (reader->in != NULL) {
-    input_close(reader->in);
-    reader->in = NULL;
-  }
+  input_close(reader->in);
+  reader->in = NULL;
 }
 
 psssp_status certificate_read(input_source source, const graph *g, answer **result,

@@ -10,11 +10,11 @@
 
 enum { FIRST_ROOM = 64 };
 
-static void mark_rejected(scanner *s) {
-  s->status = PSSSP_REJECTED;
-  if (s->error != NULL) {
-    s->error->status = PSSSP_REJECTED;
+psssp_status reject_as_explained(psssp_error *error) {
+  if (error != NULL) {
+    error->status = PSSSP_REJECTED;
   }
+  return PSSSP_REJECTED;
 }
 
 void scan_fail(scanner *s, const char *format, ...) {
@@ -27,7 +27,7 @@ void scan_fail(scanner *s, const char *format, ...) {
   (void)vsnprintf(cause, sizeof cause, format, arguments);
   va_end(arguments);
   input_record_error(s->in, input_line_number(s->in), "%s", cause);
-  mark_rejected(s);
+  s->status = reject_as_explained(s->error);
 }
 
 void *scan_allocated(scanner *s, void *block) {
@@ -61,7 +61,7 @@ static bool advance(scanner *s) {
     s->status = input_line(s->in, &line);
   }
   if (s->status == PSSSP_BAD_INPUT) {
-    mark_rejected(s);
+    s->status = reject_as_explained(s->error);
   }
   bool found = scan_ok(s) && line.start != NULL;
   s->rest = found ? line : span_of("");

@@ -18,6 +18,9 @@ typedef struct scanner {
 
 static inline bool scan_ok(const scanner *s) { return s->status == PSSSP_OK; }
 
+/* Turns a failure that the input has explained into a rejection. */
+psssp_status reject_as_explained(psssp_error *error);
+
 /* Rejects the certificate at the current line. */
 void scan_fail(scanner *s, const char *format, ...) PRINTF_LIKE(2, 3);
 
