@@ -1,0 +1,44 @@
+/* The image readers, and the instance between two images. An input that is no image as a whole
+ * is tried as two, divided by a form feed. */
+#include "tests/fuzz/fuzz.h"
+
+static psssp_image *image_of(input_source source) {
+  psssp_read_options options = fuzz_read_options();
+  psssp_error error;
+  psssp_image *image = NULL;
+  psssp_status status = image_read(source, &options, &image, &error);
+  return fuzz_was_read(status, image, &error) ? image : NULL;
+}
+
+static void pair_up(const psssp_image *from, const psssp_image *to, size_t choice) {
+  psssp_read_options options = fuzz_read_options();
+  options.normalize = (int32_t)(choice % 2);
+  options.neighbours = 4 << choice % 3;
+  psssp_error error;
+  graph *grid = NULL;
+  demands *b = NULL;
+  psssp_status status = image_instance(from, to, &options, NULL, &grid, &b, &error);
+  if (fuzz_was_read(status, grid, &error)) {
+    fuzz_require_sound_graph(grid);
+    fuzz_require_sound_demands(grid, b);
+  }
+  psssp_demands_free(b);
+  psssp_graph_free(grid);
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
+  input_source halves[2];
+  fuzz_split(data, size, &halves[0], &halves[1]);
+  psssp_image *from = image_of(fuzz_source(data, size));
+  psssp_image *to = NULL;
+  if (from == NULL && halves[1].size > 0) {
+    from = image_of(halves[0]);
+    to = image_of(halves[1]);
+  }
+  if (from != NULL) {
+    pair_up(from, to != NULL ? to : from, size);
+  }
+  psssp_image_free(from);
+  psssp_image_free(to);
+  return 0;
+}
