@@ -6,3 +6,5 @@ foreach(name test_frozen test_tamper)
   add_test(NAME ${name} COMMAND ${name})
   set_tests_properties(${name} PROPERTIES LABELS unit TIMEOUT 600)
 endforeach()
+
+psssp_add_pytest(cli_check ${CMAKE_CURRENT_SOURCE_DIR}/test_psssp_check.py cli)
