@@ -25,11 +25,8 @@ install(DIRECTORY docs examples TYPE DOC)
 
 if(PSSSP_PROGRAMS)
   set(programs psssp psssp-ref psssp-check psssp-diff)
-
+  install(TARGETS ${programs})
   foreach(program IN LISTS programs)
-    if(TARGET ${program})
-      install(TARGETS ${program})
-    endif()
     install(FILES cli/completion.bash RENAME ${program}
             DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
   endforeach()
