@@ -1,5 +1,8 @@
 #include "fast/tree/esssp.h"
 
+#include "fast/paper/recursion.h"
+#include "fast/routing/transship.h"
+#include "fast/tree/boruvka.h"
 #include "spec/model/random.h"
 
 enum { STREAM_PICKS, STREAM_VIRTUAL, STREAM_FLOW, STREAM_NEXT };
@@ -110,4 +113,26 @@ psssp_status esssp(const rooted_instance *instance, const int64_t *flow, const f
   }
   groups_reset(original, instance->g->n, run);
   return grow_tree(&(level){*instance, flow, original, first, oracle, seed}, tree, arrays, run);
+}
+
+psssp_status solve_by_boosting(void *state, const rooted_instance *instance, const embedding *x,
+                               uint64_t seed, int64_t *flow, context *run) {
+  boosted_flows *flows = state;
+  pool scratch = {0};
+  embedding fresh = {0};
+  transshipper solver = {.g = instance->g, .x = x == NULL ? &fresh : x, .seed = ~seed};
+  flow_pair pair = {.flow = flow, .potential = pool_zeroed(&scratch, instance->g->n, sizeof *flow)};
+  route_on_minimum_forest(instance->g, instance->g->high, instance->demand, flow, &scratch, run);
+  psssp_status status = pool_status(&scratch, run);
+  if (status == PSSSP_OK && x == NULL) {
+    status = embed_graph(instance->g, FOR_BOOSTING, seed, &fresh, &scratch, run);
+  }
+  if (status == PSSSP_OK) {
+    flow_instance contracted = {.g = instance->g, .demand = instance->demand};
+    status = transship(&solver, &contracted, flows->eps, &pair, run);
+  }
+  flows->iterations += pair.iterations;
+  transshipper_free(&solver);
+  pool_release(&scratch);
+  return status == PSSSP_STOPPED ? PSSSP_OK : status;
 }

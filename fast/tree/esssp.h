@@ -13,6 +13,15 @@ typedef struct flow_oracle {
                         uint64_t seed, int64_t *flow, context *run);
 } flow_oracle;
 
+typedef struct boosted_flows {
+  double eps;
+  int64_t iterations;
+} boosted_flows;
+
+/* The paper's oracle, whose state is a boosted_flows. A flow that stalled is still returned. */
+psssp_status solve_by_boosting(void *state, const rooted_instance *instance, const embedding *x,
+                               uint64_t seed, int64_t *flow, context *run);
+
 /* A forest in which the source reaches every vertex of positive demand. */
 typedef struct sampled_tree {
   edge_list edges; /* one place for each vertex */

@@ -116,30 +116,6 @@ static void start_pair(search *s, pool *scratch, const context *run) {
   s->pair.warm = s->best->rounds > 0;
 }
 
-/* The flow oracle of ESSSP. A flow that stalled short of the accuracy is still a flow. */
-static psssp_status solve_contracted(void *state, const rooted_instance *instance,
-                                     const embedding *x, uint64_t seed, int64_t *flow,
-                                     context *run) {
-  search *s = state;
-  pool scratch = {0};
-  embedding fresh = {0};
-  transshipper solver = {.g = instance->g, .x = x == NULL ? &fresh : x, .seed = ~seed};
-  flow_pair pair = {.flow = flow, .potential = pool_zeroed(&scratch, instance->g->n, sizeof *flow)};
-  route_on_minimum_forest(instance->g, instance->g->high, instance->demand, flow, &scratch, run);
-  psssp_status status = pool_status(&scratch, run);
-  if (status == PSSSP_OK && x == NULL) {
-    status = embed_graph(instance->g, FOR_BOOSTING, seed, &fresh, &scratch, run);
-  }
-  if (status == PSSSP_OK) {
-    flow_instance contracted = {.g = instance->g, .demand = instance->demand};
-    status = transship(&solver, &contracted, s->accuracy, &pair, run);
-  }
-  s->pair.iterations += pair.iterations;
-  transshipper_free(&solver);
-  pool_release(&scratch);
-  return status == PSSSP_STOPPED ? PSSSP_OK : status;
-}
-
 /* The maximum of feasible potentials is feasible. So is one rounded up to whole units of weight,
  * which is how a gap of under one unit becomes none. */
 static void raise_potential(const search *s, const context *run) {
@@ -190,11 +166,13 @@ static void offer_tree_as_potential(const search *s, const context *run) {
 static psssp_status sample_tree(search *s, pool *scratch, context *run) {
   rooted_instance instance = {&s->fine, s->request->source, s->demand};
   first_level first = {&s->x, &s->spanning};
+  boosted_flows flows = {.eps = s->accuracy};
+  flow_oracle oracle = {&flows, solve_by_boosting};
   sampled_tree tree = {0};
   psssp_status status = esssp(
-      &instance, s->pair.flow, s->request->real_edges ? NULL : &first,
-      &(flow_oracle){s, solve_contracted},
+      &instance, s->pair.flow, s->request->real_edges ? NULL : &first, &oracle,
       random_bits(s->request->seed, STREAM_TREES, (uint64_t)s->best->rounds), &tree, scratch, run);
+  s->pair.iterations += flows.iterations;
   if (status == PSSSP_OK) {
     adopt_parents(s, &tree, scratch, run);
     status = pool_status(scratch, run);
