@@ -16,7 +16,7 @@ target_compile_options(psssp_spec PRIVATE -fno-lto)
 target_compile_options(psssp_fast PRIVATE -fno-lto)
 set(merged ${PROJECT_BINARY_DIR}/psssp.o)
 add_custom_command(OUTPUT ${merged}
-                   COMMAND ${CMAKE_LINKER} -r -o ${merged} ${objects}
+                   COMMAND ${CMAKE_LINKER} -r -d -o ${merged} ${objects}
                    COMMAND ${CMAKE_OBJCOPY} --localize-hidden --wildcard
                            --keep-global-symbol=psssp_* ${merged}
                    DEPENDS psssp_spec psssp_fast ${objects}

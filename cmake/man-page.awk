@@ -1,6 +1,6 @@
 # Turns the text of --help into a man page. Takes the variables name, summary, version and names.
 #
-# The lines up to the first blank one are the synopsis. After it, a few words and a colon are a
+# The first line and the indented ones below it are the synopsis. Then a few words and a colon are a
 # heading, and an indented line is a term, two spaces and its meaning.
 
 function escaped(text) {
@@ -15,10 +15,12 @@ BEGIN {
   in_synopsis = 1
 }
 
-in_synopsis && /^$/ {
+in_synopsis && NR > 1 && !/^ / {
   in_synopsis = 0
   print ".SH DESCRIPTION"
-  next
+  if ($0 == "") {
+    next
+  }
 }
 
 in_synopsis {
