@@ -1,0 +1,25 @@
+# shellcheck shell=bash
+# What ci/sanitize and ci/coverage share: a build with instrumentation, and the tests fit for it.
+
+JOBS=${JOBS:-$(nproc)}
+export OMP_WAIT_POLICY=passive
+
+# usage: configure FOLDER FLAGS [CMAKE_ARGUMENT...]
+configure() {
+  cmake -G Ninja -B "$1" -DCMAKE_BUILD_TYPE=Instrumented -DCMAKE_C_FLAGS="$2" -DPSSSP_TESTS=ON \
+    "${@:3}" > /dev/null
+}
+
+# usage: build FOLDER [TARGET...]
+build() {
+  ninja -C "$1" -j "$JOBS" --quiet "${@:2}"
+}
+
+# Real data and the 300 cases would take too long, so a shorter differential run stands in. The
+# tests of installation and of Python build a library of their own, with no instrumentation.
+# usage: run_suite FOLDER
+run_suite() {
+  env -u PSSSP_DATA ctest --test-dir "$1" -j "$JOBS" --output-on-failure --no-tests=error \
+    --exclude-regex '_data$|^diff_300_cases$' --label-exclude '^(data|install|python)$'
+  "$1/bin/psssp-diff" --seed 2 --cases 60 --jobs "$JOBS" --quiet --save "$1/failures"
+}

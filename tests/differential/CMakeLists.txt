@@ -1,0 +1,15 @@
+# Each C file is one cmocka program, which may use the parts of psssp-diff.
+file(GLOB sources CONFIGURE_DEPENDS test_*.c)
+foreach(source IN LISTS sources)
+  get_filename_component(name ${source} NAME_WE)
+  add_executable(${name} ${source} ${PROJECT_SOURCE_DIR}/fast/linked.c)
+  target_link_libraries(${name} PRIVATE psssp_differential psssp_test_support)
+  add_test(NAME ${name} COMMAND ${name})
+  set_tests_properties(${name} PROPERTIES LABELS differential TIMEOUT 600)
+endforeach()
+
+add_test(NAME diff_300_cases COMMAND psssp-diff --cases 300 --junit psssp-diff.xml)
+add_test(NAME diff_program COMMAND /usr/bin/python3 -B -m pytest -q -p no:cacheprovider
+         ${CMAKE_CURRENT_SOURCE_DIR}/test_diff_program.py)
+set_tests_properties(diff_300_cases diff_program PROPERTIES LABELS differential TIMEOUT 900
+                     ENVIRONMENT "PSSSP_BIN=${PROJECT_BINARY_DIR}/bin;OMP_WAIT_POLICY=passive")
