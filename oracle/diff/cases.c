@@ -36,7 +36,7 @@ static settings draw_settings(const plan *p, draws *random) {
   static const double gaps[] = {0.1, 0.01, 0.01, 0.001};
   static const int32_t spanner_ks[] = {2, 3, 8, 30, 200, 5000};
   settings asked = {.eps_fixed = p->eps >= 0,
-                    .lp_edges = p->graph_path == NULL ? 400 : 10000,
+                    .lp_edges = p->graph_path == NULL ? 1000 : 10000,
                     .timeout = p->timeout,
                     .command = p->command,
                     .tolerance = p->tolerance};
@@ -44,7 +44,7 @@ static settings draw_settings(const plan *p, draws *random) {
   asked.eps = gaps[draw_below(random, 4)];
   asked.k = spanner_ks[draw_below(random, 6)];
   asked.threads = 1 + draw_below(random, 3);
-  asked.base_case_edges = 2 + draw_below(random, 16);
+  asked.base_case_edges = 1 + draw_below(random, 4) * 4;
   asked.polls_before_stop = (int32_t)draw_over_decades(random, 2) - 1;
   asked.eps = asked.eps_fixed ? p->eps : asked.eps;
   asked.threads = p->threads > 0 ? p->threads : asked.threads;

@@ -2,7 +2,6 @@
 
 #include "spec/model/memory.h"
 
-#include <math.h>
 #include <stdio.h>
 
 void exam_finish(exam *e) {
@@ -126,15 +125,6 @@ psssp_status exam_find_optimum(exam *e) {
   }
   psssp_answer_free(best);
   return exam_solver_status(e, small ? "the reference's LP" : "the fast exact solver", status);
-}
-
-psssp_status exam_hold(exam *e, const char *what, double value, double allowance) {
-  if (value <= allowance) {
-    e->strain = fmax(e->strain, value / allowance);
-    return PSSSP_OK;
-  }
-  return FAIL(e->error, PSSSP_REJECTED, "%s: %.6g, where at most %.6g is allowed", what, value,
-              allowance);
 }
 
 naming named(const graph *g, int32_t v) {

@@ -59,9 +59,6 @@ psssp_status exam_dijkstra(const exam *e, const graph *g, int32_t source, answer
 psssp_status exam_find_distances(exam *e);
 psssp_status exam_find_optimum(exam *e);
 
-/* A failure unless value <= allowance. */
-psssp_status exam_hold(exam *e, const char *what, double value, double allowance);
-
 bounds flow_bounds(const answer *result);
 
 /* For a message: printf("%s", named(g, v).text). */

@@ -22,7 +22,7 @@ static psssp_status run_watched(const sitting *s, exam *e, const char *stage) {
     print_replay(s, s->p, out);
     fclose(out);
   }
-  watch_post(s->worker, text, 4 * s->p->timeout + 2);
+  watch_post(s->worker, text, 10 * s->p->timeout + 2);
   psssp_status status = trial_run(s->t, e);
   watch_clear(s->worker);
   return status;

@@ -6,7 +6,7 @@
 #ifndef PSSSP_DIFF_JUDGE_H
 #define PSSSP_DIFF_JUDGE_H
 
-#include "oracle/diff/exam.h"
+#include "oracle/diff/trials.h"
 
 /* A feasible potential, and distances within 1 + eps of Dijkstra's. */
 psssp_status judge_tree(exam *e, const answer *result, double eps);
@@ -26,6 +26,6 @@ psssp_status judge_routing(exam *e, const answer *result);
 
 /* An answer may be valid and yet poor. This holds its size, distortion, kappa or iterations to
  * the growth that the method promises. */
-psssp_status judge_quality(exam *e, const answer *result, const psssp_options *options);
+psssp_status judge_quality(exam *e, const answer *result, trial_solver solver, double eps);
 
 #endif

@@ -99,7 +99,7 @@ int main(int argc, char **argv) {
       {"--solver", "COMMAND", "test this shell command in place of psssp", .text = &p.command},
       {"--tolerance", "T", "the relative error allowed in its output (1e-9)", .real = &p.tolerance,
        .positive = true},
-      {"--timeout", "SECONDS", "a solver that takes longer fails (120)", .real = &p.timeout,
+      {"--timeout", "SECONDS", "a solver that takes longer fails (60)", .real = &p.timeout,
        .positive = true},
       {"--jobs", "N", "cases to run at once (one for each processor)", .int32 = &p.jobs},
       {"--threads", "N", "threads of each solver (drawn from 1 to 3)", .int32 = &p.threads},

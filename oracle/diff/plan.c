@@ -12,7 +12,7 @@ plan plan_defaults(const char *program) {
                 .max_failures = 5,
                 .eps = -1,
                 .tolerance = 1e-9,
-                .timeout = 120,
+                .timeout = 60,
                 .shrink_seconds = 30};
 }
 

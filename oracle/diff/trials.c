@@ -13,24 +13,24 @@ const trial trials[] = {
     {"sssp/reference", PSSSP_KIND_TREE, BY_REFERENCE, 0, 1, ANY, ANY},
     {"sssp/auto", PSSSP_KIND_TREE, BY_AUTO, 0, 1, ANY, ANY},
     {"sssp/prepared", PSSSP_KIND_TREE, BY_PREPARED, 0, 1, ANY, ANY},
-    {"flow/reference", PSSSP_KIND_FLOW, BY_REFERENCE, 0, 4, 400, 10000},
+    {"flow/reference", PSSSP_KIND_FLOW, BY_REFERENCE, 0, 2, 1000, 10000},
     {"flow/exact", PSSSP_KIND_FLOW, BY_AUTO, 0, 1, ANY, ANY},
     {"flow/auto", PSSSP_KIND_FLOW, BY_AUTO, 0.001, 1, ANY, ANY},
-    {"flow/booster", PSSSP_KIND_FLOW, BY_BOOSTER, 0.001, 1, 2000, 100000},
+    {"flow/booster", PSSSP_KIND_FLOW, BY_BOOSTER, 0.001, 1, ANY, ANY},
     {"flow/warm", PSSSP_KIND_FLOW, BY_WARM, 0.001, 3, ANY, ANY},
     {"flow/stopped", PSSSP_KIND_FLOW, BY_STOPPED, 0.001, 3, ANY, ANY},
     {"spanner/reference", PSSSP_KIND_SPANNER, BY_REFERENCE, 0, 2, 1000, 10000},
     {"spanner/auto", PSSSP_KIND_SPANNER, BY_AUTO, 0, 1, ANY, ANY},
     {"embed/reference", PSSSP_KIND_EMBEDDING, BY_REFERENCE, 0, 4, 200, 2000},
-    {"embed/auto", PSSSP_KIND_EMBEDDING, BY_AUTO, 0, 2, 1000, 100000},
-    {"embed/paper", PSSSP_KIND_EMBEDDING, BY_PAPER, 0, 8, 60, 1000},
+    {"embed/auto", PSSSP_KIND_EMBEDDING, BY_AUTO, 0, 2, 1500, 100000},
+    {"embed/paper", PSSSP_KIND_EMBEDDING, BY_PAPER, 0, 6, 500, 10000},
     {"routing/reference", PSSSP_KIND_ROUTING, BY_REFERENCE, 0, 4, 100, 500},
     {"routing/auto", PSSSP_KIND_ROUTING, BY_AUTO, 0, 2, 1000, 100000},
-    {"routing/paper", PSSSP_KIND_ROUTING, BY_PAPER, 0, 8, 60, 1000},
-    {"flow/paper", PSSSP_KIND_FLOW, BY_PAPER, 0.01, 4, 100, 10000},
-    {"sssp/paper", PSSSP_KIND_TREE, BY_PAPER, 0.1, 4, 60, 1000},
-    {"flow/mwu", PSSSP_KIND_FLOW, BY_MWU, 0.5, 8, 12, 30},
-    {"flow/reference-mwu", PSSSP_KIND_FLOW, BY_REFERENCE_MWU, 0.5, 8, 12, 30},
+    {"routing/paper", PSSSP_KIND_ROUTING, BY_PAPER, 0, 6, 300, 10000},
+    {"flow/paper", PSSSP_KIND_FLOW, BY_PAPER, 0.01, 2, 500, 10000},
+    {"sssp/paper", PSSSP_KIND_TREE, BY_PAPER, 0.1, 3, 200, 1000},
+    {"flow/mwu", PSSSP_KIND_FLOW, BY_MWU, 0.5, 6, 20, 30},
+    {"flow/reference-mwu", PSSSP_KIND_FLOW, BY_REFERENCE_MWU, 0.5, 6, 20, 30},
     {"sssp/command", PSSSP_KIND_TREE, BY_COMMAND, 0, 1, ANY, ANY},
     {"flow/command", PSSSP_KIND_FLOW, BY_COMMAND, 0, 1, ANY, ANY},
 };
@@ -138,7 +138,30 @@ static psssp_status judge(exam *e, const answer *result, double eps) {
   }
 }
 
+/* Sets *poor where the answer is right and only its quality fails. */
+static psssp_status solve_and_judge(const trial *t, exam *e, psssp_options options, bool *poor) {
+  answer *result = NULL;
+  psssp_status status = solve(t, e, &options, &result);
+  if (status == PSSSP_OUT_OF_RANGE && options.eps == 0 && e->given->g->high != e->given->g->low) {
+    options.eps = INTERVAL_EPS;
+    status = solve(t, e, &options, &result);
+  }
+  status = exam_solver_status(e, "the solver", status);
+  if (status == PSSSP_OK) {
+    status = judge(e, result, t->solver == BY_STOPPED ? -1 : options.eps);
+  }
+  *poor = false;
+  if (status == PSSSP_OK) {
+    status = judge_quality(e, result, t->solver, options.eps);
+    *poor = status == PSSSP_REJECTED;
+  }
+  psssp_answer_free(result);
+  return status;
+}
+
+/* Quality is promised only with good probability, so it fails only if several seeds are poor. */
 psssp_status trial_run(const trial *t, exam *e) {
+  enum { SEEDS = 4 };
   if (t->solver == BY_COMMAND) {
     return command_trial(e);
   }
@@ -154,19 +177,10 @@ psssp_status trial_run(const trial *t, exam *e) {
   if (t->least_eps > 0) {
     options.eps = e->asked->eps_fixed ? e->asked->eps : fmax(e->asked->eps, t->least_eps);
   }
-  answer *result = NULL;
-  psssp_status status = solve(t, e, &options, &result);
-  if (status == PSSSP_OUT_OF_RANGE && options.eps == 0 && e->given->g->high != e->given->g->low) {
-    options.eps = INTERVAL_EPS;
-    status = solve(t, e, &options, &result);
+  psssp_status status = PSSSP_OK;
+  bool poor = true;
+  for (int tried = 0; tried < SEEDS && poor; tried++, options.seed++) {
+    status = solve_and_judge(t, e, options, &poor);
   }
-  status = exam_solver_status(e, "the solver", status);
-  if (status == PSSSP_OK) {
-    status = judge(e, result, t->solver == BY_STOPPED ? -1 : options.eps);
-  }
-  if (status == PSSSP_OK && t->solver != BY_STOPPED) {
-    status = judge_quality(e, result, &options);
-  }
-  psssp_answer_free(result);
   return status;
 }

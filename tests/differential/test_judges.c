@@ -108,7 +108,7 @@ static void spanners(void **state) {
   spanner->kept[0] = spanner->kept[1] = 0;
   assert_rejected(b, judge_spanner(&b->e, b->result), "edge 1-2 has no detour");
   spanner->size = 10000;
-  assert_rejected(b, judge_quality(&b->e, b->result, &b->options), "beyond a forest");
+  assert_rejected(b, judge_quality(&b->e, b->result, BY_AUTO, 0), "beyond a forest");
 }
 
 static void embeddings(void **state) {
@@ -122,7 +122,7 @@ static void embeddings(void **state) {
   embedding->contraction.exponent--;
   assert_rejected(b, judge_embedding(&b->e, b->result), "the contraction is above");
   embedding->contraction.digits = -1;
-  assert_rejected(b, judge_quality(&b->e, b->result, &b->options), "distortion");
+  assert_rejected(b, judge_quality(&b->e, b->result, BY_AUTO, 0), "distortion");
 }
 
 static void routings(void **state) {
@@ -135,7 +135,7 @@ static void routings(void **state) {
   memset(routing->weight, 0, (size_t)routing->rows * sizeof *routing->weight);
   assert_rejected(b, judge_routing(&b->e, b->result), "below the optimum");
   routing->kappa = (factor){1, 9};
-  assert_rejected(b, judge_quality(&b->e, b->result, &b->options), "kappa");
+  assert_rejected(b, judge_quality(&b->e, b->result, BY_AUTO, 0), "kappa");
 }
 
 static void quantities_compare_exactly(void **state) {

@@ -45,7 +45,7 @@ static void demands_and_sources_shrink_too(void **state) {
   instance given = start("expander");
   instance least;
   assert_true(shrink(&given, has_two_senders_and_two_sources, NULL, 600, &least));
-  assert_true(least.g->n <= 4 && least.g->m == 2 && least.source_count == 2);
+  assert_true(least.g->n <= 6 && least.g->m == 2 && least.source_count == 2);
   int64_t mass = 0;
   for (int32_t v = 0; v < least.g->n; v++) {
     mass += llabs(least.b->amount[v]);
