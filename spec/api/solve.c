@@ -243,10 +243,37 @@ psssp_status solve_spanner(const engine *solver, const graph *g, int32_t k,
   return status;
 }
 
+/* An embedding answers for every connected pair, so the unit must hold each distance. */
+static psssp_status require_finite_distances(const graph *g, psssp_error *error) {
+  if (g->high == g->low) {
+    return PSSSP_OK;
+  }
+  int32_t *component = memory_array(g->n, sizeof *component);
+  if (component == NULL) {
+    return FAIL_NO_MEMORY(error);
+  }
+  graph_components(g, true, component);
+  int64_t e = 0;
+  while (e < g->m && component[g->tail[e]] == component[g->head[e]]) {
+    e++;
+  }
+  memory_free(component);
+  if (e < g->m) {
+    return FAIL(error, PSSSP_OUT_OF_RANGE,
+                "no 64-bit unit can serve this range of weights: vertices %s and %s are connected "
+                "only by edges too heavy for the unit of the others",
+                vertex_label(g, g->tail[e]).text, vertex_label(g, g->head[e]).text);
+  }
+  return PSSSP_OK;
+}
+
 psssp_status solve_embed(const engine *solver, const graph *g, const psssp_options *options,
                          answer **result, psssp_error *error) {
   job task;
   psssp_status status = begin(&task, PSSSP_KIND_EMBEDDING, g, options, result, error);
+  if (status == PSSSP_OK) {
+    status = require_finite_distances(g, error);
+  }
   if (status == PSSSP_OK) {
     status = solver->embed(g, task.result, &task.run);
   }

@@ -114,7 +114,7 @@ static void a_wrong_answer_never_comes_back(void **state) {
   assert_refused(flow_by((struct script){PSSSP_STOPPED, .values = {1, 2}}), PSSSP_REJECTED,
                  "does not meet");
   assert_refused(flow_by((struct script){.values = {INT64_MIN, 1}, {INT64_MAX, 0, INT64_MIN}}),
-                 PSSSP_REJECTED, "vertex 2");
+                 PSSSP_REJECTED, "edge 0 - 1");
   assert_refused(flow_by((struct script){.silent = true}), PSSSP_REJECTED, "missing");
 }
 
@@ -227,6 +227,10 @@ static void an_embedding_with_no_room_keeps_a_true_claim(void **state) {
   script = (struct script){.values = {0, 1, 0}};
   assert_ok(solve_embed(&player, path, &options, &result, &error), &error);
   assert_figure(PSSSP_DISTORTION, "inf");
+  start(1, LENGTH_LIMIT);
+  path->high = memory_copy((int64_t[]){1, LENGTH_INFINITE}, 2, sizeof *path->high);
+  assert_refused(solve_embed(&player, path, &options, &result, &error), PSSSP_OUT_OF_RANGE,
+                 "vertices 1 and 2");
 }
 
 int main(void) {
