@@ -1,0 +1,339 @@
+/* Fails the k-th allocation, for every k, while reading, solving, checking and writing.
+ *
+ * The call must then report PSSSP_NO_MEMORY or do without, and leave no block and no file behind.
+ */
+#include "fast/flow/instance.h"
+#include "spec/api/solve.h"
+#include "spec/formats/read.h"
+#include "spec/generate/generate.h"
+#include "spec/model/options.h"
+#include "tests/faults/failing_allocator.h"
+#include "tests/support/folder.h"
+#include "tests/support/test.h"
+
+#include <glob.h>
+#include <inttypes.h>
+#include <stdio.h>
+
+/* What a step works on. It is made before any allocation is set to fail. */
+typedef struct scene {
+  const char *name;
+  const char *path;
+  graph *g;
+  demands *b;
+  answer *result;
+  const engine *solver;
+  psssp_kind kind;
+  psssp_output output;
+  psssp_options options;
+} scene;
+
+/* Frees whatever it made. */
+typedef psssp_status (*step)(const scene *given, psssp_error *error);
+
+static psssp_error error;
+
+static void fail_each_allocation(step run, const scene *given) {
+  psssp_status undisturbed = run(given, &error);
+  assert_int_not_equal(undisturbed, PSSSP_NO_MEMORY);
+  for (int64_t k = 1;; k++) {
+    error = (psssp_error){0};
+    allocator_arm(k);
+    psssp_status status = run(given, &error);
+    allocation_tally tally = allocator_disarm();
+    bool reported = status == PSSSP_NO_MEMORY && error.status == status && tally.requests >= k;
+    if (tally.unfreed != 0 || (status != undisturbed && !reported)) {
+      fail_msg("%s, allocation %" PRId64 ": %s (%s), with %" PRId64 " blocks unfreed", given->name,
+               k, psssp_status_name(status), error.message, tally.unfreed);
+    }
+    if (tally.requests < k) {
+      assert_true(k > 1);
+      print_message("%s: %" PRId64 " allocations\n", given->name, k - 1);
+      return;
+    }
+  }
+}
+
+static void for_each_file(const char *pattern, step run, scene given) {
+  glob_t found;
+  assert_int_equal(glob(pattern, 0, NULL, &found), 0);
+  for (size_t i = 0; i < found.gl_pathc; i++) {
+    given.path = found.gl_pathv[i];
+    given.name = strrchr(given.path, '/') + 1;
+    fail_each_allocation(run, &given);
+  }
+  globfree(&found);
+}
+
+static psssp_status read_graph(const scene *given, psssp_error *cause) {
+  graph *g = NULL;
+  demands *b = NULL;
+  psssp_status status = psssp_graph_read(given->path, NULL, &g, cause);
+  if (status == PSSSP_OK) {
+    status = psssp_demands_of_graph(g, NULL, &b, cause);
+  }
+  psssp_demands_free(b);
+  psssp_graph_free(g);
+  return status;
+}
+
+static psssp_status read_demands(const scene *given, psssp_error *cause) {
+  demands *b = NULL;
+  psssp_status status = psssp_demands_read(given->g, given->path, NULL, &b, cause);
+  psssp_demands_free(b);
+  return status;
+}
+
+static psssp_read_options normalizing(void) {
+  psssp_read_options options = read_options_complete(NULL);
+  options.normalize = 1;
+  options.neighbours = 16;
+  return options;
+}
+
+static psssp_status read_masses(const scene *given, psssp_error *cause) {
+  psssp_read_options options = normalizing();
+  demands *b = NULL;
+  psssp_status status = masses_read(given->g, source_of_text("1 3\n2 4\n"),
+                                    source_of_text("3 0.1\n4 0.2\n"), &options, &b, cause);
+  psssp_demands_free(b);
+  return status;
+}
+
+static psssp_status read_coordinates(const scene *given, psssp_error *cause) {
+  double x[6];
+  double y[6];
+  return coordinates_read(given->g, (input_source){.path = given->path}, NULL, x, y, cause);
+}
+
+static psssp_status read_image(const scene *given, psssp_error *cause) {
+  psssp_read_options options = normalizing();
+  psssp_image *image = NULL;
+  graph *grid = NULL;
+  demands *b = NULL;
+  psssp_status status = given->path != NULL
+                            ? psssp_image_read(given->path, NULL, &image, cause)
+                            : psssp_image_from_array(2, 2, (double[]){1, 0.1, 0, 3}, &image, cause);
+  if (status == PSSSP_OK) {
+    status = psssp_image_instance(image, image, &options, &grid, &b, cause);
+  }
+  psssp_demands_free(b);
+  psssp_graph_free(grid);
+  psssp_image_free(image);
+  return status;
+}
+
+static psssp_status take_arrays(const scene *given, psssp_error *cause) {
+  (void)given;
+  const int32_t tail[] = {0, 1};
+  const int32_t head[] = {1, 2};
+  const double mass[] = {0.1, 0, 0.1, 0.1};
+  graph *g[2] = {NULL};
+  demands *b[3] = {NULL};
+  bool made =
+      psssp_graph_from_edges(3, 2, tail, head, (double[]){1.0 / 3, 1e9}, &g[0], cause) ==
+          PSSSP_OK &&
+      psssp_graph_from_integers(3, 2, tail, head, (int64_t[]){1, 2}, 0, &g[1], cause) == PSSSP_OK &&
+      psssp_demands_from_array(g[0], (double[]){1, 0, -1}, NULL, &b[0], cause) == PSSSP_OK &&
+      psssp_demands_from_integers(g[0], (int64_t[]){1, 0, -1}, 0, NULL, &b[1], cause) == PSSSP_OK &&
+      psssp_demands_from_masses(g[0], mass, mass + 1, NULL, &b[2], cause) == PSSSP_OK;
+  for (int i = 0; i < 3; i++) {
+    psssp_demands_free(b[i]);
+  }
+  psssp_graph_free(g[0]);
+  psssp_graph_free(g[1]);
+  return made ? PSSSP_OK : cause->status;
+}
+
+static void while_reading(void **state) {
+  (void)state;
+  scene given = {.name = "arrays"};
+  assert_ok(graph_read(source_of_text("1 2\n2 3\n3 4\n5 60\n"), NULL, NULL, &given.g, &error),
+            &error);
+  for_each_file(TESTS_FOLDER "/fuzz/corpus/graph/*", read_graph, given);
+  for_each_file(TESTS_FOLDER "/fuzz/corpus/image/*", read_image, given);
+  for_each_file(TESTS_FOLDER "/fuzz/corpus/demands/*", read_demands, given);
+  for_each_file(TESTS_FOLDER "/fuzz/corpus/demands/positions*", read_coordinates, given);
+  fail_each_allocation(read_masses, &given);
+  fail_each_allocation(read_image, &given);
+  fail_each_allocation(take_arrays, &given);
+  psssp_graph_free(given.g);
+}
+
+static psssp_status read_and_check(const scene *given, psssp_error *cause) {
+  answer *claimed = NULL;
+  psssp_status status = psssp_answer_read(given->path, given->g, &claimed, cause);
+  if (status == PSSSP_OK) {
+    psssp_check_options wanted = check_options_complete(NULL);
+    wanted.demands = claimed->kind == PSSSP_KIND_FLOW ? given->b : NULL;
+    wanted.sources = claimed->tree.sources;
+    wanted.source_count = claimed->tree.source_count;
+    wanted.eps = claimed->kind <= PSSSP_KIND_FLOW ? 0 : -1;
+    status = psssp_check(given->g, claimed, &wanted, cause);
+    assert_int_not_equal(status, PSSSP_REJECTED);
+  }
+  psssp_answer_free(claimed);
+  return status;
+}
+
+static psssp_status write_output(const scene *given, psssp_error *cause) {
+  psssp_status status = psssp_answer_write(given->result, given->g, given->output, "out", cause);
+  assert_int_equal(remove("out") == 0, status == PSSSP_OK);
+  assert_int_equal(folder_file_count(), 0);
+  return status;
+}
+
+/* The instance is in other units than the certificates, so that it has to be converted. */
+static void while_checking_and_writing(void **state) {
+  (void)state;
+  scene given = {.b = &(demands){7, (int64_t[]){-200, 50, 0, 0, 150, 100, -100}, .exponent = -2}};
+  input_source towns = {.path = TESTS_FOLDER "/certificates/v1/towns.csv"};
+  assert_ok(graph_read(towns, NULL, &(int32_t){-3}, &given.g, &error), &error);
+  for_each_file(TESTS_FOLDER "/fuzz/corpus/certificate/*", read_and_check, given);
+  for (int kind = 0; kind < KIND_COUNT; kind++) {
+    char path[sizeof TESTS_FOLDER + 64];
+    given.name = kind_name((psssp_kind)kind);
+    (void)snprintf(path, sizeof path, "%s/certificates/v1/%s.cert", TESTS_FOLDER, given.name);
+    assert_ok(psssp_answer_read(path, given.g, &given.result, &error), &error);
+    given.output = PSSSP_OUTPUT_CERTIFICATE;
+    fail_each_allocation(write_output, &given);
+    given.output = kind == PSSSP_KIND_FLOW ? PSSSP_OUTPUT_PLAN : PSSSP_OUTPUT_RESULT;
+    fail_each_allocation(write_output, &given);
+    psssp_answer_free(given.result);
+  }
+  psssp_graph_free(given.g);
+}
+
+static psssp_status solve(const scene *s, psssp_error *cause) {
+  answer *result = NULL;
+  const psssp_options *options = &s->options;
+  psssp_status status =
+      s->kind == PSSSP_KIND_TREE
+          ? solve_sssp(s->solver, s->g, (int32_t[]){0, 3}, 2, options, &result, cause)
+      : s->kind == PSSSP_KIND_FLOW      ? solve_flow(s->solver, s->g, s->b, options, &result, cause)
+      : s->kind == PSSSP_KIND_SPANNER   ? solve_spanner(s->solver, s->g, 3, options, &result, cause)
+      : s->kind == PSSSP_KIND_EMBEDDING ? solve_embed(s->solver, s->g, options, &result, cause)
+                                        : solve_routing(s->solver, s->g, options, &result, cause);
+  assert_int_equal(result != NULL, status == PSSSP_OK);
+  if (status != PSSSP_NO_MEMORY) {
+    assert_ok(status, cause);
+  }
+  psssp_answer_free(result);
+  return status;
+}
+
+static scene scene_of(const char *family, int32_t vertices, const char *demand_kind) {
+  scene made = {.name = family, .solver = &fast_engine, .options = options_complete(NULL)};
+  made.options.threads = 1;
+  assert_ok(generate_graph(&(graph_request){family, NULL, vertices, 1}, &made.g, NULL, &error),
+            &error);
+  assert_ok(generate_demands(made.g, demand_kind, 1, &made.b, &error), &error);
+  return made;
+}
+
+static void scene_free(scene *made) {
+  psssp_demands_free(made->b);
+  psssp_graph_free(made->g);
+}
+
+static void while_solving_in_every_way(void **state) {
+  (void)state;
+  const psssp_paper_constants few = {sizeof few, .embed_trials = 1, .dimensions = 2, .grids = 2};
+  scene given = scene_of("grid", 6, "dense");
+  given.options.eps = 0.5;
+  given.options.paper = &few;
+  char name[64];
+  given.name = name;
+  for (int way = 0; way < 6; way++) {
+    given.solver = way < 3 ? &reference_engine : &fast_engine;
+    given.options.method = way % 3 == 0 ? PSSSP_METHOD_AUTO : PSSSP_METHOD_PAPER;
+    given.options.booster = way % 3 == 2 ? PSSSP_BOOSTER_MWU : PSSSP_BOOSTER_ACCELERATED;
+    for (given.kind = PSSSP_KIND_TREE; given.kind <= PSSSP_KIND_ROUTING; given.kind++) {
+      (void)snprintf(name, sizeof name, "%s %s, method %d, booster %d", given.solver->name,
+                     kind_name(given.kind), given.options.method, given.options.booster);
+      if (way % 3 != 2 || given.kind == PSSSP_KIND_FLOW) {
+        fail_each_allocation(solve, &given);
+      }
+    }
+  }
+  scene_free(&given);
+}
+
+static psssp_status boost(const graph *g, const demands *b, answer *result, context *run) {
+  return flow_solve_by(flow_boosted, g, b, result, run);
+}
+
+/* Small graphs do not reach the booster by themselves. */
+static void while_solving_flows_of_every_shape(void **state) {
+  (void)state;
+  const engine booster = {.flow = boost};
+  const char *const shapes[][2] = {{"zero-weights", "dense"},
+                                   {"components", "sparse"},
+                                   {"wide-weights", "dense"},
+                                   {"tree-chords", "one-source"}};
+  for (size_t i = 0; i < sizeof shapes / sizeof *shapes; i++) {
+    scene given = scene_of(shapes[i][0], 30, shapes[i][1]);
+    given.kind = PSSSP_KIND_FLOW;
+    given.options.eps = 0.1;
+    fail_each_allocation(solve, &given);
+    given.solver = &booster;
+    fail_each_allocation(solve, &given);
+    assert_ok(solve_flow(&booster, given.g, given.b, &given.options, &given.result, &error),
+              &error);
+    given.options.warm_start = given.result;
+    fail_each_allocation(solve, &given);
+    psssp_answer_free(given.result);
+    scene_free(&given);
+  }
+}
+
+static psssp_status generate_and_prepare(const scene *given, psssp_error *cause) {
+  graph *g = NULL;
+  context run = context_start(&given->options, cause);
+  psssp_status status = generate_graph(&(graph_request){given->name, NULL, 30, 1}, &g, NULL, cause);
+  if (status == PSSSP_OK) {
+    status = fast_engine.prepare(g, &run);
+  }
+  psssp_graph_free(g);
+  return status;
+}
+
+static void ignore_line(void *user, const char *line) {
+  (void)user;
+  (void)line;
+}
+
+static void while_solving_with_more_machinery(void **state) {
+  (void)state;
+  for (int family = 0; generate_family(family) != NULL; family++) {
+    scene given = {.name = generate_family(family)->name, .options = options_complete(NULL)};
+    fail_each_allocation(generate_and_prepare, &given);
+  }
+  scene given = scene_of("weighted-grid", 1200, "dense");
+  given.options.threads = 2;
+  given.kind = PSSSP_KIND_TREE;
+  fail_each_allocation(solve, &given);
+  given.kind = PSSSP_KIND_FLOW;
+  given.options.eps = 0;
+  fail_each_allocation(solve, &given);
+  scene_free(&given);
+
+  const psssp_paper_constants deep = {sizeof deep, 1, .embed_trials = 1, .dimensions = 2,
+                                      .grids = 2};
+  given = scene_of("complete", 5, "dense");
+  given.kind = PSSSP_KIND_EMBEDDING;
+  given.options.method = PSSSP_METHOD_PAPER;
+  given.options.paper = &deep;
+  given.options.trace = ignore_line;
+  fail_each_allocation(solve, &given);
+  scene_free(&given);
+}
+
+int main(void) {
+  const struct CMUnitTest tests[] = {cmocka_unit_test(while_reading),
+                                     cmocka_unit_test(while_checking_and_writing),
+                                     cmocka_unit_test(while_solving_in_every_way),
+                                     cmocka_unit_test(while_solving_flows_of_every_shape),
+                                     cmocka_unit_test(while_solving_with_more_machinery)};
+  return cmocka_run_group_tests(tests, folder_enter, folder_leave);
+}
