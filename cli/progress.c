@@ -31,9 +31,12 @@ void progress_show(progress_line *line, const psssp_progress *progress) {
     snprintf(bounds, sizeof bounds, "gap %.3g%%  %.7g to %.7g  ",
              100 * (progress->upper / progress->lower - 1), progress->lower, progress->upper);
   }
+  char count[40] = "";
+  if (progress->iterations > 0) {
+    snprintf(count, sizeof count, ", iteration %" PRId64, progress->iterations);
+  }
   char text[200];
-  snprintf(text, sizeof text, "%.1f s  %s%s, iteration %" PRId64, progress->seconds, bounds,
-           progress->stage, progress->iterations);
+  snprintf(text, sizeof text, "%.1f s  %s%s%s", progress->seconds, bounds, progress->stage, count);
   fprintf(stderr, "\r%.*s\033[K", terminal_width() - 1, text);
   *line = (progress_line){.visible = true, .shown_at = progress->seconds};
 }

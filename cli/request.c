@@ -8,16 +8,16 @@
 #include <string.h>
 
 static const command commands[] = {
-    {COMMAND_SSSP, "sssp", 1, "GRAPH --source V[,V...]",
+    {COMMAND_SSSP, 1, "sssp", "GRAPH --source V[,V...]",
      "shortest-path tree, distances and potential"},
-    {COMMAND_FLOW, "flow", 1, "GRAPH [--demands FILE | --from FILE --to FILE]",
+    {COMMAND_FLOW, 1, "flow", "GRAPH [--demands FILE | --from FILE --to FILE]",
      "minimum transshipment: flow and potential"},
-    {COMMAND_EMD, "emd", 2, "IMAGE IMAGE", "earth mover's distance between two images"},
-    {COMMAND_SPANNER, "spanner", 1, "GRAPH -k K", "ultra-sparse spanner, with its stretch"},
-    {COMMAND_EMBED, "embed", 1, "GRAPH", "l1-embedding, with its distortion"},
-    {COMMAND_ROUTING, "routing", 1, "GRAPH", "l1-oblivious routing matrix, with its kappa"},
-    {COMMAND_INFO, "info", 1, "GRAPH", "how a file was understood"},
-    {COMMAND_GEN, "gen", 1, "FAMILY", "a seeded graph, and demands for it"},
+    {COMMAND_EMD, 2, "emd", "IMAGE IMAGE", "earth mover's distance between two images"},
+    {COMMAND_SPANNER, 1, "spanner", "GRAPH -k K", "ultra-sparse spanner, with its stretch"},
+    {COMMAND_EMBED, 1, "embed", "GRAPH", "l1-embedding, with its distortion"},
+    {COMMAND_ROUTING, 1, "routing", "GRAPH", "l1-oblivious routing matrix, with its kappa"},
+    {COMMAND_INFO, 1, "info", "GRAPH", "how a file was understood"},
+    {COMMAND_GEN, 1, "gen", "FAMILY", "a seeded graph, and demands for it"},
     {0}};
 
 static const command *find_command(const char *name) {

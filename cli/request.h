@@ -18,8 +18,8 @@ typedef enum command_id {
 
 typedef struct command {
   command_id id;
-  const char *name;
   int operand_count;
+  const char *name;
   const char *usage;
   const char *answer;
 } command;

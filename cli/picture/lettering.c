@@ -65,7 +65,7 @@ static void draw_shape(canvas *page, point origin, const char *shape) {
 void lettering_draw(canvas *page, point at, alignment align, const char *text) {
   const unsigned char *letters = (const unsigned char *)text;
   for (const unsigned char *letter = letters; *letter; letter++) {
-    at.x -= advance(shapes[*letter]) * align / ALIGN_RIGHT;
+    at.x -= advance(shapes[*letter]) * (int)align / 2;
   }
   for (const unsigned char *letter = letters; *letter; letter++) {
     draw_shape(page, at, shapes[*letter]);
