@@ -1,182 +1,217 @@
-/* Network simplex on a spanning forest, in passes that price every edge.
- *
- * With no capacities and no directions, every spanning forest carries exactly one flow that
- * meets the demands. A pivot walks its cycle and touches nothing else. */
+/* Chooses between the primal-dual method and the simplex. The first has a budget, and hands what
+ * it has to the second, which always finishes. */
 #include "fast/exact/exact.h"
 
+#include "fast/exact/phases.h"
+#include "fast/exact/ranking.h"
+#include "fast/exact/simplex.h"
 #include "fast/paths/paths.h"
 #include "spec/model/int128.h"
 #include "spec/model/memory.h"
-#include "spec/model/sets.h"
 
+#include <math.h>
 #include <stdlib.h>
-#include <string.h>
 
-typedef struct branch {
-  int32_t parent;
-  int32_t size;
-  int64_t down;
-  int64_t weight;
-  int32_t edge;
-  int32_t stamp;
-} branch;
+enum {
+  COARSE_WEIGHT = 8,     /* weights are coarse if they average at most so many of their unit */
+  COARSE_SEARCHES = 400, /* the primal-dual method's budget on coarse weights */
+  FEW_TERMINALS = 64,
+  SEARCHES_PER_TERMINAL = 3,
+  WARM_UP_SEARCHES = 24,   /* its budget when it only prepares the simplex's start... */
+  WARM_UP_VERTICES = 5000, /* ...which smaller graphs do not repay */
+  SLACK_PENALTY = 10
+};
 
-typedef struct ranked_edge {
-  int64_t rank;
-  int32_t edge;
-} ranked_edge;
+/* A flow of this share of the mean says no more about an edge than none would. */
+#define TRICKLE 0.002
 
-static int by_rank(const void *left, const void *right) {
-  const ranked_edge *a = left;
-  const ranked_edge *b = right;
-  return a->rank != b->rank ? (a->rank < b->rank ? -1 : 1) : a->edge - b->edge;
-}
+typedef struct features {
+  int64_t weight_unit;
+  bool coarse;
+  int32_t suppliers;
+  int32_t receivers;
+} features;
 
-/* Peels leaves: the exclusive-or of a leaf's edges is its one edge. */
-static void plant(const flow_instance *instance, const ranked_edge *order, int32_t *degree,
-                  branch *tree) {
+static features measure(const flow_instance *instance) {
   const graph *g = instance->g;
+  features found = {.weight_unit = common_divisor(g->low, g->m)};
+  int128 weight = 0;
+  for (int64_t e = 0; e < g->m; e++) {
+    weight += g->low[e];
+  }
+  found.coarse = weight <= (int128)found.weight_unit * COARSE_WEIGHT * g->m;
   for (int32_t v = 0; v < g->n; v++) {
-    tree[v] = (branch){.parent = NO_VERTEX, .size = 1, .down = instance->demand[v]};
-    degree[v] = v;
+    found.suppliers += instance->demand[v] < 0;
+    found.receivers += instance->demand[v] > 0;
   }
-  for (int64_t i = 0; i < g->m; i++) {
-    int32_t e = order[i].edge;
-    if (sets_join(degree, g->tail[e], g->head[e])) {
-      tree[g->tail[e]].edge ^= e;
-      tree[g->head[e]].edge ^= e;
-      tree[g->tail[e]].stamp++;
-      tree[g->head[e]].stamp++;
-    }
+  return found;
+}
+
+static int64_t search_budget(const graph *g, const features *found, bool warm) {
+  int64_t chords = g->m - g->n; /* in a connected graph, but for one */
+  int64_t terminals = (int64_t)found->suppliers + found->receivers;
+  if (chords < FEW_TERMINALS) {
+    return 0;
   }
-  for (int32_t leaf = 0; leaf < g->n; leaf++) {
-    for (int32_t v = leaf; tree[v].stamp == 1; v = tree[v].parent) {
-      int32_t e = tree[v].edge;
-      branch *above = &tree[g->tail[e] ^ g->head[e] ^ v];
-      tree[v].parent = (int32_t)(above - tree);
-      tree[v].weight = g->low[e];
-      tree[v].stamp = 0;
-      above->stamp--;
-      above->edge ^= e;
-      above->size += tree[v].size;
-      above->down += tree[v].down;
-    }
+  if (found->coarse && chords > g->n / 8) {
+    return COARSE_SEARCHES;
+  }
+  if (warm) {
+    return 0;
+  }
+  if (terminals <= FEW_TERMINALS) {
+    return SEARCHES_PER_TERMINAL * terminals;
+  }
+  /* A pivot costs most where chords are many but too few to keep the forest shallow. */
+  bool long_cycles = chords > g->n / 2 && chords < 4 * (int64_t)g->n && g->n > WARM_UP_VERTICES;
+  return long_cycles || found->suppliers == 1 || found->receivers == 1 ? WARM_UP_SEARCHES : 0;
+}
+
+static psssp_status lower_envelope(const graph *g, int64_t *potential, context *run) {
+  path_layout *layout = NULL;
+  psssp_status status = path_layout_build(g, g->low, &layout, run);
+  if (status == PSSSP_OK) {
+    status = paths_lower_labels(layout, potential, NULL, run);
+  }
+  path_layout_free(layout);
+  return status;
+}
+
+/* The simplex ends with each idle vertex hung by a shortest path. One search finds those paths
+ * sooner than its pivots would. */
+static psssp_status hang_from_suppliers(const flow_instance *instance, int64_t *potential,
+                                        context *run) {
+  for (int32_t v = 0; v < instance->g->n; v++) {
+    potential[v] = instance->demand[v] < 0 ? potential[v] : LENGTH_INFINITE;
+  }
+  return lower_envelope(instance->g, potential, run);
+}
+
+/* The forest should take the edges that carry much, and then those with little slack. */
+static void rank_edges(const graph *g, const flow_pair *guess, uint16_t *rank) {
+  double carried = 0;
+  for (int64_t e = 0; e < g->m; e++) {
+    carried += (double)llabs(guess->flow[e]);
+  }
+  float trickle = (float)(TRICKLE * carried / (double)g->m);
+  for (int64_t e = 0; e < g->m; e++) {
+    int64_t rise = llabs(guess->potential[g->head[e]] - guess->potential[g->tail[e]]);
+    float slack = (float)(g->low[e] - rise);
+    float amount = (float)llabs(guess->flow[e]) + trickle;
+    rank[e] = rank_of(carried > 0 ? amount / (1 + SLACK_PENALTY * slack / (float)g->low[e])
+                                  : 1 / (1 + slack));
   }
 }
 
-static int64_t rise(const branch *b) { return b->down >= 0 ? b->weight : -b->weight; }
+static double cost_of(const graph *g, const int64_t *flow) {
+  double cost = 0;
+  for (int64_t e = 0; e < g->m; e++) {
+    cost += (double)llabs(flow[e]) * (double)g->low[e];
+  }
+  return cost;
+}
 
-static void find_potential(branch *tree, int32_t n, int32_t pass, int32_t *stack, uint64_t *phi) {
-  for (int32_t start = 0; start < n; start++) {
-    int32_t count = 0;
-    for (int32_t v = start; v != NO_VERTEX && tree[v].stamp != pass; v = tree[v].parent) {
-      stack[count++] = v;
+static int128 value_of(const flow_instance *instance, const int64_t *potential) {
+  int128 value = 0;
+  for (int32_t v = 0; v < instance->g->n; v++) {
+    value += (int128)potential[v] * instance->demand[v];
+  }
+  return value;
+}
+
+static psssp_status finish_by_simplex(const flow_instance *instance, const features *found,
+                                      bool warm, flow_pair *work, const flow_pair *best,
+                                      context *run) {
+  const graph *g = instance->g;
+  if (g->m >= g->n && found->suppliers < g->n / 8) {
+    psssp_status status = hang_from_suppliers(instance, work->potential, run);
+    if (status != PSSSP_OK) {
+      return status;
     }
-    while (count > 0) {
-      int32_t v = stack[--count];
-      tree[v].stamp = pass;
-      phi[v] = tree[v].parent == NO_VERTEX ? 0 : phi[tree[v].parent] + (uint64_t)rise(&tree[v]);
-    }
+  }
+  uint16_t *rank = memory_array(g->m, sizeof *rank);
+  if (rank == NULL) {
+    return FAIL_NO_MEMORY(run->error);
+  }
+  rank_edges(g, work, rank);
+  simplex_start start = {rank, best->iterations, (double)value_of(instance, best->potential),
+                         warm ? cost_of(g, best->flow) : INFINITY};
+  psssp_status status = simplex_solve(instance, &start, work->flow, work->potential, run);
+  memory_free(rank);
+  return status;
+}
+
+static void keep_better_potential(const flow_instance *instance, const int64_t *offered,
+                                  int64_t *best) {
+  if (value_of(instance, offered) > value_of(instance, best)) {
+    memcpy(best, offered, (size_t)instance->g->n * sizeof *best);
   }
 }
 
-static void pivot(const graph *g, branch *tree, int32_t e) {
-  int32_t end[2] = {g->tail[e], g->head[e]};
-  int32_t at[2] = {end[0], end[1]};
-  int128 climb[2] = {0, 0};
-  while (at[0] != at[1]) {
-    int side = tree[at[1]].size < tree[at[0]].size;
-    climb[side] += rise(&tree[at[side]]);
-    at[side] = tree[at[side]].parent;
+/* After a stop, makes the simplex's potential feasible and keeps the better of each half. */
+static psssp_status salvage(const flow_instance *instance, flow_pair *work, bool warm,
+                            flow_pair *pair, context *run) {
+  const graph *g = instance->g;
+  if (!warm || cost_of(g, work->flow) < cost_of(g, pair->flow)) {
+    memcpy(pair->flow, work->flow, (size_t)g->m * sizeof *pair->flow);
   }
-  int to = climb[1] > climb[0];
-  if (climb[to] - climb[!to] <= g->low[e]) {
-    return;
-  }
-  int64_t amount = INT64_MAX;
-  int32_t leaving = NO_VERTEX;
-  int cut = to;
-  for (int32_t v = end[to]; v != at[0]; v = tree[v].parent) {
-    if (tree[v].down >= 0 && tree[v].down < amount) {
-      amount = tree[v].down;
-      leaving = v;
-    }
-  }
-  for (int32_t v = end[!to]; v != at[0]; v = tree[v].parent) {
-    if (tree[v].down < 0 && -tree[v].down <= amount) {
-      amount = -tree[v].down;
-      leaving = v;
-      cut = !to;
-    }
-  }
-  int64_t moved = tree[leaving].down;
-  int32_t size = tree[leaving].size;
-  for (int32_t v = tree[leaving].parent; v != at[0]; v = tree[v].parent) {
-    tree[v].down -= moved;
-    tree[v].size -= size;
-  }
-  for (int32_t v = end[!cut]; v != at[0]; v = tree[v].parent) {
-    tree[v].down += moved;
-    tree[v].size += size;
-  }
-  branch next = {end[!cut], size, moved, g->low[e], e, 0};
-  for (int32_t v = end[cut]; next.parent != leaving;) {
-    branch old = tree[v];
-    tree[v] = next;
-    next = (branch){v, size - old.size, moved - old.down, old.weight, old.edge, 0};
-    v = old.parent;
-  }
-}
-
-static psssp_status improve(const graph *g, branch *tree, int32_t *stack, flow_pair *pair,
-                            context *run) {
-  uint64_t *phi = (uint64_t *)pair->potential;
-  bool optimal = false;
-  for (int32_t pass = 1; !optimal && !context_should_stop(run); pass++) {
-    find_potential(tree, g->n, pass, stack, phi);
-    optimal = true;
-    for (int32_t e = 0; e < g->m; e++) {
-      uint64_t w = (uint64_t)g->low[e];
-      if (phi[g->head[e]] - phi[g->tail[e]] + w > 2 * w) {
-        optimal = false;
-        pivot(g, tree, e);
-      }
-    }
-  }
-  memset(pair->flow, 0, (size_t)g->m * sizeof *pair->flow);
   for (int32_t v = 0; v < g->n; v++) {
-    if (tree[v].parent != NO_VERTEX) {
-      pair->flow[tree[v].edge] = tree[v].parent < v ? tree[v].down : -tree[v].down;
-    }
-    pair->potential[v] = optimal ? pair->potential[v] : 0;
+    int64_t level = work->potential[v];
+    work->potential[v] = level >= -LENGTH_LIMIT && level <= LENGTH_LIMIT ? level : LENGTH_LIMIT;
   }
-  return optimal ? PSSSP_OK : PSSSP_STOPPED;
+  psssp_status status = lower_envelope(g, work->potential, run);
+  if (status != PSSSP_OK) {
+    return status;
+  }
+  keep_better_potential(instance, work->potential, pair->potential);
+  return PSSSP_STOPPED;
+}
+
+/* Works on a copy, so that a stop never leaves the pair worse than it came. */
+static psssp_status solve_copy(const flow_instance *instance, bool warm, flow_pair *work,
+                               flow_pair *pair, context *run) {
+  const graph *g = instance->g;
+  features found = measure(instance);
+  int64_t searches = search_budget(g, &found, warm);
+  psssp_status status = PSSSP_STOPPED;
+  if (searches > 0) {
+    if (warm) {
+      phases_round(instance, found.weight_unit, work->flow, work->potential);
+    }
+    phase_plan plan = {searches, !warm && found.suppliers < found.receivers,
+                       !found.coarse && found.suppliers > 1 && found.receivers > 1};
+    status = phases_solve(instance, plan, work->flow, work->potential, run);
+    if (status == PSSSP_STOPPED) {
+      keep_better_potential(instance, work->potential, pair->potential);
+    }
+  }
+  if (status == PSSSP_STOPPED) {
+    status = finish_by_simplex(instance, &found, warm, work, pair, run);
+  }
+  if (status == PSSSP_OK) {
+    memcpy(pair->flow, work->flow, (size_t)g->m * sizeof *pair->flow);
+    memcpy(pair->potential, work->potential, (size_t)g->n * sizeof *pair->potential);
+  }
+  return status == PSSSP_STOPPED ? salvage(instance, work, warm, pair, run) : status;
 }
 
 static psssp_status solve(const flow_instance *instance, bool warm, flow_pair *pair, context *run) {
-  const graph *g = instance->g;
-  pool scratch = {0};
-  branch *tree = pool_array(&scratch, g->n, sizeof *tree);
-  int32_t *stack = pool_array(&scratch, g->n, sizeof *stack);
-  ranked_edge *order = pool_array(&scratch, g->m, sizeof *order);
-  if (scratch.failed) {
-    pool_release(&scratch);
-    return FAIL_NO_MEMORY(run->error);
-  }
-  for (int32_t e = 0; e < g->m; e++) {
-    order[e] = (ranked_edge){warm && pair->flow[e] != 0 ? -llabs(pair->flow[e]) : g->low[e], e};
-  }
-  qsort(order, (size_t)g->m, sizeof *order, by_rank);
-  plant(instance, order, stack, tree);
-  psssp_status status = improve(g, tree, stack, pair, run);
-  pool_release(&scratch);
+  flow_pair work = {.flow = memory_copy(pair->flow, instance->g->m, sizeof *work.flow),
+                    .potential = memory_copy(pair->potential, instance->g->n, sizeof(int64_t))};
+  psssp_status status = work.flow == NULL || work.potential == NULL
+                            ? FAIL_NO_MEMORY(run->error)
+                            : solve_copy(instance, warm, &work, pair, run);
+  memory_free(work.flow);
+  memory_free(work.potential);
   return status;
 }
 
 psssp_status exact_solve(const flow_instance *instance, flow_pair *pair, context *run) {
+  memset(pair->flow, 0, (size_t)instance->g->m * sizeof *pair->flow);
+  memset(pair->potential, 0, (size_t)instance->g->n * sizeof *pair->potential);
   return solve(instance, false, pair, run);
 }
 
 psssp_status exact_finish(const flow_instance *instance, flow_pair *pair, context *run) {
-  return solve(instance, true, pair, run);
+  return context_should_stop(run) ? PSSSP_STOPPED : solve(instance, true, pair, run);
 }

@@ -57,4 +57,10 @@ static inline int32_t heap_pop(heap *queue) {
   return top;
 }
 
+static inline void heap_clear(heap *queue) {
+  while (queue->size > 0) {
+    queue->place[queue->item[--queue->size].vertex] = 0;
+  }
+}
+
 #endif
