@@ -6,12 +6,10 @@
 #include <inttypes.h>
 #include <math.h>
 
-/* One of the three pointers is set, unless the answer has no such array. */
 typedef struct array_view {
-  int64_t length;
-  const int64_t *numbers;
-  const int32_t *vertices;
-  const uint8_t *marks;
+  int64_t length; /* -1 if the answer has no such array */
+  const void *entries;
+  enum { NUMBERS, VERTICES, MARKS } type;
   int32_t exponent;
 } array_view;
 
@@ -23,18 +21,18 @@ static array_view view_of(const answer *result, psssp_array array) {
   psssp_kind kind = result->kind;
   array_view view = {.length = result->n, .exponent = result->length_exponent};
   if (array == PSSSP_DISTANCES && kind == PSSSP_KIND_TREE) {
-    view.numbers = result->tree.distance;
+    view.entries = result->tree.distance;
   } else if (array == PSSSP_PARENTS && kind == PSSSP_KIND_TREE) {
-    view = (array_view){result->n, .vertices = result->tree.parent};
+    view = (array_view){result->n, result->tree.parent, VERTICES, 0};
   } else if (array == PSSSP_POTENTIALS && kind <= PSSSP_KIND_FLOW) {
-    view.numbers = kind == PSSSP_KIND_FLOW ? result->flow.potential : result->tree.potential;
+    view.entries = kind == PSSSP_KIND_FLOW ? result->flow.potential : result->tree.potential;
   } else if (array == PSSSP_FLOWS && kind == PSSSP_KIND_FLOW) {
-    view = (array_view){result->m, result->flow.flow, .exponent = result->flow.mass_exponent};
+    view = (array_view){result->m, result->flow.flow, NUMBERS, result->flow.mass_exponent};
   } else if (array == PSSSP_KEPT_EDGES && kind == PSSSP_KIND_SPANNER) {
-    view = (array_view){result->m, .marks = result->spanner.kept};
+    view = (array_view){result->m, result->spanner.kept, MARKS, 0};
   } else if (array == PSSSP_COORDINATES && kind == PSSSP_KIND_EMBEDDING) {
     view.length *= result->embedding.dimensions;
-    view.numbers = result->embedding.coordinate;
+    view.entries = result->embedding.coordinate;
   } else {
     return none;
   }
@@ -42,9 +40,9 @@ static array_view view_of(const answer *result, psssp_array array) {
 }
 
 static int64_t entry_of(const array_view *view, int64_t i) {
-  return view->vertices != NULL ? view->vertices[i]
-         : view->marks != NULL  ? view->marks[i]
-                                : view->numbers[i];
+  return view->type == VERTICES ? ((const int32_t *)view->entries)[i]
+         : view->type == MARKS  ? ((const uint8_t *)view->entries)[i]
+                                : ((const int64_t *)view->entries)[i];
 }
 
 static psssp_status match_buffer(const array_view *view, const void *values, int64_t length,

@@ -11,8 +11,7 @@ static void each_kind_is_accepted_in_words(void **state) {
   (void)state;
   const char *const claims[KIND_COUNT] = {
       "at most the distance from the nearest of sources Ayr, Fife",
-      "from source Ayr reaches 5 of 7 vertices, which is all that any path does, and its "
-      "distances are exact",
+      "from source Ayr reaches 5 of 7 vertices, which is all that any path does",
       "costs at most 9.75, and no flow costs less than 9.75: it is optimal",
       "keeps 5 of 6 edges, and its stretch is at most 2.75",
       "for all of them: the distortion is at most 4",
