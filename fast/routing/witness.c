@@ -18,6 +18,7 @@ typedef struct witness {
   int32_t *walk;
   int32_t *stack;
   int128 *length_sum; /* by sender of the current level */
+  bool *waits;        /* likewise: it has no walk yet in the current grid */
 } witness;
 
 static bool allocate_rows(const routing *r, routing_answer *result) {
@@ -53,19 +54,16 @@ static void lay_out_rows(const routing *r, const routing_answer *result, const c
   }
 }
 
-/* One search grows the tree of every cell of a grid, each from its representative. */
-static psssp_status grow_trees(const witness *w, int32_t t, int32_t grid, context *run) {
+/* Grows a tree on these weights from every representative, or with `only` from that one alone. */
+static psssp_status grow_trees(const witness *w, const int64_t *weight, int32_t only,
+                               context *run) {
   const graph *g = w->r->grids.g;
-  cells_find(&w->r->grids, t, grid, &w->finder, w->target, run);
-  PARALLEL_FOR(run, e, g->m) {
-    w->inside_weight[e] = w->finder.inside[e] ? g->high[e] : LENGTH_INFINITE;
-  }
   PARALLEL_FOR(run, v, g->n) {
-    w->distance[v] = w->target[v] == v ? 0 : LENGTH_INFINITE;
+    w->distance[v] = v == (only == NO_VERTEX ? w->target[v] : only) ? 0 : LENGTH_INFINITE;
     w->walk[v] = NO_WALK;
   }
   path_layout *layout = NULL;
-  psssp_status status = path_layout_build(g, w->inside_weight, &layout, run);
+  psssp_status status = path_layout_build(g, weight, &layout, run);
   if (status == PSSSP_OK) {
     status = paths_lower_labels(layout, w->distance, w->parent, run);
   }
@@ -73,23 +71,51 @@ static psssp_status grow_trees(const witness *w, int32_t t, int32_t grid, contex
   return status;
 }
 
-static psssp_status certify_grid(const witness *w, int32_t t, int32_t grid, context *run) {
-  const routing_level *level = &w->r->level[t];
-  psssp_status status = context_should_stop(run) ? PSSSP_STOPPED : grow_trees(w, t, grid, run);
-  for (int32_t i = 0; status == PSSSP_OK && i < level->senders; i++) {
+/* Writes the walk of each waiting sender that those trees serve, and returns the representative
+ * that one of the others goes to, or NO_VERTEX. */
+static int32_t serve_senders(const witness *w, const routing_level *level, int32_t grid,
+                             int32_t only) {
+  int32_t unserved = NO_VERTEX;
+  for (int32_t i = 0; i < level->senders; i++) {
     int32_t v = w->result->representative[level->sender[i]];
-    if (w->distance[v] >= LENGTH_LIMIT) {
-      return FAIL(run->error, PSSSP_OUT_OF_RANGE, "the routing's paths are too long for 64 bits");
+    if (only == NO_VERTEX) {
+      w->waits[i] = w->distance[v] >= LENGTH_LIMIT;
     }
-    int64_t share = w->result->successor_offset[level->sender[i]] + grid;
-    w->result->successor[share] = level->successor[(int64_t)i * level->grids + grid];
-    w->result->successor_walk[share] =
-        walk_up_to(&w->book, v, w->target[v], w->parent, w->walk, w->stack);
-    w->length_sum[i] = (grid == 0 ? 0 : w->length_sum[i]) + w->distance[v];
-    w->result->weight[level->sender[i]] =
-        (int64_t)((w->length_sum[i] + level->grids - 1) / level->grids);
-    status = pool_status(w->book.arrays, run);
+    if (only == NO_VERTEX ? !w->waits[i] : w->waits[i] && w->target[v] == only) {
+      int64_t share = w->result->successor_offset[level->sender[i]] + grid;
+      w->result->successor[share] = level->successor[(int64_t)i * level->grids + grid];
+      w->result->successor_walk[share] =
+          walk_up_to(&w->book, v, w->target[v], w->parent, w->walk, w->stack);
+      w->length_sum[i] = (grid == 0 ? 0 : w->length_sum[i]) + w->distance[v];
+      w->result->weight[level->sender[i]] =
+          (int64_t)((w->length_sum[i] + level->grids - 1) / level->grids);
+      w->waits[i] = false;
+    }
+    unserved = w->waits[i] ? w->target[v] : unserved;
   }
+  return unserved;
+}
+
+/* One search serves all the cells of a grid. A path that must stay inside its cell may be too long
+ * for 64 bits where a shortest path is not, and such a cell then gets a search of the whole graph.
+ */
+static psssp_status certify_grid(const witness *w, int32_t t, int32_t grid, context *run) {
+  const graph *g = w->r->grids.g;
+  cells_find(&w->r->grids, t, grid, &w->finder, w->target, run);
+  PARALLEL_FOR(run, e, g->m) {
+    w->inside_weight[e] = w->finder.inside[e] ? g->high[e] : LENGTH_INFINITE;
+  }
+  int32_t only = NO_VERTEX;
+  psssp_status status = PSSSP_OK;
+  do {
+    status = context_should_stop(run)
+                 ? PSSSP_STOPPED
+                 : grow_trees(w, only == NO_VERTEX ? w->inside_weight : g->high, only, run);
+    if (status == PSSSP_OK) {
+      only = serve_senders(w, &w->r->level[t], grid, only);
+      status = pool_status(w->book.arrays, run);
+    }
+  } while (status == PSSSP_OK && only != NO_VERTEX);
   return status;
 }
 
@@ -106,7 +132,8 @@ static psssp_status certify_rows(const routing *r, routing_answer *result, conte
                pool_array(&scratch, g->n, sizeof *w.parent),
                pool_array(&scratch, g->n, sizeof *w.walk),
                pool_array(&scratch, g->n, sizeof *w.stack),
-               pool_array(&scratch, g->n, sizeof *w.length_sum)};
+               pool_array(&scratch, g->n, sizeof *w.length_sum),
+               pool_array(&scratch, g->n, sizeof *w.waits)};
   psssp_status status = pool_status(&scratch, run);
   if (status == PSSSP_OK) {
     lay_out_rows(r, result, run);

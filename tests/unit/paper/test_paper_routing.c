@@ -51,6 +51,23 @@ static void both_sides_of_kappa_hold_against_the_linear_program(void **state) {
   }
 }
 
+/* No two vertices of the cycle are past the limit, but the long way round is. */
+static void distances_near_the_limit_still_have_walks(void **state) {
+  (void)state;
+  for (uint64_t seed = 0; seed < 6; seed++) {
+    fixture f = fixture_generated("cycle", 12, seed);
+    for (int64_t e = 0; e < f.g->m; e++) {
+      f.g->low[e] = LENGTH_LIMIT / 6;
+    }
+    answer *result = NULL;
+    psssp_error error;
+    assert_ok(solve_routing(&fast_engine, f.g, &f.run.options, &result, &error), &error);
+    assert_true(psssp_answer_figure(result, PSSSP_KAPPA) < 100);
+    psssp_answer_free(result);
+    fixture_free(&f);
+  }
+}
+
 static routing routing_of(fixture *f, int32_t grids) {
   embedding *x = fixture_array(f, 1, sizeof *x);
   f->run.options.method = PSSSP_METHOD_AUTO;
@@ -212,6 +229,7 @@ static void slip_the_grid_must_shift_back(void **state) {
 int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(both_sides_of_kappa_hold_against_the_linear_program),
+      cmocka_unit_test(distances_near_the_limit_still_have_walks),
       cmocka_unit_test(the_products_are_linear_and_transposes_of_each_other),
       cmocka_unit_test(a_vertex_reaches_about_as_many_points_a_level_as_there_are_grids),
       cmocka_unit_test(threads_change_no_bit_of_the_products),
