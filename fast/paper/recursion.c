@@ -4,6 +4,7 @@
 #include "fast/embed/distortion.h"
 #include "fast/spanner/reduction.h"
 #include "fast/spanner/ultraspanner.h"
+#include "fast/tree/boruvka.h"
 #include "fast/tree/ts_to_sssp.h"
 #include "spec/model/random.h"
 
@@ -40,31 +41,39 @@ static int64_t core_budget(const graph *g, const psssp_paper_constants *constant
 /* The core grows with the edges that the clusters cut, and those fall as 1/k. */
 static int32_t next_k(double k, int64_t core_edges, int64_t budget) {
   double excess = (double)core_edges / (double)(budget + 1);
-  return (int32_t)fmin(k * fmax(1.5, excess), INT32_MAX);
+  return (int32_t)fmin(1 + k * fmax(1.5, excess), INT32_MAX);
 }
 
-/* Raises k until the core fits its budget. At the largest k hardly an edge is cut, so this ends. */
+/* True if that is the last try: the core fits its budget, or memory ran out. */
+static bool try_subgraph(const graph *g, const uint8_t *kept, int64_t budget, reduced_spanner *h,
+                         const context *run) {
+  h->sparse = graph_image(g, kept, NULL, g->n, &h->arrays, run);
+  h->reduced = reduction_build(&h->sparse.g, &h->arrays, run);
+  return h->arrays.failed || reduction_core_bound(&h->reduced) <= budget;
+}
+
+/* Raises k until the core fits. No k drops an edge whose detour is too long for 64 bits, so the
+ * last resort is a minimum spanning forest, which has no core. */
 static psssp_status reduce(const graph *g, const psssp_paper_constants *constants, uint64_t seed,
                            reduced_spanner *h, context *run) {
   int64_t budget = core_budget(g, constants);
   int32_t k = constants->spanner_k > 0 ? constants->spanner_k
                                        : next_k(bit_length((uint64_t)g->n), g->m, budget);
-  for (uint64_t draw = 0; !context_should_stop(run); draw++) {
-    pool_release(&h->arrays);
-    spanner sparse =
-        ultraspanner(g, k, CLASS_RATIO, random_bits(seed, STREAM_SPANNER, draw), &h->arrays, run);
-    h->sparse = graph_image(g, sparse.kept, NULL, g->n, &h->arrays, run);
-    h->reduced = reduction_build(&h->sparse.g, &h->arrays, run);
-    if (h->arrays.failed) {
-      return FAIL_NO_MEMORY(run->error);
+  while (k < INT32_MAX) {
+    if (context_should_stop(run)) {
+      return PSSSP_STOPPED;
     }
-    if (reduction_core_bound(&h->reduced) <= budget) {
-      trace_measure(run, STAGE_SPANNER, spanner_tree_stretch(g, &sparse));
-      return PSSSP_OK;
+    spanner sparse = ultraspanner(g, k, CLASS_RATIO, random_bits(seed, STREAM_SPANNER, (uint64_t)k),
+                                  &h->arrays, run);
+    if (try_subgraph(g, sparse.kept, budget, h, run)) {
+      trace_measure(run, STAGE_SPANNER, h->arrays.failed ? 0 : spanner_tree_stretch(g, &sparse));
+      return pool_status(&h->arrays, run);
     }
     k = next_k(k, reduction_core_bound(&h->reduced), budget);
+    pool_release(&h->arrays);
   }
-  return PSSSP_STOPPED;
+  try_subgraph(g, boruvka(g, g->high, NULL, 0, &h->arrays, run), budget, h, run);
+  return pool_status(&h->arrays, run);
 }
 
 static psssp_status solve_base_case(const sourced_core *core, int64_t **potential, pool *arrays,
