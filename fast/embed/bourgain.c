@@ -30,7 +30,7 @@ psssp_status bourgain_embed(int32_t n, embedding_shape shape, const potential_or
   trace_fork(run, &calls);
   for (int32_t set = 0; status == PSSSP_OK && set < bourgain_sets(n, shape.trials); set++) {
     int32_t rate = 1 + set / shape.trials;
-    if (context_should_stop(run)) {
+    if (step_stops(run, "embedding", set)) {
       status = PSSSP_STOPPED;
     } else if (sample(n, rate, random_bits(seed, STREAM_SETS, (uint64_t)set), is_source, run)) {
       status = oracle->solve(oracle->state, is_source,

@@ -1,5 +1,6 @@
 #include "fast/paper/loops.h"
 
+#include <math.h>
 #include <string.h>
 
 enum { DIGIT_BITS = 8 };
@@ -12,6 +13,11 @@ bool pool_close(pool *scratch, pool *owner) {
 
 psssp_status pool_status(const pool *arrays, const context *run) {
   return arrays->failed ? FAIL_NO_MEMORY(run->error) : PSSSP_OK;
+}
+
+bool step_stops(context *run, const char *name, int64_t step) {
+  context_progress(run, name, step, 0, INFINITY);
+  return context_should_stop(run);
 }
 
 int32_t prefix_sums(int32_t *value, int32_t count, pool *arrays, const context *run) {

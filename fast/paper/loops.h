@@ -57,6 +57,9 @@ bool pool_close(pool *scratch, pool *owner);
 /* PSSSP_NO_MEMORY, with its message, if the pool has failed. */
 psssp_status pool_status(const pool *arrays, const context *run);
 
+/* Reports a step of a stage that has no bounds to show. True if the run is to stop. */
+bool step_stops(context *run, const char *name, int64_t step);
+
 /* Replaces each of the values by the sum of those before it, and returns the sum of all. */
 int32_t prefix_sums(int32_t *value, int32_t count, pool *arrays, const context *run);
 

@@ -58,9 +58,9 @@ static psssp_status reduce(const graph *g, const psssp_paper_constants *constant
                            reduced_spanner *h, context *run) {
   int64_t budget = core_budget(g, constants);
   int32_t k = constants->spanner_k > 0 ? constants->spanner_k
-                                       : next_k(bit_length((uint64_t)g->n), g->m, budget);
+                                       : next_k(bit_length((uint64_t)g->n), g->m - g->n, budget);
   while (k < INT32_MAX) {
-    if (context_should_stop(run)) {
+    if (step_stops(run, "spanner", 0)) {
       return PSSSP_STOPPED;
     }
     spanner sparse = ultraspanner(g, k, CLASS_RATIO, random_bits(seed, STREAM_SPANNER, (uint64_t)k),

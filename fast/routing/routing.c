@@ -99,7 +99,8 @@ psssp_status routing_build(const ladder *grids, routing *result, pool *arrays, c
   }
   for (int32_t t = 0; status == PSSSP_OK && t < grids->levels; t++) {
     add_level(&b, t, result, arrays, run);
-    status = !arrays->failed && context_should_stop(run) ? PSSSP_STOPPED : pool_status(arrays, run);
+    status =
+        !arrays->failed && step_stops(run, "routing", t) ? PSSSP_STOPPED : pool_status(arrays, run);
   }
   pool_release(&scratch);
   return status;

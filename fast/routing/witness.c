@@ -108,7 +108,7 @@ static psssp_status certify_grid(const witness *w, int32_t t, int32_t grid, cont
   int32_t only = NO_VERTEX;
   psssp_status status = PSSSP_OK;
   do {
-    status = context_should_stop(run)
+    status = step_stops(run, "routing's walks", t)
                  ? PSSSP_STOPPED
                  : grow_trees(w, only == NO_VERTEX ? w->inside_weight : g->high, only, run);
     if (status == PSSSP_OK) {

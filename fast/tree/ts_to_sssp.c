@@ -86,17 +86,20 @@ typedef struct unsettled {
 static unsettled find_unsettled(const search *s, const context *run) {
   double eps = 0.999 * s->request->eps;
   int64_t count = 0;
-  int128 sum = 0;
-  PARALLEL_WITH(run, v, s->fine.n, reduction(+ : count, sum)) {
+  int64_t upper_halves = 0;
+  int64_t lower_halves = 0;
+  PARALLEL_WITH(run, v, s->fine.n, reduction(+ : count, upper_halves, lower_halves)) {
     int64_t lower = s->best->potential[v];
     bool open =
         s->distance[v] == LENGTH_TOO_LONG || (double)(s->distance[v] - lower) > eps * (double)lower;
     s->demand[v] = (int64_t)open << REFINEMENT_BITS;
     count += open;
-    sum += open ? s->distance[v] >> s->refinement : 0;
+    upper_halves += open ? s->distance[v] >> 32 : 0;
+    lower_halves += open ? s->distance[v] & UINT32_MAX : 0;
   }
   s->demand[s->request->source] = -(count << REFINEMENT_BITS);
-  return (unsettled){count, count == 0 ? 0 : (double)sum / (double)count};
+  double sum = ldexp(ldexp((double)upper_halves, 32) + (double)lower_halves, -s->refinement);
+  return (unsettled){count, count == 0 ? 0 : sum / (double)count};
 }
 
 /* The best tree and potential so far are nearly optimal for any vertices. */
