@@ -1,17 +1,53 @@
 /* --method auto: picks a solver from cheap features of the instance. */
 #include "fast/exact/exact.h"
 #include "fast/flow/instance.h"
+#include "spec/model/memory.h"
+
+enum { TINY_EDGES = 8000, FEW_TERMINALS = 10, VERTICES_PER_CHORD = 50 };
+
+/* Below the first gap, finishing exactly from the second is quicker than boosting on. */
+#define LEAST_BOOSTED_GAP 1e-4
+#define HANDOVER_GAP 1e-2
+
+static bool few_terminals(const flow_instance *instance) {
+  int32_t suppliers = 0;
+  int32_t receivers = 0;
+  for (int32_t v = 0; v < instance->g->n; v++) {
+    suppliers += instance->demand[v] < 0;
+    receivers += instance->demand[v] > 0;
+  }
+  return suppliers == 1 || receivers == 1 || suppliers + receivers <= FEW_TERMINALS;
+}
+
+/* The edges beyond a spanning forest. Most graphs show that they have many without a search. */
+static int64_t count_chords(const graph *g, int64_t enough) {
+  if (g->m - g->n >= enough) {
+    return enough;
+  }
+  int32_t *component = memory_array(g->n, sizeof *component);
+  int64_t chords = component == NULL ? -1 : g->m - g->n + graph_components(g, false, component);
+  memory_free(component);
+  return chords;
+}
 
 static psssp_status choose(const flow_instance *instance, double eps, flow_pair *pair,
                            context *run) {
-  if (instance->g->m < 2000) {
+  const graph *g = instance->g;
+  if (g->m < TINY_EDGES || few_terminals(instance)) {
     return exact_solve(instance, pair, run);
   }
-  psssp_status status = flow_boosted(instance, eps > 0 ? eps : 1e-3, pair, run);
-  if ((status == PSSSP_OK && eps == 0) || (status == PSSSP_STOPPED && !run->stopping)) {
-    status = exact_finish(instance, pair, run);
+  int64_t chords = count_chords(g, g->n / VERTICES_PER_CHORD);
+  if (chords < 0) {
+    return FAIL_NO_MEMORY(run->error);
   }
-  return status;
+  /* A forest goes to the booster's first step, which peels it whole. */
+  if (chords > 0 && chords < g->n / VERTICES_PER_CHORD) {
+    return exact_solve(instance, pair, run);
+  }
+  bool finish = eps < LEAST_BOOSTED_GAP && chords > 0;
+  psssp_status status = flow_boosted(instance, finish ? HANDOVER_GAP : eps, pair, run);
+  bool stalled = status == PSSSP_STOPPED && !run->stopping;
+  return stalled || (status == PSSSP_OK && finish) ? exact_finish(instance, pair, run) : status;
 }
 
 psssp_status flow_auto(const graph *g, const demands *b, answer *result, context *run) {

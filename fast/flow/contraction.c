@@ -70,7 +70,7 @@ psssp_status contraction_build(const graph *g, const int64_t *demand, const flow
   *merged = (contraction){.pair.warm = pair->warm};
   pool *arrays = &merged->arrays;
   merged->group = pool_array(arrays, g->n, sizeof *merged->group);
-  merged->component = pool_array(arrays, g->n, sizeof *merged->component);
+  int32_t *component = pool_array(arrays, g->n, sizeof *component);
   merged->origin = pool_array(arrays, g->m, sizeof *merged->origin);
   merged->forest = pool_zeroed(arrays, g->n, sizeof *merged->forest);
   if (arrays->failed) {
@@ -95,36 +95,20 @@ psssp_status contraction_build(const graph *g, const int64_t *demand, const flow
     int64_t amount = pair->flow[merged->origin[e]];
     merged->pair.flow[e] = reversed(g, merged, e) ? -amount : amount;
   }
-  return check_finite_balance(g, demand, merged->component, run);
-}
-
-/* Each component starts at 0, which keeps the infinite edges between components feasible. */
-static void lift_potential(const graph *g, const contraction *merged, int64_t *least,
-                           int64_t *potential) {
-  for (int32_t v = 0; v < g->n; v++) {
-    least[v] = LENGTH_INFINITE;
-  }
-  for (int32_t v = 0; v < g->n; v++) {
-    int64_t *floor = &least[merged->component[v]];
-    potential[v] = merged->pair.potential[merged->group[v]];
-    *floor = potential[v] < *floor ? potential[v] : *floor;
-  }
-  for (int32_t v = 0; v < g->n; v++) {
-    potential[v] -= least[merged->component[v]];
-  }
+  return check_finite_balance(g, demand, component, run);
 }
 
 psssp_status contraction_lift(const graph *g, const int64_t *demand, contraction *merged,
                               flow_pair *pair, context *run) {
-  int64_t *least = pool_array(&merged->arrays, g->n, sizeof *least);
-  if (least == NULL) {
+  int32_t *order = pool_array(&merged->arrays, (int64_t)g->n + 1, sizeof *order);
+  if (order == NULL) {
     return FAIL_NO_MEMORY(run->error);
   }
-  lift_potential(g, merged, least, pair->potential);
   pair->iterations += merged->pair.iterations;
   leaf_state *forest = merged->forest;
   for (int32_t v = 0; v < g->n; v++) {
     forest[v].need = demand[v];
+    pair->potential[v] = merged->pair.potential[merged->group[v]];
   }
   memset(pair->flow, 0, (size_t)g->m * sizeof *pair->flow);
   bool overflow = false;
@@ -135,7 +119,7 @@ psssp_status contraction_lift(const graph *g, const int64_t *demand, contraction
     overflow |= __builtin_add_overflow(forest[g->tail[e]].need, amount, &forest[g->tail[e]].need);
     overflow |= __builtin_sub_overflow(forest[g->head[e]].need, amount, &forest[g->head[e]].need);
   }
-  if (overflow || leaves_peel(g, forest, pair->flow, NULL) < 0) {
+  if (overflow || leaves_peel(g, forest, pair->flow, order) < 0) {
     return FAIL(run->error, PSSSP_OUT_OF_RANGE, "the flow on a zero-weight edge passes 61 bits");
   }
   return PSSSP_OK;

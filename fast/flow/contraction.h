@@ -12,7 +12,6 @@ typedef struct contraction {
   int64_t *demand;
   flow_pair pair;
   int32_t *group;     /* by original vertex: its vertex in g */
-  int32_t *component; /* by original vertex, over finite edges */
   int32_t *origin;    /* by edge of g: the original edge */
   leaf_state *forest; /* spans each group with zero weights */
   pool arrays;

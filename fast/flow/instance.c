@@ -101,6 +101,39 @@ static psssp_status solve_contracted(flow_method method, const flow_instance *wh
   return status;
 }
 
+static bool within_limit(const int64_t *potential, int32_t n, int64_t limit) {
+  bool within = true;
+  for (int32_t v = 0; v < n; v++) {
+    within &= potential[v] >= -limit && potential[v] <= limit;
+  }
+  return within;
+}
+
+/* Starts each component at 0. That brings a potential into range, and keeps it feasible on the
+ * infinite edges between components. One within half the limit already has both properties. */
+static bool level_potential(const graph *g, int64_t *potential) {
+  if (within_limit(potential, g->n, LENGTH_LIMIT / 2)) {
+    return true;
+  }
+  pool scratch = {0};
+  int32_t *component = pool_array(&scratch, g->n, sizeof *component);
+  int64_t *least = pool_array(&scratch, g->n, sizeof *least);
+  bool levelled = !scratch.failed;
+  if (levelled) {
+    for (int32_t c = graph_components(g, true, component) - 1; c >= 0; c--) {
+      least[c] = LENGTH_INFINITE;
+    }
+    for (int32_t v = 0; v < g->n; v++) {
+      least[component[v]] = potential[v] < least[component[v]] ? potential[v] : least[component[v]];
+    }
+    for (int32_t v = 0; v < g->n; v++) {
+      potential[v] -= least[component[v]];
+    }
+  }
+  pool_release(&scratch);
+  return levelled;
+}
+
 /* The solvers see the lower ends of intervals, and the flow then pays for the upper ones. */
 static double eps_within_intervals(const graph *g, const weight_range *range, double eps) {
   return g->high == g->low ? eps : fmax(0.99 * eps - (1 + eps) / (double)range->lightest, eps / 2);
@@ -146,5 +179,6 @@ psssp_status flow_solve_by(flow_method method, const graph *g, const demands *b,
                                     : solve_contracted(method, &instance, eps, &pair, run);
   result->iterations = pair.iterations;
   pool_release(&scratch);
-  return status;
+  bool answered = status == PSSSP_OK || status == PSSSP_STOPPED;
+  return answered && !level_potential(g, pair.potential) ? FAIL_NO_MEMORY(run->error) : status;
 }

@@ -19,9 +19,10 @@ static inline void leaves_add_edge(const graph *g, int32_t e, leaf_state *vertex
   vertex[g->head[e]].edges ^= e;
 }
 
-/* Peels until no leaf is left, adding each forced amount to flow. A peeled vertex ends with
- * degree 0, and with its edge in `edges`. If order is not NULL, it receives the peeled vertices.
- * Returns their count, or -1 if a flow would pass MASS_LIMIT. */
+/* Peels until no leaf is left, and adds each forced amount to flow unless that is NULL. A peeled
+ * vertex ends with degree 0, its edge in `edges`, and in `need` what it receives over that edge.
+ * `order` has room for n + 1 vertices and receives the peeled ones. Returns their count, or -1
+ * if an amount overflows. */
 int32_t leaves_peel(const graph *g, leaf_state *vertex, int64_t *flow, int32_t *order);
 
 #endif

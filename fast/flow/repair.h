@@ -1,44 +1,46 @@
-/* Exact repair: from any real vectors to a feasible integer pair, keeping the best seen.
- *
- * Dividing a potential by its worst violation would make it feasible too, but one bad edge
- * would then spoil the whole bound. An envelope moves only the vertices near that edge. */
+/* Exact repair: from any real vectors to a feasible integer pair, keeping the best seen. */
 #ifndef PSSSP_FAST_FLOW_REPAIR_H
 #define PSSSP_FAST_FLOW_REPAIR_H
 
 #include "fast/flow/instance.h"
-#include "fast/flow/leaves.h"
 #include "fast/paths/paths.h"
 #include "spec/model/int128.h"
-#include "spec/model/memory.h"
+
+#include <math.h>
 
 typedef struct repairer {
   const flow_instance *instance;
   flow_pair *best;
-  int128 lower; /* the value of best->potential */
-  int128 upper; /* the cost of best->flow; negative while there is none */
-  path_layout *layout;
-  int64_t *label;
-  int64_t *flow;
-  uint16_t *rank;
-  int32_t *sorted;
-  int32_t *link;
-  leaf_state *forest;
-  pool arrays;
+  int128 lower;        /* the value of best->potential */
+  int128 upper;        /* the cost of best->flow; negative while there is none */
+  path_layout *layout; /* built when first needed */
 } repairer;
 
-/* Sets best->potential to zero. The repairer can be freed whatever the status. */
-psssp_status repairer_start(repairer *repair, const flow_instance *instance, flow_pair *best,
-                            context *run);
+/* Unless the pair is valid already, sets its potential to zero. */
+repairer repairer_start(const flow_instance *instance, flow_pair *best, bool valid);
 void repairer_free(repairer *repair);
 
-/* Offers the largest feasible potential below this one, and the smallest above it. */
+int128 potential_value(const flow_instance *instance, const int64_t *potential);
+
+/* Offers the largest feasible potential below this one, improved vertex by vertex.
+ *
+ * Dividing by the worst violation would also give a feasible one, but one bad edge would then
+ * spoil the whole bound. The envelope moves only the vertices near it. */
 psssp_status repair_potential(repairer *repair, const double *potential, context *run);
 
-/* Offers this flow with what it fails to deliver routed over a spanning forest of the largest
- * steps, which are the light edges that carry much. A NULL flow is zero, and cannot fail. */
-void repair_flow(repairer *repair, const float *flow, const float *step, context *run);
+/* Offers flow * unit, with what it fails to deliver routed over a spanning forest of the largest
+ * steps, which are the light edges that carry much. With unit 0 the offer is always taken. */
+psssp_status repair_flow(repairer *repair, const float *flow, double unit, const float *step,
+                         context *run);
 
-/* Whether upper <= (1 + eps) lower, with a little to spare for the rounding of the claim. */
-bool repair_reached(const repairer *repair, double eps);
+/* Both, side by side when there are threads for it. */
+psssp_status repair_pair(repairer *repair, const double *potential, const float *flow, double unit,
+                         const float *step, context *run);
+
+/* Clamps to LENGTH_LIMIT, and takes NaN as 0. */
+static inline int64_t repair_round(double value) {
+  return fabs(value) < (double)LENGTH_LIMIT ? (int64_t)value
+                                            : ((value > 0) - (value < 0)) * LENGTH_LIMIT;
+}
 
 #endif

@@ -85,5 +85,5 @@ preconditioner routing_preconditioner(const routing *r, pool *arrays, const cont
     *m = parts;
     PARALLEL_FOR(run, e, g->m) { m->signs[e] = random_bits(~r->grids.seed, 0, (uint64_t)e); }
   }
-  return (preconditioner){m, rebuild, apply};
+  return (preconditioner){.state = m, .rebuild = rebuild, .apply = apply};
 }

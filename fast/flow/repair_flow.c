@@ -1,0 +1,94 @@
+#include "fast/flow/repair.h"
+
+#include "fast/flow/heaviest.h"
+#include "spec/model/memory.h"
+
+#include <stdlib.h>
+
+typedef struct flow_patch {
+  const graph *g;
+  const float *flow;
+  double unit;
+  leaf_state *forest;
+  int32_t *order; /* the peeled vertices */
+  int32_t peeled;
+} flow_patch;
+
+static int64_t rounded_flow(const flow_patch *patch, int64_t e) {
+  return repair_round(patch->unit * patch->flow[e]);
+}
+
+/* Leaves in the forest what the rounded flow fails to deliver. Returns that flow's cost, or -1
+ * on overflow. */
+static int128 deliver(flow_patch *patch) {
+  const graph *g = patch->g;
+  leaf_state *forest = patch->forest;
+  int128 cost = 0;
+  bool overflow = false;
+  for (int64_t e = 0; e < g->m; e++) {
+    int64_t amount = rounded_flow(patch, e);
+    overflow |= __builtin_add_overflow(forest[g->tail[e]].need, amount, &forest[g->tail[e]].need);
+    overflow |= __builtin_sub_overflow(forest[g->head[e]].need, amount, &forest[g->head[e]].need);
+    overflow |= __builtin_add_overflow(cost, (int128)llabs(amount) * g->low[e], &cost);
+  }
+  return overflow ? -1 : cost;
+}
+
+/* Replaces each peeled vertex's need by the final flow on its edge, and adjusts the cost. */
+static int128 settle(flow_patch *patch, int128 cost) {
+  const graph *g = patch->g;
+  bool overflow = false;
+  for (int32_t i = 0; i < patch->peeled; i++) {
+    int32_t v = patch->order[i];
+    int32_t e = patch->forest[v].edges;
+    int64_t need = patch->forest[v].need;
+    if (need > 3 * LENGTH_LIMIT || need < -3 * LENGTH_LIMIT) {
+      return -1;
+    }
+    int64_t before = rounded_flow(patch, e);
+    int64_t after = before + (v == g->head[e] ? need : -need);
+    overflow |= llabs(after) > MASS_LIMIT;
+    overflow |=
+        __builtin_add_overflow(cost, (int128)(llabs(after) - llabs(before)) * g->low[e], &cost);
+    patch->forest[v].need = after;
+  }
+  return overflow ? -1 : cost;
+}
+
+static void accept(const flow_patch *patch, int64_t *flow) {
+  for (int64_t e = 0; e < patch->g->m; e++) {
+    flow[e] = rounded_flow(patch, e);
+  }
+  for (int32_t i = 0; i < patch->peeled; i++) {
+    const leaf_state *leaf = &patch->forest[patch->order[i]];
+    flow[leaf->edges] = leaf->need;
+  }
+}
+
+psssp_status repair_flow(repairer *repair, const float *flow, double unit, const float *step,
+                         context *run) {
+  const graph *g = repair->instance->g;
+  pool scratch = {0};
+  flow_patch patch = {.g = g, .flow = flow, .unit = unit};
+  patch.forest = pool_array(&scratch, g->n, sizeof *patch.forest);
+  patch.order = pool_array(&scratch, g->n + g->m + 1, sizeof *patch.order);
+  if (scratch.failed) {
+    pool_release(&scratch);
+    return FAIL_NO_MEMORY(run->error);
+  }
+  for (int32_t v = 0; v < g->n; v++) {
+    patch.forest[v] = (leaf_state){.need = repair->instance->demand[v]};
+  }
+  int128 cost = deliver(&patch);
+  if (cost >= 0) {
+    heaviest_forest(g, step, patch.forest, patch.order);
+    patch.peeled = leaves_peel(g, patch.forest, NULL, patch.order);
+    cost = patch.peeled < 0 ? -1 : settle(&patch, cost);
+  }
+  if (unit == 0 || (cost >= 0 && (repair->upper < 0 || cost < repair->upper))) {
+    repair->upper = cost;
+    accept(&patch, repair->best->flow);
+  }
+  pool_release(&scratch);
+  return PSSSP_OK;
+}

@@ -1,0 +1,57 @@
+#include "fast/flow/repair.h"
+
+#include "spec/model/memory.h"
+
+#include <string.h>
+
+/* Moves at once, as far as their neighbours allow, all vertices that gain by moving in the
+ * direction `sign`. Neighbours only move the same way, so the result is still feasible. */
+static void ascend(const flow_instance *instance, int64_t sign, int64_t *label, int64_t *room) {
+  const graph *g = instance->g;
+  for (int32_t v = 0; v < g->n; v++) {
+    room[v] = instance->demand[v] * sign > 0 ? LENGTH_LIMIT - sign * label[v] : 0;
+  }
+  for (int64_t e = 0; e < g->m; e++) {
+    int32_t u = g->tail[e];
+    int32_t v = g->head[e];
+    int64_t rise = sign * (label[v] - label[u]);
+    room[u] = g->low[e] + rise < room[u] ? g->low[e] + rise : room[u];
+    room[v] = g->low[e] - rise < room[v] ? g->low[e] - rise : room[v];
+  }
+  for (int32_t v = 0; v < g->n; v++) {
+    label[v] += sign * room[v];
+  }
+}
+
+static void offer(repairer *repair, const int64_t *label) {
+  const flow_instance *instance = repair->instance;
+  int128 value = potential_value(instance, label);
+  if (value > repair->lower) {
+    repair->lower = value;
+    memcpy(repair->best->potential, label, (size_t)instance->g->n * sizeof *label);
+  }
+}
+
+psssp_status repair_potential(repairer *repair, const double *potential, context *run) {
+  const graph *g = repair->instance->g;
+  psssp_status status =
+      repair->layout == NULL ? path_layout_build(g, g->low, &repair->layout, run) : PSSSP_OK;
+  if (status != PSSSP_OK) {
+    return status;
+  }
+  int64_t *label = memory_array(2 * (int64_t)g->n, sizeof *label);
+  if (label == NULL) {
+    return FAIL_NO_MEMORY(run->error);
+  }
+  for (int32_t v = 0; v < g->n; v++) {
+    label[v] = repair_round(potential[v]);
+  }
+  status = paths_lower_labels(repair->layout, label, NULL, run);
+  if (status == PSSSP_OK) {
+    ascend(repair->instance, 1, label, label + g->n);
+    ascend(repair->instance, -1, label, label + g->n);
+    offer(repair, label);
+  }
+  memory_free(label);
+  return status;
+}
