@@ -12,7 +12,8 @@ static const table_kind AMOUNTS = {
     .required = 2,
     .roles = 2,
     .label = {"vertex", "amount"},
-    .words = {VERTEX_WORDS, "amount demand mass amount* demand* mass* b value weight quantity"}};
+    .words = {VERTEX_WORDS, "amount demand mass amount* demand* mass* b value weight quantity"},
+    .caution = "; a positive demand means the vertex receives"};
 
 typedef struct amount_reader {
   const graph *g;

@@ -78,14 +78,14 @@ static bool choose_scale(const edge_list *list, int32_t n, decimal greatest, sca
 static void round_outward(const edge_list *list, scale chosen, graph *g, graph_origin *origin) {
   for (int64_t e = 0; e < g->m; e++) {
     decimal weight = edge_list_weight(list, e);
-    uint64_t low = decimal_floor(weight, chosen.unit);
-    uint64_t high = g->high == g->low ? low : decimal_ceiling(weight, chosen.unit);
-    bool infinite = high > LENGTH_LIMIT || (chosen.cut < GREATEST_DECADE && high != 0 &&
-                                            decimal_decade(weight) > chosen.cut);
-    g->low[e] = low > LENGTH_LIMIT ? LENGTH_LIMIT : (int64_t)low;
-    g->high[e] = infinite ? LENGTH_INFINITE : (int64_t)high;
-    origin->infinite_weights += infinite;
-    origin->rounded_weights += !infinite && low != high;
+    interval ends = decimal_interval(weight, chosen.unit);
+    if (chosen.cut < GREATEST_DECADE && ends.high != 0 && decimal_decade(weight) > chosen.cut) {
+      ends.high = LENGTH_INFINITE;
+    }
+    g->high[e] = ends.high;
+    g->low[e] = ends.low;
+    origin->infinite_weights += ends.high == LENGTH_INFINITE;
+    origin->rounded_weights += ends.high != LENGTH_INFINITE && ends.low != ends.high;
   }
 }
 

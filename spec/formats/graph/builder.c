@@ -137,25 +137,25 @@ static void warn_of_changes(const input *in, const graph *g, bool unit_was_chose
   if (o->directed && o->one_way_pairs + o->unequal_pairs > 0) {
     input_warn(in, 0,
                "arcs were read as undirected edges: %" PRId64 " one-way, and %" PRId64
-               " unequal pairs, of which the lighter is kept",
+               " unequal pairs, keeping the lighter",
                o->one_way_pairs, o->unequal_pairs);
   } else if (o->unequal_pairs > 0) {
-    input_warn(in, 0, "%" PRId64 " pairs have unequal weights each way; the lighter is kept",
+    input_warn(in, 0, "pairs listed both ways with unequal weights, keeping the lighter: %" PRId64,
                o->unequal_pairs);
   }
-  if (o->self_loops + o->parallel_edges > 0) {
-    input_warn(in, 0,
-               "dropped %" PRId64 " self-loops and merged %" PRId64
-               " parallel edges, keeping the lightest",
-               o->self_loops, o->parallel_edges);
+  if (o->self_loops > 0) {
+    input_warn(in, 0, "self-loops dropped: %" PRId64, o->self_loops);
+  }
+  if (o->parallel_edges > 0) {
+    input_warn(in, 0, "parallel edges merged into the lightest: %" PRId64, o->parallel_edges);
   }
   if (unit_was_chosen && o->rounded_weights > 0) {
-    input_warn(in, 0, "%" PRId64 " weights have digits below the unit 1e%d and became intervals",
-               o->rounded_weights, g->exponent);
+    input_warn(in, 0, "weights with digits below the unit 1e%d, held as intervals: %" PRId64,
+               g->exponent, o->rounded_weights);
   }
   if (unit_was_chosen && o->infinite_weights > 0) {
-    input_warn(in, 0, "%" PRId64 " weights are too large for the unit 1e%d; no answer uses them",
-               o->infinite_weights, g->exponent);
+    input_warn(in, 0, "weights too large for the unit 1e%d, which no answer will use: %" PRId64,
+               g->exponent, o->infinite_weights);
   }
   if (!vertex_ids_are_numbers(g)) {
     warn_of_mixed_names(in, g);

@@ -30,6 +30,8 @@ static bool is_comment_line(span first_word) {
 bool dimacs_recognise(sample s) {
   int64_t arcs = 0;
   int64_t others = 0;
+  bool lettered = true;
+  bool prose = false; /* a line that starts with c and is too long for an edge */
   for (span line; sample_line(&s, &line);) {
     span first = span_word(&line);
     span second = span_word(&line);
@@ -40,11 +42,13 @@ bool dimacs_recognise(sample s) {
       return four || !span_is_among(second, PAIR_PROBLEMS " " EDGE_PROBLEMS) ||
              !looks_numeric(third);
     }
+    prose |= span_is(first, "c") && !is_integer(third) && span_word(&line).length > 0;
     bool arc = span_is(first, "a") && four && is_integer(second) && is_integer(third);
+    lettered &= first.length == 1 && !is_digit(first.start[0]);
     arcs += arc;
     others += !arc && !span_is(first, "c");
   }
-  return arcs > others || (arcs + others == 0 && !s.complete);
+  return arcs > others || (prose && lettered) || (arcs + others == 0 && !s.complete);
 }
 
 static psssp_status read_problem(dimacs *d, span rest) {

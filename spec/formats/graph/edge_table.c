@@ -1,4 +1,4 @@
-/* Edge lists of every kind: plain, SNAP, KONECT, .cedge, and CSV or TSV with a header. */
+/* Edge lists of every kind: plain, SNAP, KONECT, .cedge, NetworkX, and CSV or TSV with a header. */
 #include "spec/formats/graph/formats.h"
 #include "spec/formats/graph/plain.h"
 #include "spec/formats/table/table.h"
@@ -16,7 +16,7 @@ static const table_kind EDGES = {
     .words = {"source src from u tail origin start node1 nodea vertex1 vertexa v1 id1 i",
               "target dst to v head destination dest tgt end sink node2 nodeb vertex2 vertexb v2 "
               "id2 j",
-              "weight w weight* edgeweight cost cost* length length* distance distance* dist len "
+              "weight edgeweight cost length distance dist len w weight* cost* length* distance* "
               "value"}};
 
 typedef struct edge_table {
@@ -181,6 +181,33 @@ static bool ids_are_respelled(const table *t) {
   return point;
 }
 
+/* Two kinds of file pass for an edge list and are not one, or not a weighted one. */
+static psssp_status doubt_last_column(const table *t) {
+  enum { CONVINCING_ROWS = 8, YEAR_1990 = 631152000 };
+  bool weighted = t->column[WEIGHT] != NO_COLUMN;
+  bool times = weighted;
+  bool values = !weighted;
+  bool fraction = false;
+  sample rest = t->data;
+  int64_t rows = 0;
+  for (row fields; sample_row(&rest, t->delimiter, &fields); rows++) {
+    span last = table_text(t, &fields, weighted ? WEIGHT : TARGET);
+    int64_t number = 0;
+    times &= integer_parse(last, &number) && number >= YEAR_1990 && number <= INT32_MAX;
+    values &= integer_parse(table_text(t, &fields, SOURCE), &number) && looks_numeric(last);
+    fraction |= !id_parse(last, &number);
+  }
+  if (times && rows >= CONVINCING_ROWS) {
+    input_warn(t->in, t->data.line + 1, "the third column was read as weights, but may be times");
+  }
+  if (values && fraction) {
+    return INPUT_FAIL_AT(t->in, t->data.line + 1,
+                         "the file seems to give a value for each vertex, not edges; "
+                         "--format edgelist reads both columns as vertices");
+  }
+  return PSSSP_OK;
+}
+
 static void describe(const edge_table *e) {
   static const char *const names[] = {[DIALECT_SNAP] = "snap",
                                       [DIALECT_KONECT] = "konect",
@@ -222,13 +249,30 @@ static psssp_status read_vertex(edge_table *e, const row *fields, int role, uint
   return builder_named_vertex(e->b, name, &end[role], role == TARGET ? &end[SOURCE] : NULL);
 }
 
+/* NetworkX writes the attributes of an edge, as in "{'weight': 2.5}", or "{}" if it has none. */
+static psssp_status read_weight(input *in, span text, decimal *weight) {
+  static const char key[] = "'weight':";
+  if (span_is(text, "{}")) {
+    return PSSSP_OK;
+  }
+  if (span_starts(text, "{") && span_end(text)[-1] == '}') {
+    const char *start = memmem(text.start, text.length, key, strlen(key));
+    if (start == NULL) {
+      return INPUT_FAIL(in, "the edge \"%s\" has no 'weight'", excerpt_of(text).text);
+    }
+    start += strlen(key);
+    text = span_trim((span){start, strcspn(start, ",}")});
+  }
+  return input_quantity(in, text, "weight", weight);
+}
+
 static psssp_status read_edge(edge_table *e, const row *fields) {
   uint32_t end[2] = {0};
   decimal weight = UNIT_WEIGHT;
   psssp_status status = read_vertex(e, fields, SOURCE, end);
   status = status == PSSSP_OK ? read_vertex(e, fields, TARGET, end) : status;
   if (status == PSSSP_OK && e->b->origin.weighted) {
-    status = input_quantity(e->b->in, table_text(&e->t, fields, WEIGHT), "weight", &weight);
+    status = read_weight(e->b->in, table_text(&e->t, fields, WEIGHT), &weight);
   }
   return status == PSSSP_OK ? builder_add(e->b, end[SOURCE], end[TARGET], weight) : status;
 }
@@ -278,6 +322,9 @@ psssp_status edge_table_read(graph_builder *b, edge_dialect dialect) {
     status = table_open(&e.t, b->in, &EDGES, dialect == DIALECT_TSV ? '\t' : '\0');
   }
   status = status == PSSSP_OK ? assign_columns(&e) : status;
+  if (status == PSSSP_OK && dialect == DIALECT_DETECT && e.t.header_line == 0) {
+    status = doubt_last_column(&e.t);
+  }
   if (status == PSSSP_OK) {
     describe(&e);
     e.respelled_ids = ids_are_respelled(&e.t);

@@ -7,7 +7,7 @@ enum { HEADING_SIZE = 48, NO_MATCH = 1000 };
 
 /* Headings of columns that are never a role by default, however numeric they are. */
 static const char BOOKKEEPING[] = "id index idx no nr row edge edgeid key osmid fid timestamp date "
-                                  "year type label class capacity lanes unnamed0 x";
+                                  "year type label class capacity lanes unnamed0";
 
 /* A heading in lower case, without punctuation and without a unit in brackets. */
 typedef struct heading {
@@ -140,8 +140,11 @@ static void warn_of_ignored_columns(const table *t) {
 static psssp_status assign_by_header(table *t) {
   const table_kind *kind = t->kind;
   int open_roles = 0;
+  /* One word is weak evidence for a pair of names: "v" is the first in "v,w". */
+  bool trust_keys = kind->keys == 1 || is_known_header(kind, &t->header);
   for (int role = 0; role < kind->roles; role++) {
-    int column = column_announcing(kind, role, &t->header);
+    bool trust = role < kind->keys ? trust_keys : role < t->used_count;
+    int column = trust ? column_announcing(kind, role, &t->header) : NO_COLUMN;
     t->column[role] = column != NO_COLUMN && has_role(t, column) ? NO_COLUMN : column;
     open_roles += t->column[role] == NO_COLUMN;
   }
@@ -153,8 +156,9 @@ static psssp_status assign_by_header(table *t) {
   for (int role = 0, taken = 0; role < kind->roles; role++) {
     if (t->column[role] == NO_COLUMN && taken < count) {
       t->column[role] = columns[taken++];
-      input_warn(t->in, t->header_line, "read the column headed \"%s\" as the %s",
-                 excerpt_of(row_text(&t->header, t->column[role])).text, kind->label[role]);
+      input_warn(t->in, t->header_line, "read the column headed \"%s\" as the %s%s",
+                 excerpt_of(row_text(&t->header, t->column[role])).text, kind->label[role],
+                 role == kind->keys && kind->caution != NULL ? kind->caution : "");
     }
     if (t->column[role] == NO_COLUMN && role < kind->required) {
       return refuse_columns(t, t->header_line, "the header has too few columns");

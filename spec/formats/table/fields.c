@@ -35,7 +35,7 @@ bool field_next(field_cursor *cursor, field *next) {
   const char *end = span_end(cursor->rest);
   const char *start = skip_padding(cursor, cursor->rest.start, end);
   bool by_blanks = cursor->delimiter == ' ';
-  /* Between blanks, a # after the first two fields starts a comment. */
+  /* Between blanks and after two fields, # starts a comment and { a NetworkX dictionary. */
   if (cursor->done || (by_blanks && (start == end || (*start == '#' && cursor->taken >= 2)))) {
     return false;
   }
@@ -46,7 +46,8 @@ bool field_next(field_cursor *cursor, field *next) {
     stop = quote == end ? end : by_blanks ? quote + 1 : skip_padding(cursor, quote + 1, end);
     cursor->bad_quote = quote == end || (stop < end && !separates(cursor, *stop));
   } else {
-    while (stop < end && !separates(cursor, *stop)) {
+    bool dictionary = by_blanks && cursor->taken == 2 && *start == '{';
+    while (stop < end && (dictionary || !separates(cursor, *stop))) {
       stop++;
     }
     *next = (field){trim_padding(span_between(start, stop)), false};

@@ -17,6 +17,7 @@ typedef struct table_kind {
   int roles;
   const char *label[TABLE_ROLES]; /* for messages; each is also the first of the role's words */
   const char *words[TABLE_ROLES]; /* the headings that announce it, best first, between spaces */
+  const char *caution; /* added to a guess about the first column of numbers, unless NULL */
 } table_kind;
 
 typedef struct table {
