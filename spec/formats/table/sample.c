@@ -75,7 +75,8 @@ static bool is_undersplit(const row *fields, int keys) {
     count_words(fields->field[column], &words, &numbers);
     bool whole_edge = keys == 2 && words == 3 && numbers > 0 && fields->count == 2 && column == 0 &&
                       looks_numeric(row_text(fields, 1));
-    if ((words >= 2 && numbers == words) || whole_edge) {
+    bool dictionary = column == 0 && words >= 3 && span_has(fields->field[0].text, '{');
+    if ((words >= 2 && numbers == words) || whole_edge || dictionary) {
       return true;
     }
   }
