@@ -1,0 +1,13 @@
+option(PSSSP_BENCH "Build the benchmark's drivers for LEMON, Boost and igraph" OFF)
+
+if(PSSSP_BENCH)
+  enable_language(CXX)
+  find_package(PkgConfig REQUIRED)
+  pkg_check_modules(igraph REQUIRED IMPORTED_TARGET igraph)
+  foreach(peer lemon dijkstra)
+    add_executable(bench-${peer} ${peer}.cpp ${PROJECT_SOURCE_DIR}/fast/linked.c)
+    target_compile_features(bench-${peer} PRIVATE cxx_std_17)
+    target_link_libraries(bench-${peer} PRIVATE psssp_fast)
+  endforeach()
+  target_link_libraries(bench-dijkstra PRIVATE PkgConfig::igraph)
+endif()

@@ -1,0 +1,108 @@
+"""Times LEMON, Boost, igraph and GAP, and checks their answers against psssp's."""
+
+import gzip
+import json
+import os
+import re
+import shutil
+import signal
+import statistics
+import subprocess
+import sys
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass
+from decimal import Decimal
+from pathlib import Path
+
+from .instances import Instance
+from .runs import Row, WrongAnswer, check_bounds, output_of
+
+LIKELY_WINNER = "network-simplex"
+RIVALS = ("cost-scaling", "capacity-scaling")
+REPEAT_BELOW_SECONDS = 1.0
+GAP_TRIALS = 7
+DELTA_STEP = 2
+
+
+@dataclass(frozen=True)
+class PeerTime:
+    solver: str
+    seconds: float
+    capped: bool  # it needed more than that
+
+
+def lemon_once(driver: Path, solver: str, instance: Instance, cap: float, exact: Row) -> PeerTime:
+    command = [str(driver), solver, str(cap), instance.command, str(instance.first),
+               instance.second]
+    done = subprocess.run(command, capture_output=True, text=True, check=False)
+    if done.returncode == -signal.SIGALRM:
+        return PeerTime(solver, cap, True)
+    if done.returncode != 0:
+        raise WrongAnswer(f"{' '.join(command)} ended with {done.returncode}:\n{done.stderr}")
+    report = json.loads(done.stdout, parse_float=Decimal)
+    check_bounds(instance, exact, report["cost"])
+    return PeerTime(solver, float(report["solve_seconds"]), False)
+
+
+def best_lemon(driver: Path, instance: Instance, cap: float, repeats: int, exact: Row) -> PeerTime:
+    """The likely winner runs alone. Its two rivals then run side by side, for at most its time,
+    and one that ends within it is timed again alone."""
+    def alone(solver: str) -> PeerTime:
+        times = [lemon_once(driver, solver, instance, cap, exact)]
+        while len(times) < repeats and times[0].seconds < REPEAT_BELOW_SECONDS:
+            times.append(lemon_once(driver, solver, instance, cap, exact))
+        return sorted(times, key=lambda peer: peer.seconds)[len(times) // 2]
+
+    first = alone(LIKELY_WINNER)
+    with ThreadPoolExecutor(min(len(RIVALS), len(os.sched_getaffinity(0)))) as pool:
+        rivals = list(pool.map(
+            lambda solver: lemon_once(driver, solver, instance, first.seconds, exact), RIVALS))
+    best = min([first] + [alone(rival.solver) for rival in rivals if not rival.capped],
+               key=lambda peer: peer.seconds)
+    print(f"  LEMON {instance.name}: {best}", file=sys.stderr)
+    return best
+
+
+def dijkstra_seconds(driver: Path, instance: Instance, repeats: int) -> dict[str, float]:
+    out, _ = output_of([str(driver), str(instance.first), instance.second, str(repeats)])
+    seconds: dict[str, float] = json.loads(out)
+    return seconds
+
+
+class Gap:
+    """GAP's sssp on one DIMACS graph. It numbers vertices from 0."""
+
+    def __init__(self, program: Path, instance: Instance, folder: Path, reached: int) -> None:
+        self.program = program
+        self.source = int(instance.second) - 1
+        self.reached = reached
+        self.graph = instance.first
+        if self.graph.suffix == ".gz":
+            self.graph = folder / instance.first.stem
+            with gzip.open(instance.first) as packed, self.graph.open("wb") as plain:
+                shutil.copyfileobj(packed, plain)
+        converter = program.with_name("converter")
+        if converter.exists():  # its binary format saves parsing the text for every delta
+            binary = folder / "gap.wsg"
+            output_of([str(converter), "-s", "-w", "-f", str(self.graph), "-b", str(binary)])
+            self.graph = binary
+
+    def seconds(self, delta: int, threads: int) -> float:
+        out, _ = output_of([str(self.program), "-s", "-f", str(self.graph), "-r", str(self.source),
+                            "-d", str(delta), "-n", str(GAP_TRIALS), "-a"],
+                           {**os.environ, "OMP_NUM_THREADS": str(threads)})
+        if f"reaches {self.reached} nodes" not in out:
+            raise WrongAnswer(f"GAP does not reach {self.reached} vertices of {self.graph}")
+        return statistics.median(map(float, re.findall(r"Trial Time:\s*(\S+)", out)))
+
+    def best(self, guess: int, threads: int) -> tuple[int, float]:
+        """Tries powers of two times the guess, until the two on each side of the best are worse."""
+        tried: dict[int, float] = {}
+        best = guess
+        while True:
+            near = {max(1, int(best * DELTA_STEP ** power)) for power in range(-2, 3)}
+            if near <= tried.keys():
+                print(f"  GAP, seconds by delta: {tried}", file=sys.stderr)
+                return best, tried[best]
+            tried |= {delta: self.seconds(delta, threads) for delta in sorted(near - tried.keys())}
+            best = min(tried, key=lambda delta: tried[delta])
