@@ -1,5 +1,7 @@
 option(PSSSP_BENCH "Build the benchmark's drivers for LEMON, Boost and igraph" OFF)
 
+psssp_add_pytest(bench_reports ${CMAKE_CURRENT_SOURCE_DIR}/test_reports.py unit)
+
 if(PSSSP_BENCH)
   enable_language(CXX)
   find_package(PkgConfig REQUIRED)

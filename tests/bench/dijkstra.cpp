@@ -41,11 +41,13 @@ double time_boost(const graph *g, int32_t source, int repeats, Distances &distan
   Csr csr(boost::edges_are_sorted, arcs.ends.begin(), arcs.ends.end(), arcs.weight.begin(),
           static_cast<uint32_t>(g->n));
   std::vector<uint32_t> parent(distance.size());
+  auto index = get(boost::vertex_index, csr);
   return median_seconds(repeats, [&] {
-    boost::dijkstra_shortest_paths(csr, static_cast<uint32_t>(source),
-                                   boost::weight_map(get(boost::edge_bundle, csr))
-                                       .distance_map(distance.data())
-                                       .predecessor_map(parent.data()));
+    boost::dijkstra_shortest_paths(
+        csr, static_cast<uint32_t>(source),
+        boost::weight_map(get(boost::edge_bundle, csr))
+            .distance_map(make_iterator_property_map(distance.begin(), index))
+            .predecessor_map(make_iterator_property_map(parent.begin(), index)));
   });
 }
 

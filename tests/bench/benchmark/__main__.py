@@ -104,7 +104,8 @@ def main() -> int:
     options = parse()
     options.out.mkdir(parents=True, exist_ok=True)
     stored = options.out / "results.json"
-    sections = json.loads(stored.read_text())["sections"] if options.keep and stored.exists() else {}
+    keep = options.keep and stored.exists()
+    sections = json.loads(stored.read_text())["sections"] if keep else {}
     if options.docs and {*sections, *options.only} != set(SECTIONS):
         print("ci/bench: --docs needs every section, from this run or by --keep", file=sys.stderr)
         return 2

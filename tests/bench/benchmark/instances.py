@@ -31,8 +31,8 @@ class Instance:
     optimum: Decimal | None = None
 
     def arguments(self) -> list[str]:
-        flag = {"flow": ["--demands"], "emd": [], "sssp": ["--source"]}[self.command]
-        return [str(self.first), *flag, self.second]
+        flag = {"flow": "--demands=", "emd": "", "sssp": "--source="}[self.command]
+        return [str(self.first), flag + self.second]
 
 
 class Instances:

@@ -8,7 +8,7 @@ from typing import Callable
 from .instances import FAMILIES, FAMILY_VERTICES, LARGE, Instance, Instances
 from .peers import Gap, best_lemon, dijkstra_seconds
 from .runs import Row, Runner
-from .targets import Figure, Target, geometric_mean, least
+from .targets import Figure, Target, geometric_mean
 
 EPS = 0.01
 CURVE_GAPS = (0.1, 0.03, EPS, 1e-3, 1e-4, 0.0)
@@ -61,7 +61,7 @@ def large(lab: Lab) -> Row:
         Target("large_mean", "1% gap, large instances, geometric mean", 100, LEMON)
         .judge(geometric_mean(approximate)),
         Target("large_least", "1% gap, large instances, the worst", 10, LEMON)
-        .judge(least(approximate)),
+        .judge_each(approximate),
         Target("large_exact", "exact, large instances, geometric mean", 10, LEMON)
         .judge(geometric_mean(lead(row, "exact") for row in rows))]}
 
@@ -78,8 +78,8 @@ def medium(lab: Lab) -> Row:
         Target("families_exact", "exact, generated families, geometric mean", 2, LEMON)
         .judge(geometric_mean(lead(row, "exact") for row in families)),
         Target("never_slower", "1% gap, any other instance of over 10,000 vertices", 1, LEMON)
-        .judge(least(lead(row, "approximate") for row in real + families
-                     if row["vertices"] > 10_000))]}
+        .judge_each(lead(row, "approximate") for row in real + families
+                    if row["vertices"] > 10_000)]}
 
 
 def against_path_peers(lab: Lab, instance: Instance, guess: int) -> Row:

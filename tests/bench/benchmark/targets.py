@@ -25,10 +25,6 @@ def geometric_mean(figures: Iterable[Figure]) -> Figure:
                   any(figure.at_least for figure in listed))
 
 
-def least(figures: Iterable[Figure]) -> Figure:
-    return min(figures, key=lambda figure: figure.value)
-
-
 @dataclass(frozen=True)
 class Target:
     key: str
@@ -50,3 +46,8 @@ class Target:
                 "target": f"{side} {Figure(self.bound)} {self.unit}".strip(),
                 "measured": "" if figure is None else str(figure),
                 "figure": None if figure is None else asdict(figure), "verdict": verdict}
+
+    def judge_each(self, figures: Iterable[Figure]) -> Row:
+        """The verdict on the least figure, unless a sure miss hides behind a lower bound."""
+        rows = [self.judge(figure) for figure in sorted(figures, key=lambda each: each.value)]
+        return next((row for row in rows if row["verdict"] == "missed"), rows[0])
