@@ -10,13 +10,13 @@ import subprocess
 import tempfile
 from pathlib import Path
 
-from setuptools import Extension, setup
-from setuptools.command.build_ext import build_ext
+from setuptools import Extension, setup  # type: ignore
+from setuptools.command.build_ext import build_ext  # type: ignore
 
 ROOT = Path(__file__).resolve().parent.parent
 
 
-class BuildLibrary(build_ext):
+class BuildLibrary(build_ext):  # type: ignore
     """Makes the shared library in place of an extension module."""
 
     def get_ext_filename(self, fullname: str) -> str:

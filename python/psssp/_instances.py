@@ -137,11 +137,11 @@ class Graph:
     @cached_property
     def edges(self) -> tuple[NDArray[np.int32], NDArray[np.int32], NDArray[np.float64]]:
         """Tails, heads and weights, with tail < head, in the order of every array over edges."""
-        arrays = np.empty(self.m, np.int32), np.empty(self.m, np.int32), np.empty(self.m)
-        functions["graph_copy_edges"](self._handle, *(array.ctypes for array in arrays))
-        for array in arrays:
-            array.setflags(write=False)
-        return arrays
+        tails, heads = np.empty(self.m, np.int32), np.empty(self.m, np.int32)
+        weights = np.empty(self.m)
+        functions["graph_copy_edges"](self._handle, tails.ctypes, heads.ctypes, weights.ctypes)
+        tails.flags.writeable = heads.flags.writeable = weights.flags.writeable = False
+        return tails, heads, weights
 
     def name(self, vertex: int) -> str:
         """The vertex's id or name in the graph's file."""

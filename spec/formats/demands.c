@@ -3,7 +3,7 @@
 #include "spec/formats/table/table.h"
 #include "spec/model/amounts.h"
 #include "spec/model/memory.h"
-#include "spec/model/names.h"
+#include "spec/model/spelling.h"
 
 enum { VERTEX, AMOUNT };
 
@@ -33,7 +33,8 @@ static psssp_status read_entry(amount_reader *r, const row *fields) {
   }
   int32_t v = vertex_find(r->g, name);
   if (v < 0) {
-    return INPUT_FAIL(in, "the graph has no vertex \"%s\"", excerpt_of(name).text);
+    return INPUT_FAIL(in, "the graph has no vertex \"%s\"%s", excerpt_of(name).text,
+                      hint_for_missing_vertex(r->g, name).text);
   }
   decimal value;
   span text = table_text(&r->t, fields, AMOUNT);

@@ -3,6 +3,7 @@
 #include "spec/model/decimal_convert.h"
 #include "spec/model/error.h"
 #include "spec/model/memory.h"
+#include "spec/model/spelling.h"
 
 #include <stdio.h>
 
@@ -156,12 +157,6 @@ psssp_status psssp_graph_find_vertex(const psssp_graph *g, const char *name, int
   if (*vertex >= 0) {
     return PSSSP_OK;
   }
-  if (g->n == 0 || !vertex_ids_are_numbers(g)) {
-    return FAIL(error, PSSSP_BAD_INPUT, "the graph has no vertex \"%.200s\"", name);
-  }
-  char first[VERTEX_ID_SIZE];
-  char last[VERTEX_ID_SIZE];
-  return FAIL(error, PSSSP_BAD_INPUT,
-              "the graph has no vertex \"%.200s\"; its ids lie from %s to %s", name,
-              vertex_name(g, 0, first).start, vertex_name(g, g->n - 1, last).start);
+  return FAIL(error, PSSSP_BAD_INPUT, "the graph has no vertex \"%.200s\"%s", name,
+              hint_for_missing_vertex(g, span_of(name)).text);
 }

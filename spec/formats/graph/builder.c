@@ -2,7 +2,6 @@
 
 #include "spec/formats/input/bounds.h"
 #include "spec/model/amounts.h"
-#include "spec/model/decimal_convert.h"
 #include "spec/model/memory.h"
 #include "spec/model/options.h"
 
@@ -106,32 +105,6 @@ psssp_status builder_add_words(graph_builder *b, span words) {
   return status == PSSSP_OK ? builder_add(b, u, v, weight) : status;
 }
 
-/* Names that are nearly all numbers suggest a typing error or a stray line. */
-static void warn_of_mixed_names(const input *in, const graph *g) {
-  span word = {0};
-  int32_t numbers = 0;
-  for (int32_t v = 0; v < g->n; v++) {
-    span name = names_text(g->names, v);
-    int64_t id = 0;
-    if (!id_parse(name, &id)) {
-      word = word.start == NULL ? name : word;
-      continue;
-    }
-    char plain[VERTEX_ID_SIZE];
-    int32_t twin = vertex_find(g, (span){plain, decimal_print(plain, id, 0)});
-    if (twin >= 0 && twin != v) {
-      input_warn(in, 0, "\"%s\" and \"%s\" were read as two vertices", plain,
-                 excerpt_of(name).text);
-      return;
-    }
-    numbers++;
-  }
-  if (numbers > 0 && word.start != NULL) {
-    input_warn(in, 0, "some vertices are numbers but \"%s\" is not, so all were read as names",
-               excerpt_of(word).text);
-  }
-}
-
 static void warn_of_changes(const input *in, const graph *g, bool unit_was_chosen) {
   const graph_origin *o = g->origin;
   if (o->directed && o->one_way_pairs + o->unequal_pairs > 0) {
@@ -157,9 +130,6 @@ static void warn_of_changes(const input *in, const graph *g, bool unit_was_chose
     input_warn(in, 0, "weights too large for the unit 1e%d, which no answer will use: %" PRId64,
                g->exponent, o->infinite_weights);
   }
-  if (!vertex_ids_are_numbers(g)) {
-    warn_of_mixed_names(in, g);
-  }
 }
 
 psssp_status builder_finish(graph_builder *b, const int32_t *unit, graph **result) {
@@ -176,6 +146,7 @@ psssp_status builder_finish(graph_builder *b, const int32_t *unit, graph **resul
   int64_t first_id = 0;
   psssp_status status = input_confirm_numbers(b->in);
   status = status == PSSSP_OK ? builder_number_vertices(b, &n, &first_id) : status;
+  status = status == PSSSP_OK ? builder_warn_of_lookalikes(b) : status;
   if (status != PSSSP_OK) {
     return status;
   }

@@ -50,6 +50,8 @@ psssp_status builder_end_of_line(const graph_builder *b, span rest);
  * from *first_id. */
 psssp_status builder_number_vertices(graph_builder *b, int32_t *n, int64_t *first_id);
 
+psssp_status builder_warn_of_lookalikes(const graph_builder *b);
+
 psssp_status builder_finish(graph_builder *b, const int32_t *unit, graph **result);
 
 static const decimal UNIT_WEIGHT = {1, 0, false, false};

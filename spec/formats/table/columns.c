@@ -143,7 +143,7 @@ static psssp_status assign_by_header(table *t) {
   /* One word is weak evidence for a pair of names: "v" is the first in "v,w". */
   bool trust_keys = kind->keys == 1 || is_known_header(kind, &t->header);
   for (int role = 0; role < kind->roles; role++) {
-    bool trust = role < kind->keys ? trust_keys : role < t->used_count;
+    bool trust = trust_keys || role >= kind->keys;
     int column = trust ? column_announcing(kind, role, &t->header) : NO_COLUMN;
     t->column[role] = column != NO_COLUMN && has_role(t, column) ? NO_COLUMN : column;
     open_roles += t->column[role] == NO_COLUMN;

@@ -111,6 +111,11 @@ psssp_status table_name(table *t, const row *fields, int role, span *name) {
   if (name->length == 0) {
     return INPUT_FAIL(t->in, "the %s is missing", t->kind->label[role]);
   }
+  for (size_t i = 0; i < name->length; i++) {
+    if ((unsigned char)name->start[i] < ' ' && name->start[i] != '\t') {
+      return INPUT_FAIL(t->in, "the name \"%s\" has a control character", excerpt_of(*name).text);
+    }
+  }
   bool quoted = fields->field[t->column[role]].quoted;
   bool valid = utf8_is_valid(*name);
   if (valid && !(quoted && span_has(*name, '"'))) {

@@ -96,7 +96,9 @@ static void files_are_read_as_tables(void **state) {
   assert_signed(PATH, "0 2,5\n1 -2,5\n", "2.5 -2.5 0");
   assert_signed(PATH, "0.0,2\n1.0,-2\n", "2 -2 0");
   assert_signed(PATH, "vertex,supply\n0,2\n1,-2\n", "2 -2 0 | positive demand means the vertex");
-  assert_signed(PATH, "0 1\n9 -1\n", "error: b:2: the graph has no vertex \"9\"");
+  assert_signed(PATH, "0 1\n9 -1\n",
+                "error: b:2: the graph has no vertex \"9\"; its ids lie from 0 to 2");
+  assert_signed(names, "newyork 1\n", "error: it has \"New York\"");
   assert_signed(PATH, "0 nan\n1 1\n", "error: b:1: demand \"nan\"");
   assert_signed(PATH, "0,2,5\n1,-2,5\n", "error: a decimal comma needs quotes");
   assert_signed(PATH, "1\n-1\n0\n", "error: too few fields");
