@@ -115,9 +115,8 @@ spanner ultraspanner(const graph *g, int32_t k, int32_t class_ratio, uint64_t se
       break;
     }
   }
-  if (!scratch.failed) {
-    sparse.trees = forest_build(g, grown.in_forest, NULL, 0, arrays, run);
-  }
+  arrays->failed |= scratch.failed;
+  sparse.trees = forest_build(g, grown.in_forest, NULL, 0, arrays, run);
   if (pool_close(&scratch, arrays)) {
     keep_overstretched(g, k, &sparse, run);
   }

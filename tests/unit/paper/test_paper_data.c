@@ -48,7 +48,7 @@ static void distances_and_routings_in_rome(void **state) {
   assert_ok(psssp_routing(g, &options, &results[1], &error), &error);
   assert_ok(psssp_routing(g, NULL, &results[2], &error), &error);
   assert_true(psssp_answer_figure(results[0], PSSSP_GAP) <= 0.1);
-  for (int32_t i = 0; i < COUNT_OF(results); i++) {
+  for (int32_t i = 0; i < 3; i++) {
     assert_true(i == 0 || psssp_answer_figure(results[i], PSSSP_KAPPA) <= 500);
     psssp_answer_free(results[i]);
   }

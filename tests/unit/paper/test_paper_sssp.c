@@ -141,7 +141,7 @@ static void the_trace_shows_each_stage_and_changes_nothing(void **state) {
   }
   assert_memory_equal(results[0]->tree.potential, results[2]->tree.potential,
                       (size_t)f.g->n * sizeof(int64_t));
-  for (int32_t i = 0; i < COUNT_OF(results); i++) {
+  for (int32_t i = 0; i < 3; i++) {
     psssp_answer_free(results[i]);
   }
   fixture_free(&f);
