@@ -6,7 +6,7 @@
 
 #include <math.h>
 
-enum { PROBES = 16 };
+enum { PROBES = 32 };
 
 /* A row that holds the same share of every vertex has a diagonal of 0, up to rounding errors this
  * far below the steps of the edges that it covers. */

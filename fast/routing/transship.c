@@ -11,6 +11,14 @@
 /* A call tries so many routings before it gives up. */
 enum { ATTEMPTS = 3 };
 
+/* An attempt has stalled after this many epochs with little progress, or this many in all. */
+enum { PATIENT_EPOCHS = 100, EPOCH_LIMIT = 2000 };
+enum { LEAST_EPOCH = 15 };
+
+/* The booster's gain when every vertex has a demand, and when hardly any has. */
+#define DENSE_GAIN 0.35
+#define SPARSE_GAIN 3
+
 void transshipper_free(transshipper *t) {
   psssp_answer_free(t->certified);
   t->certified = NULL;
@@ -48,15 +56,32 @@ static psssp_status draw_routing(transshipper *t, context *run) {
   return status;
 }
 
+/* Few terminals leave most edges with tiny steps, and then the potential needs larger ones. */
+static double gain_for(const flow_instance *instance, const context *run) {
+  int32_t terminals = 0;
+  PARALLEL_WITH(run, v, instance->g->n, reduction(+ : terminals)) {
+    terminals += instance->demand[v] != 0;
+  }
+  return fmin(SPARSE_GAIN, DENSE_GAIN * sqrt((double)instance->g->n / terminals));
+}
+
+/* The iterations that it takes to shrink a gap grow about as the root of n. A second attempt keeps
+ * the bounds of the first, and runs longer epochs at the booster's cautious gain. */
+static booster_settings settings_for(const flow_instance *instance, double eps, bool warm,
+                                     int32_t attempt, const context *run) {
+  int32_t epoch = attempt * (LEAST_EPOCH + (int32_t)(sqrt(instance->g->n) / 2));
+  return (booster_settings){.eps = eps,
+                            .epoch = epoch,
+                            .gain = attempt == 1 ? gain_for(instance, run) : 0,
+                            .max_iterations = (int64_t)EPOCH_LIMIT * epoch,
+                            .patience = (int64_t)PATIENT_EPOCHS * epoch,
+                            .resume = warm || attempt > 1};
+}
+
 static psssp_status boost(const transshipper *t, const flow_instance *instance, double eps,
-                          flow_pair *pair, context *run) {
+                          int32_t attempt, flow_pair *pair, context *run) {
   stage outer = trace_enter(run, by_mwu(run) ? STAGE_MWU : STAGE_BOOSTER, t->g->m);
-  /* The iterations that it takes to halve a gap grow about as the root of n. */
-  double root_n = sqrt(t->g->n);
-  booster_settings settings = {.eps = eps,
-                               .epoch = (int32_t)(15 + root_n),
-                               .max_iterations = (int64_t)(20000 + 200 * root_n),
-                               .warm = pair->warm};
+  booster_settings settings = settings_for(instance, eps, pair->warm, attempt, run);
   psssp_status status =
       by_mwu(run) ? sherman_solve(instance, &t->r, t->certified->routing.weight, eps, pair, run)
                   : booster_solve(instance, &t->inverse, &settings, pair, run);
@@ -68,11 +93,10 @@ psssp_status transship(transshipper *t, const flow_instance *instance, double ep
                        context *run) {
   psssp_status status = t->draws == 0 ? draw_routing(t, run) : PSSSP_OK;
   for (int32_t attempt = 1; status == PSSSP_OK; attempt++) {
-    status = boost(t, instance, eps, pair, run);
+    status = boost(t, instance, eps, attempt, pair, run);
     if (status != PSSSP_STOPPED || run->stopping || by_mwu(run) || attempt == ATTEMPTS) {
       break;
     }
-    pair->warm = true;
     status = draw_routing(t, run);
   }
   return status;
