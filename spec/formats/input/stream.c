@@ -190,13 +190,15 @@ static size_t xz_step(stream *s, char *buffer, size_t size) {
   lzma_ret result = lzma_code(&s->xz, s->raw.length == 0 ? LZMA_FINISH : LZMA_RUN);
   advance(&s->raw, s->raw.length - s->xz.avail_in);
   s->ended = result == LZMA_STREAM_END;
-  if (result == LZMA_MEM_ERROR) {
+  if (s->ended) {
+    lzma_end(&s->xz); /* its dictionary can be as large as the graph */
+  } else if (result == LZMA_MEM_ERROR) {
     fail_for_memory(s);
   } else if (result == LZMA_MEMLIMIT_ERROR) {
     error_record(&s->fault, PSSSP_BAD_INPUT,
                  "the xz stream asks for over %d MiB of memory; inflate it first",
                  XZ_MEMORY_LIMIT >> 20);
-  } else if (result != LZMA_OK && result != LZMA_STREAM_END) {
+  } else if (result != LZMA_OK) {
     error_record(&s->fault, PSSSP_BAD_INPUT, "the xz stream is %s",
                  result == LZMA_BUF_ERROR ? "cut off" : "damaged");
   }
