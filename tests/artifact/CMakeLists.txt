@@ -1,0 +1,1 @@
+psssp_add_pytest(artifact_report ${CMAKE_CURRENT_SOURCE_DIR}/test_artifact_report.py artifact)
