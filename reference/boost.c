@@ -39,6 +39,13 @@ typedef struct booster {
   int128 upper; /* negative until there is a flow */
 } booster;
 
+/*@ predicate Booster(booster *state) =
+      \valid(state) && Graph(&state->g) && Search(state->s) && Holds(state->s.net, &state->g) &&
+      PairOn(&state->g, state->best); */
+
+/*@ requires state: Booster(state);
+    ensures no_worse: \old(state->upper) >= 0 ==> state->upper <= \old(state->upper);
+    ensures exact: state->upper >= 0 ==> Delivers(&state->g, state->best->flow, state->demand); */
 static void offer_flow(booster *state) {
   const graph *g = &state->g;
   memcpy(state->excess, state->demand, (size_t)g->n * sizeof *state->excess);
@@ -55,6 +62,9 @@ static void offer_flow(booster *state) {
   }
 }
 
+/*@ requires state: Booster(state);
+    ensures no_worse: state->lower >= \old(state->lower);
+    ensures feasible: FeasiblePotential(&state->g, state->best->potential); */
 static void offer_potential(booster *state) {
   const graph *g = &state->g;
   const double *potential = state->round_potential;
@@ -71,11 +81,17 @@ static void offer_potential(booster *state) {
 }
 
 /* The margin leaves room for the rounding of the claimed gap. */
+/*@ requires state: \valid_read(state) && state->lower >= 0 && eps > 0;
+    assigns \nothing;
+    ensures gap: \result ==> 0 <= state->upper <= (1 + eps) * state->lower; */
 static bool within(const booster *state, double eps) {
   return state->upper >= 0 &&
          (double)(state->upper - state->lower) <= 0.999 * eps * (double)state->lower;
 }
 
+/*@ requires state: Booster(state) && Loop(state->loop) && 0 < accuracy < 1;
+    requires outputs: \valid(iterations) && \valid(run);
+    ensures no_worse: state->lower >= \old(state->lower); */
 static void run_pass(booster *state, double accuracy, int64_t *iterations, context *run) {
   const graph *g = &state->g;
   double eps = run->options.eps;
@@ -95,6 +111,8 @@ static void run_pass(booster *state, double accuracy, int64_t *iterations, conte
   }
 }
 
+/*@ requires state: Booster(state) && Loop(state->loop) && \valid(result) && \valid(run);
+    ensures gap: \result == PSSSP_OK ==> state->upper <= (1 + run->options.eps) * state->lower; */
 static psssp_status run_passes(booster *state, answer *result, context *run) {
   double eps = run->options.eps;
   double unit = pow(10, result->length_exponent + result->flow.mass_exponent);
@@ -111,6 +129,8 @@ static psssp_status run_passes(booster *state, answer *result, context *run) {
   return PSSSP_OK;
 }
 
+/*@ requires graph: Graph(g) && \valid(scratch);
+    ensures no_bounds: \result.lower == 0 && \result.upper < 0; */
 static booster booster_new(const graph *g, pool *scratch) {
   booster state = {.g = ref_refine_graph(g, LENGTH_DIGITS, scratch), .upper = -1};
   state.s = ref_search_new(scratch, g);

@@ -1,6 +1,5 @@
 #include "reference/embed.h"
 
-#include "reference/core/bourgain.h"
 #include "reference/solvers.h"
 #include "reference/workspace.h"
 

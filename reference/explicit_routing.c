@@ -9,6 +9,8 @@
 enum { ROUTING_DRAWS = 8 };
 
 /* Leaves out the rows of weight 0. False if memory ran out. */
+/*@ requires routing: Rows(routing) && \valid_read(quanta) && \valid(scratch) && \valid(result);
+    ensures matrix: \result ==> Matrix(*result, n) && result->count == quanta->nonzeros; */
 static bool multiply_out(const routing_answer *routing, const columns *quanta, int32_t n,
                          pool *scratch, matrix *result) {
   matrix r = {0};
@@ -38,6 +40,8 @@ static bool multiply_out(const routing_answer *routing, const columns *quanta, i
   return true;
 }
 
+/*@ requires instance: Instance(g, run) && \valid(scratch) && \valid(result);
+    ensures matrix: \result == PSSSP_OK ==> Matrix(*result, g->n); */
 static psssp_status draw_matrix(const graph *g, uint64_t seed, pool *scratch, matrix *result,
                                 context *run) {
   columns quanta = {0};

@@ -9,6 +9,8 @@
 #include "reference/workspace.h"
 #include "spec/model/names.h"
 
+/*@ requires instance: Instance(g, run) && DemandsOn(g, b) && \valid(scratch);
+    ensures status: \result == PSSSP_OK || \result == PSSSP_OUT_OF_RANGE || scratch->failed; */
 static psssp_status check_balance(const graph *g, const demands *b, pool *scratch, context *run) {
   int32_t *component = pool_array(scratch, g->n, sizeof *component);
   int64_t *sum = pool_zeroed(scratch, g->n, sizeof *sum);
@@ -32,6 +34,11 @@ static psssp_status check_balance(const graph *g, const demands *b, pool *scratc
 }
 
 /* Narrows each interval of g to the end given, in `exact`. Infinite edges stay so. */
+/*@ requires graph: Graph(g) && (end == g->low || end == g->high);
+    requires outputs: \valid(exact->low + (0 .. g->m - 1)) && \valid(exact->high + (0 .. g->m - 1));
+    assigns exact->low[0 .. g->m - 1], exact->high[0 .. g->m - 1];
+    ensures narrow: \forall integer e; 0 <= e < g->m && g->high[e] != LENGTH_INFINITE ==>
+      exact->low[e] == exact->high[e] == end[e]; */
 static void narrow(const graph *g, const int64_t *end, graph *exact) {
   for (int64_t e = 0; e < g->m; e++) {
     bool infinite = g->high[e] == LENGTH_INFINITE;
@@ -40,6 +47,11 @@ static void narrow(const graph *g, const int64_t *end, graph *exact) {
   }
 }
 
+/*@ requires instance: Instance(g, run) && DemandsOn(g, b) && PairOn(g, pair) && \valid(scratch);
+    ensures feasible: \result == PSSSP_OK || \result == PSSSP_STOPPED ==>
+      Delivers(g, pair->flow, b->amount) && FeasiblePotential(g, pair->potential);
+    ensures exact: \result == PSSSP_OK && g->low == g->high ==>
+      OptimalFlow(g, Vector(pair->flow, g->m), Vector(b->amount, g->n)); */
 static psssp_status solve_lp(const graph *g, const demands *b, flow_answer *pair, pool *scratch,
                              context *run) {
   lp p = {.s = ref_search_new(scratch, g), .demand = b->amount};

@@ -13,6 +13,8 @@
 /* The pivots between two looks at the clock and at the caller's wish to stop. */
 enum { FLOAT_PIVOTS = 500, RATIONAL_PIVOTS = 50 };
 
+/*@ assigns \nothing;
+    ensures silent: \result != 0; */
 static int swallow_text(void *unused, const char *text) {
   (void)unused;
   (void)text;
@@ -20,8 +22,12 @@ static int swallow_text(void *unused, const char *text) {
 }
 
 /* GLPK aborts if this returns. */
+/*@ requires landing: landing != \null;
+    ensures never_returns: \false; */
 static void escape(void *landing) { longjmp(*(jmp_buf *)landing, 1); }
 
+/*@ requires problem: problem != \null && n >= 1;
+    requires arrays: \valid_read(component + (0 .. n - 1)) && \valid_read(demand + (0 .. n - 1)); */
 static void add_rows(glp_prob *problem, int32_t n, const int32_t *component,
                      const int64_t *demand) {
   glp_add_rows(problem, n);
@@ -34,6 +40,7 @@ static void add_rows(glp_prob *problem, int32_t n, const int32_t *component,
   }
 }
 
+/*@ requires arc: problem != \null && from >= 0 && to >= 0 && from != to && weight >= 0; */
 static void add_column(glp_prob *problem, int32_t from, int32_t to, int64_t weight, bool basic) {
   int column = glp_add_cols(problem, 1);
   if (weight != LENGTH_INFINITE) { /* a new column is fixed at 0 */
@@ -48,6 +55,7 @@ static void add_column(glp_prob *problem, int32_t from, int32_t to, int64_t weig
 
 /* Runs a solver in bouts until it ends, the run is stopped, or it has had many times the pivots
  * that it should need: in floating point it can go round in circles. */
+/*@ requires solver: \valid_function(solver) && problem != \null && pivots >= 1 && \valid(run); */
 static void run_solver(int (*solver)(glp_prob *, const glp_smcp *), glp_prob *problem, int pivots,
                        context *run) {
   glp_smcp settings;
@@ -65,6 +73,10 @@ static void run_solver(int (*solver)(glp_prob *, const glp_smcp *), glp_prob *pr
   }
 }
 
+/*@ requires instance: ReadableGraph(g) && g->m >= 1 && \valid_read(demand + (0 .. g->n - 1));
+    requires arrays: \valid_read(component + (0 .. g->n - 1)) && \valid(run) &&
+                     \valid(direction + (0 .. g->m - 1));
+    ensures signs: \forall integer e; 0 <= e < g->m ==> -1 <= direction[e] <= 1; */
 static void solve(const graph *g, const int32_t *component, const int64_t *demand,
                   int8_t *direction, context *run) {
   glp_prob *problem = glp_create_prob();
@@ -82,6 +94,11 @@ static void solve(const graph *g, const int32_t *component, const int64_t *deman
 }
 
 /* False if GLPK raised an error, as it does when memory runs out. */
+/*@ requires instance: ReadableGraph(g) && g->m >= 1 && \valid_read(demand + (0 .. g->n - 1));
+    requires arrays: \valid_read(component + (0 .. g->n - 1)) && \valid(run) &&
+                     \valid(direction + (0 .. g->m - 1));
+    ensures kept: !\result ==> \forall integer e; 0 <= e < g->m ==>
+      direction[e] == \old(direction[e]); */
 static bool solve_in_silence(const graph *g, const int32_t *component, const int64_t *demand,
                              int8_t *direction, context *run) {
   if (glp_init_env() > 1) {

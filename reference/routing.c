@@ -26,6 +26,8 @@ typedef struct frontier {
   int32_t count;
 } frontier;
 
+/*@ predicate Sites(frontier f) = f.count >= 0 && \valid(f.sites + (0 .. f.count - 1)); */
+
 typedef struct plan {
   int32_t axes;
   int32_t fan_bits;
@@ -33,6 +35,8 @@ typedef struct plan {
   int32_t levels;
 } plan;
 
+/*@ requires array: \valid(array) && count >= 0;
+    ensures resized: \result ? \valid(*array + (0 .. count - 1)) : *array == \old(*array); */
 static bool resize(int32_t **array, int64_t count) {
   int32_t *resized = memory_resize(*array, count, sizeof *resized);
   *array = resized == NULL ? *array : resized;
@@ -41,6 +45,9 @@ static bool resize(int32_t **array, int64_t count) {
 
 /* Gives each of the last `count` rows its `fan` successors, which become the last rows.
  * False if memory ran out, or the links outnumber the edges that a graph may have. */
+/*@ requires rows: Rows(routing) && 0 <= count <= routing->rows && fan >= 0 && Sites(next);
+    requires links: \forall integer i; 0 <= i < count * fan ==> 0 <= successor[i] < next.count;
+    ensures rows: \result ==> Rows(routing) && routing->rows == \old(routing->rows) + next.count; */
 static bool append_rows(routing_answer *routing, int32_t count, int32_t fan,
                         const int32_t *successor, frontier next) {
   int32_t rows = routing->rows;
@@ -69,6 +76,8 @@ static bool append_rows(routing_answer *routing, int32_t count, int32_t fan,
 
 /* Starts the rows, and leaves one site for each class. The ends of a zero-weight edge must have
  * equal columns, so their own rows must weigh nothing. */
+/*@ requires start: Graph(g) && Sites(*top) && top->count == g->n && routing->rows == 0;
+    ensures rows: \result ==> Rows(routing) && routing->rows == g->n + top->count; */
 static bool merge_zero_classes(const graph *g, frontier *top, routing_answer *routing) {
   pool scratch = {0};
   search s = ref_search_new(&scratch, g);
@@ -97,6 +106,10 @@ static bool merge_zero_classes(const graph *g, frontier *top, routing_answer *ro
   return done;
 }
 
+/*@ requires rows: Rows(routing) && Sites(*top);
+    requires grids: fan >= 1 && \forall integer j; 0 <= j < fan ==> Grid(grids + j);
+    ensures rows: \result ==>
+      Rows(routing) && Sites(*top) && routing->rows == \old(routing->rows) + top->count; */
 static bool advance(frontier *top, const grid *grids, int32_t fan, routing_answer *routing) {
   int64_t links = (int64_t)top->count * fan;
   if (links > EDGE_LIMIT) {
@@ -120,12 +133,18 @@ static bool advance(frontier *top, const grid *grids, int32_t fan, routing_answe
   return done;
 }
 
+/*@ requires range: least <= most;
+    assigns \nothing;
+    ensures range: least <= \result <= most; */
 static int64_t chosen(int32_t constant, int64_t fallback, int64_t least, int64_t most) {
   return clamp(constant > 0 ? constant : fallback, least, most);
 }
 
 /* Enough levels to shrink a lattice of this span to a cell. Each one spends fan_bits of the
  * mass's bits, so the base grows until they suffice. */
+/*@ requires span: \valid_read(paper) && 0 <= span <= 0x1p57;
+    assigns \nothing;
+    ensures fits: \result.levels * \result.fan_bits <= MASS_BITS && \result.base >= 2; */
 static plan plan_levels(const psssp_paper_constants *paper, int32_t axes, double span) {
   plan p = {.axes = axes};
   p.fan_bits = ilogb((double)chosen(paper->grids, DEFAULT_GRIDS, 1, GRID_LIMIT));
@@ -142,6 +161,9 @@ static plan plan_levels(const psssp_paper_constants *paper, int32_t axes, double
 }
 
 /* The lattice step: fine enough for the lightest edge, unless that takes more than 56 bits. */
+/*@ requires graph: Graph(g);
+    assigns \nothing;
+    ensures positive: \result > 0; */
 static double lattice_unit(const graph *g, double reach) {
   int64_t lightest = LENGTH_LIMIT;
   for (int64_t e = 0; e < g->m; e++) {
@@ -150,6 +172,29 @@ static double lattice_unit(const graph *g, double reach) {
   return fmax((double)lightest / 4, reach * 0x1p-55);
 }
 
+/*@ requires arrays: Graph(g) && \valid(vertices + (0 .. g->n - 1)) && \valid_read(paper) &&
+                     \valid_read(embedding->coordinate + (0 .. g->n * embedding->dimensions - 1));
+    assigns vertices[0 .. g->n - 1];
+    ensures fits: \result.levels * \result.fan_bits <= MASS_BITS; */
+static plan place_vertices(const graph *g, const embedding_answer *embedding, uint64_t seed,
+                           site *vertices, const psssp_paper_constants *paper) {
+  int32_t axes = (int32_t)chosen(paper->dimensions, AXES, 1, AXES);
+  uint64_t projection = random_bits(seed, PROJECTION_STREAM, 0);
+  double reach = 0;
+  for (int64_t v = 0; v < g->n; v++) {
+    const int64_t *x = embedding->coordinate + v * embedding->dimensions;
+    reach = fmax(reach, ref_site_project(vertices + v, x, embedding->dimensions, axes, projection));
+  }
+  double unit = lattice_unit(g, reach);
+  for (int32_t v = 0; v < g->n; v++) {
+    ref_site_start(vertices + v, reach, unit);
+  }
+  return plan_levels(paper, axes, 2 * reach / unit);
+}
+
+/*@ requires start: Instance(g, run) && Sites(*top) && top->count == g->n && routing->rows == 0;
+    ensures rows: \result == PSSSP_OK ==> Rows(routing) && routing->mass_bits == p.levels *
+   p.fan_bits; */
 static psssp_status climb(const graph *g, plan p, uint64_t seed, frontier *top,
                           routing_answer *routing, context *run) {
   grid grids[GRID_LIMIT];
@@ -159,8 +204,10 @@ static psssp_status climb(const graph *g, plan p, uint64_t seed, frontier *top,
       return FAIL(run->error, PSSSP_STOPPED, "stopped before the routing was complete");
     }
     int32_t fan = 1 << p.fan_bits;
-    ref_grids_draw(grids, (uint32_t)fan, p.base, p.axes,
-                   random_bits(seed, GRID_STREAM, (uint64_t)t));
+    uint64_t level_seed = random_bits(seed, GRID_STREAM, (uint64_t)t);
+    for (uint32_t j = 0; j < (uint32_t)fan; j++) {
+      ref_grid_draw(grids + j, j, (uint32_t)fan, p.base, p.axes, level_seed);
+    }
     done = advance(top, grids, fan, routing);
   }
   routing->mass_bits = p.levels * p.fan_bits;
@@ -169,6 +216,9 @@ static psssp_status climb(const graph *g, plan p, uint64_t seed, frontier *top,
 }
 
 /* Finds the walks between representatives, and weighs each row by the mean of its own. */
+/*@ requires rows: Instance(g, run) && Rows(routing);
+    ensures weights: \result == PSSSP_OK ==> \forall integer x; 0 <= x < routing->rows ==>
+      0 <= routing->weight[x] <= LENGTH_LIMIT; */
 static psssp_status weigh_rows(const graph *g, routing_answer *routing, context *run) {
   const int64_t *offset = routing->successor_offset;
   int32_t links = (int32_t)offset[routing->rows];
@@ -206,12 +256,8 @@ psssp_status ref_routing_draw(const graph *g, uint64_t seed, routing_answer *rou
           ? FAIL_NO_MEMORY(run->error)
           : ref_embedding_draw(g, random_bits(seed, EMBEDDING_STREAM, 0), &embedding, run);
   if (status == PSSSP_OK) {
-    int32_t axes = (int32_t)chosen(run->paper.dimensions, AXES, 1, AXES);
-    double reach = ref_sites_project(top.sites, g->n, embedding.coordinate, embedding.dimensions,
-                                     axes, random_bits(seed, PROJECTION_STREAM, 0));
-    double unit = lattice_unit(g, reach);
-    ref_sites_start(top.sites, g->n, reach, unit);
-    status = climb(g, plan_levels(&run->paper, axes, 2 * reach / unit), seed, &top, routing, run);
+    plan p = place_vertices(g, &embedding, seed, top.sites, &run->paper);
+    status = climb(g, p, seed, &top, routing, run);
   }
   memory_free(embedding.coordinate);
   memory_free(top.sites);
@@ -219,6 +265,9 @@ psssp_status ref_routing_draw(const graph *g, uint64_t seed, routing_answer *rou
 }
 
 /* Demands on the two ends of an edge must have a route of finite cost. */
+/*@ requires instance: Instance(g, run) && \valid(component + (0 .. g->n - 1));
+    ensures connected: \result == PSSSP_OK <==> \forall integer e; 0 <= e < g->m ==>
+      component[g->tail[e]] == component[g->head[e]]; */
 static psssp_status check_connections(const graph *g, int32_t *component, context *run) {
   graph_components(g, true, component);
   for (int64_t e = 0; e < g->m; e++) {

@@ -11,7 +11,15 @@ typedef struct listed {
   int32_t *stack;
 } listed;
 
+/*@ predicate Listed(listed known, integer n) =
+      0 <= known.source < n && \valid(known.walk + (0 .. n - 1)) &&
+      \valid(known.owner + (0 .. n - 1)) && \valid(known.stack + (0 .. n - 1)); */
+
 /* The walk from the source to another vertex, which is settled. NO_WALK if memory ran out. */
+/*@ requires arrays: Search(s) && Listed(known, s.net.n) && \valid(list);
+    requires reached: IsNode(s.net, goal) && s.via[goal] != NO_ARC;
+    ensures ends: \result != NO_WALK ==>
+      list->from[\result] == known.source && list->to[\result] == goal; */
 static int32_t list_walk(search s, listed known, int32_t goal, walks *list) {
   int32_t depth = 0;
   for (int32_t v = goal; v != known.source && known.owner[v] != known.source;
@@ -35,6 +43,12 @@ static int32_t list_walk(search s, listed known, int32_t goal, walks *list) {
 }
 
 /* Serves the pairs that start at the source. False if memory ran out. */
+/*@ requires arrays: Search(s) && Listed(known, s.net.n) && Pairs(wanted, s.net.n) && \valid(list);
+    requires requests: Linked(requests, 2 * wanted.count) &&
+                       HasEdges(requests, wanted.from, wanted.to, 2 * wanted.count);
+    ensures served: \result ==> \forall integer i; 0 <= i < wanted.count ==>
+      wanted.from[i] == known.source && wanted.to[i] != known.source ==> wanted.walk[i] != NO_WALK;
+ */
 static bool serve_source(search s, listed known, network requests, pairs wanted, walks *list) {
   bool begun = false;
   uint32_t waiting = s.queue.n;

@@ -17,6 +17,13 @@ typedef struct draft {
   int64_t *detour_length; /* by edge */
 } draft;
 
+/*@ predicate Draft(graph *g, draft d) =
+      SearchArrays(d.s) && \valid(d.weight + (0 .. g->m - 1)) && \valid(d.goal + (0 .. g->m - 1)) &&
+      \valid(d.detour_length + (0 .. g->m - 1)); */
+
+/*@ requires instance: Instance(g, run) && Draft(g, d) && SpannerOn(g, spanner);
+    ensures detours: \result == PSSSP_OK ==> \forall integer e; 0 <= e < g->m ==>
+      (spanner->detour[e] == NO_WALK <==> spanner->kept[e] != 0); */
 static psssp_status find_detours(const graph *g, draft d, spanner_answer *spanner, context *run) {
   for (int64_t e = 0; e < g->m; e++) {
     d.weight[e] = spanner->kept[e] ? g->high[e] : LENGTH_INFINITE;
@@ -28,6 +35,9 @@ static psssp_status find_detours(const graph *g, draft d, spanner_answer *spanne
 }
 
 /* The draw that needs no detours. */
+/*@ requires graph: Graph(g) && SpannerOn(g, spanner);
+    ensures kept: \forall integer e; 0 <= e < g->m ==>
+      spanner->kept[e] == 1 && spanner->detour[e] == NO_WALK; */
 static void keep_every_edge(const graph *g, spanner_answer *spanner) {
   walks_free(&spanner->paths);
   for (int64_t e = 0; e < g->m; e++) {
@@ -36,6 +46,9 @@ static void keep_every_edge(const graph *g, spanner_answer *spanner) {
   }
 }
 
+/*@ requires instance: Instance(g, run) && k >= 1 && Draft(g, d) && SpannerOn(g, spanner);
+    ensures stretch: \result == PSSSP_OK ==> \forall integer e; 0 <= e < g->m ==>
+      d.detour_length[e] <= k * k * g->low[e]; */
 static psssp_status draw_until_good(const graph *g, int32_t k, draft d, spanner_answer *spanner,
                                     context *run) {
   double beta = fmin(log(g->n + 1.0) / (2.0 * k), 0.5);

@@ -8,14 +8,48 @@
 #define PSSSP_REFERENCE_BOURGAIN_H
 
 #include "reference/core/labels.h"
+#include "spec/acsl/graph.acsl"
 #include "spec/model/context.h"
 
 #define TRIAL_LIMIT 1000
 
+/*@ requires trials: 0 <= trials <= TRIAL_LIMIT;
+    terminates \true;
+    assigns \nothing;
+    ensures positive: \result >= 1; */
 int32_t ref_bourgain_dimensions(int32_t n, int32_t trials);
+
+/*@ axiomatic Cells {
+      logic integer Cell(integer v, integer dimensions, integer i) = v * dimensions + i;
+
+      lemma cell_in_range: \forall integer n, v, dimensions, i;
+        0 <= v < n && 0 <= i < dimensions ==> 0 <= Cell(v, dimensions, i) < Cell(n, dimensions, 0);
+
+      lemma cells_differ: \forall integer u, v, dimensions, i, j;
+        0 <= i < dimensions && 0 <= j < dimensions &&
+        Cell(u, dimensions, i) == Cell(v, dimensions, j) ==> u == v && i == j;
+    }
+
+    // Along each of the m edges, each of the first `count` coordinates changes by at most w.
+    predicate Lipschitz(graph *g, integer m, int64_t *w, int64_t *x, integer dimensions,
+                        integer count) =
+      \forall integer e, i; 0 <= e < m && 0 <= i < count ==>
+        -w[e] <= x[Cell(g->head[e], dimensions, i)] - x[Cell(g->tail[e], dimensions, i)] <= w[e]; */
 
 /* Fills in the coordinates, by vertex and then dimension, from g's low weights. The search holds
  * g's edges, and zero_class is scratch, by vertex. False if the run was stopped. */
+/*@ requires graph: Search(s) && Weights(g, s.net.m) && NotNegative(g->low, s.net.m) &&
+                    HasEdges(s.net, g->tail, g->head, 2 * s.net.m);
+    requires arrays: dimensions >= 1 && \valid(zero_class + (0 .. s.net.n - 1)) &&
+                     \valid(coordinate + (0 .. s.net.n * dimensions - 1)) && \valid(run);
+    requires apart: Apart(s, g->low, s.net.m) && Apart(s, coordinate, s.net.n * dimensions) &&
+                    \separated(g->low + (0 .. s.net.m - 1), zero_class + (0 .. s.net.n - 1),
+                               coordinate + (0 .. s.net.n * dimensions - 1));
+    terminates \true;
+    assigns ALL_OF(s), zero_class[0 .. s.net.n - 1], coordinate[0 .. s.net.n * dimensions - 1],
+            run->stopping;
+    ensures lipschitz: \result ==> Lipschitz(g, s.net.m, g->low, coordinate, dimensions,
+   dimensions); */
 bool ref_bourgain(const graph *g, search s, uint64_t seed, int64_t *zero_class, int32_t dimensions,
                   int64_t *coordinate, context *run);
 

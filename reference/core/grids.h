@@ -30,6 +30,8 @@ typedef struct grid {
   uint32_t shift[AXES];
 } grid;
 
+/*@ predicate Grid(grid *lines) = \valid_read(lines) && lines->base >= 1 && lines->width >= 1; */
+
 /* Link i goes from site i / fan through grid i % fan. The last four arrays have an entry for
  * each link. */
 typedef struct level {
@@ -43,22 +45,56 @@ typedef struct level {
   int32_t *chain;     /* scratch */
 } level;
 
-/* Johnson-Lindenstrauss: sets each vertex's place to a random projection of its coordinates on
- * the first axes. Returns the greatest absolute value among the places. */
-double ref_sites_project(site *vertices, int32_t n, const int64_t *coordinate, int32_t dimensions,
-                         int32_t axes, uint64_t seed);
+/* Johnson-Lindenstrauss: sets a vertex's place to a random projection of its coordinates on the
+ * first axes. Returns the greatest absolute value in the place. */
+/*@ requires arrays: \valid(vertex) && dimensions >= 0 &&
+                     \valid_read(coordinate + (0 .. dimensions - 1));
+    terminates \true;
+    assigns *vertex; */
+double ref_site_project(site *vertex, const int64_t *coordinate, int32_t dimensions, int32_t axes,
+                        uint64_t seed);
 
-/* Makes each vertex a site of mass 1, on the lattice that starts at -reach and steps by unit. */
-void ref_sites_start(site *vertices, int32_t n, double reach, double unit);
+/* Gives a vertex mass 1, and its point on the lattice that starts at -reach and steps by unit. */
+/*@ requires site: \valid(vertex);
+    terminates \true;
+    assigns *vertex; */
+void ref_site_start(site *vertex, double reach, double unit);
 
-/* The grids of one level; fan is a power of two. They agree along the axes not in use. */
-void ref_grids_draw(grid *grids, uint32_t fan, uint32_t base, int32_t axes, uint64_t seed);
+/* Grid j of the level that the seed names; fan is a power of two. The grids of a level agree
+ * along the axes not in use. */
+/*@ requires ranges: \valid(lines) && j < fan <= GRID_LIMIT && base >= 1;
+    terminates \true;
+    assigns *lines;
+    ensures grid: Grid(lines); */
+void ref_grid_draw(grid *lines, uint32_t j, uint32_t fan, uint32_t base, int32_t axes,
+                   uint64_t seed);
+
+/*@ predicate Level(level step) =
+      0 <= step.links <= EDGE_LIMIT && step.fan >= 1 &&
+      (\forall integer i; 0 <= i < step.links ==> \valid_read(step.sites + i / step.fan)) &&
+      (\forall integer j; 0 <= j < step.fan ==> Grid(step.grids + j)) &&
+      \valid(step.cells + (0 .. step.links - 1)) && \valid(step.successor + (0 .. step.links - 1))
+   && \valid(step.bucket + (0 .. step.links - 1)) && \valid(step.chain + (0 .. step.links - 1)) &&
+      \separated(step.successor + (0 .. step.links - 1), step.bucket + (0 .. step.links - 1),
+                 step.chain + (0 .. step.links - 1));
+
+    predicate Successors(level step, integer links, integer cells) =
+      \forall integer i; 0 <= i < links ==> 0 <= step.successor[i] < cells; */
 
 /* Returns the number of cells. A cell's representative is that of one of its sites: the medoid,
  * weighted by mass, under squared distances between places. */
+/*@ requires level: Level(step);
+    terminates \true;
+    assigns step.cells[0 .. step.links - 1], step.successor[0 .. step.links - 1],
+      step.bucket[0 .. step.links - 1], step.chain[0 .. step.links - 1];
+    ensures cells: 0 <= \result <= step.links && Successors(step, step.links, \result); */
 int32_t ref_level_advance(level step);
 
 /* The mean of the lengths, each at most LENGTH_LIMIT, rounded up. */
+/*@ requires array: 0 <= count <= GRID_LIMIT && \valid_read(length + (0 .. count - 1));
+    requires lengths: \forall integer i; 0 <= i < count ==> 0 <= length[i] <= LENGTH_LIMIT;
+    terminates \true;
+    assigns \nothing; */
 int64_t ref_mean_length(const int64_t *length, int32_t count);
 
 #endif

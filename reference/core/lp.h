@@ -6,6 +6,7 @@
 #ifndef PSSSP_REFERENCE_LP_H
 #define PSSSP_REFERENCE_LP_H
 
+#include "oracle/kernel/flow.h"
 #include "reference/core/forest.h"
 #include "spec/model/context.h"
 
@@ -21,7 +22,30 @@ typedef struct lp {
   uint64_t *balance;  /* scratch, by vertex */
 } lp;
 
+/* What solving writes, for the assigns clauses of contracts. */
+#define STATE_OF(p)                                                                                \
+  ALL_OF(p.s), p.direction[0..p.s.net.m - 1], p.flow[0..p.s.net.m - 1],                            \
+      p.potential[0..p.s.net.n - 1], p.cycle[0..p.s.net.m - 1], p.excess[0..p.s.net.n - 1]
+
+/*@ predicate Program(lp p) =
+      Search(p.s) && \valid_read(p.demand + (0 .. p.s.net.n - 1)) &&
+      \valid(p.direction + (0 .. p.s.net.m - 1)) && \valid(p.flow + (0 .. p.s.net.m - 1)) &&
+      \valid(p.potential + (0 .. p.s.net.n - 1)) && \valid(p.cycle + (0 .. p.s.net.m - 1)) &&
+      \valid(p.excess + (0 .. p.s.net.n - 1)) && \valid(p.balance + (0 .. p.s.net.n - 1));
+
+    predicate Beside(lp p, int64_t *x) =
+      Apart(p.s, x, 1) && \separated(x, p.flow + (0 .. p.s.net.m - 1)) &&
+      \separated(x, p.potential + (0 .. p.s.net.n - 1)) &&
+      \separated(x, p.cycle + (0 .. p.s.net.m - 1)) &&
+      \separated(x, p.excess + (0 .. p.s.net.n - 1)); */
+
 /* True if the pair is optimal, with a gap of 0. If the run is stopped, it is still feasible. */
+/*@ requires arrays: Program(p) && ReadableGraph(g) && \valid(run);
+    requires sizes: g->n == p.s.net.n && g->m == p.s.net.m && Beside(p, &g->m);
+    assigns STATE_OF(p), p.balance[0 .. p.s.net.n - 1], run->stopping;
+    ensures flow: \result ==> OptimalFlow(g, Vector(p.flow, g->m), Vector(p.demand, g->n));
+    ensures potential: \result ==> FeasiblePotential(g, p.potential) &&
+      HighCost(g, p.flow, g->m) <= Worth(p.demand, p.potential, g->n); */
 bool ref_lp_solve(const graph *g, lp p, context *run);
 
 #endif

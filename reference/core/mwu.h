@@ -31,16 +31,43 @@ typedef struct mwu {
 
 typedef enum mwu_outcome { MWU_FLOW, MWU_POTENTIAL, MWU_UNDECIDED } mwu_outcome;
 
+/* What the loop writes, for the assigns clauses of contracts. */
+#define ITERATE_OF(p)                                                                              \
+  p.flow[0..p.net.m - 1], p.potential[0..p.net.n - 1], p.excess[0..p.net.n - 1],                   \
+      p.image[0..p.routing.rows - 1]
+
+/*@ predicate Matrix(matrix r, integer n) =
+      r.rows >= 0 && r.count >= 0 && \valid_read(r.row + (0 .. r.count - 1)) &&
+      \valid_read(r.column + (0 .. r.count - 1)) && \valid_read(r.entry + (0 .. r.count - 1)) &&
+      \forall integer i; 0 <= i < r.count ==> 0 <= r.row[i] < r.rows && 0 <= r.column[i] < n;
+
+    predicate Loop(mwu p) =
+      Arcs(p.net) && Matrix(p.routing, p.net.n) && \valid_read(p.weight + (0 .. p.net.m - 1)) &&
+      \valid(p.demand + (0 .. p.net.n - 1)) && \valid(p.flow + (0 .. p.net.m - 1)) &&
+      \valid(p.potential + (0 .. p.net.n - 1)) && \valid(p.excess + (0 .. p.net.n - 1)) &&
+      \valid(p.image + (0 .. p.routing.rows - 1)); */
+
 /* The greatest |R(1_u - 1_v)| / w(u, v) over the edges. Uses only the scratch arrays. */
+/*@ requires arrays: Loop(p) && \valid(run);
+    terminates \true;
+    assigns p.excess[0 .. p.net.n - 1], p.image[0 .. p.routing.rows - 1], run->stopping; */
 double ref_mwu_kappa(mwu p, context *run);
 
 /* Finds an acyclic flow f of cost at most t with |R(b - Af)| < eps t, or a feasible potential
  * worth at least t. Undecided if the step is too long, or the run was stopped. */
+/*@ requires arrays: Loop(p) && \valid(run) && \valid(iterations);
+    terminates \true;
+    assigns ITERATE_OF(p), run->stopping, *iterations; */
 mwu_outcome ref_mwu_decide(mwu p, double t, double eps, double step, context *run,
                            int64_t *iterations);
 
 /* The binary search on t. Writes the flow of the least t that gave one and the potential of the
  * greatest, or zeros, and takes what that flow delivers off the demands. */
+/*@ requires arrays: Loop(p) && \valid(run) && \valid(iterations);
+    requires outputs: \valid(flow + (0 .. p.net.m - 1)) && \valid(potential + (0 .. p.net.n - 1));
+    terminates \true;
+    assigns ITERATE_OF(p), run->stopping, *iterations, p.demand[0 .. p.net.n - 1],
+            flow[0 .. p.net.m - 1], potential[0 .. p.net.n - 1]; */
 void ref_mwu_search(mwu p, double eps, double *flow, double *potential, context *run,
                     int64_t *iterations);
 

@@ -1,0 +1,23 @@
+/* What the reference's proofs take on trust about the functions of spec/model that it calls. */
+#include "spec/model/context.h"
+#include "spec/model/random.h"
+
+/* The caller's callback must return, and leave the solver's memory alone. */
+/*@ requires run: \valid(run);
+    terminates \true;
+    assigns run->stopping; */
+bool context_should_stop(context *run);
+
+/*@ terminates \true;
+    assigns \nothing; */
+uint64_t random_bits(uint64_t seed, uint64_t stream, uint64_t index);
+
+/*@ terminates \true;
+    assigns \nothing; */
+double random_unit(uint64_t seed, uint64_t stream, uint64_t index);
+
+/*@ requires positive: bound > 0;
+    terminates \true;
+    assigns \nothing;
+    ensures below: \result < bound; */
+uint64_t random_below(uint64_t seed, uint64_t stream, uint64_t index, uint64_t bound);
