@@ -18,12 +18,6 @@ typedef struct search {
   uint32_t *via;   /* by vertex: the arc from its parent, or NO_ARC if it kept its start */
 } search;
 
-/* What a search writes, and that with its inputs, for the assigns clauses of contracts. */
-#define OUTPUTS_OF(s)                                                                              \
-  s.queue.vertex[0..s.queue.n - 1], s.queue.slot[0..s.queue.n - 1],                                \
-      s.queue.distance[0..s.queue.n - 1], s.via[0..s.net.n - 1]
-#define ALL_OF(s) OUTPUTS_OF(s), s.length[0..s.net.m - 1], s.start[0..s.net.n - 1]
-
 /*@ predicate SearchArrays(search s) =
       HeapArrays(s.queue) && s.queue.n == s.net.n &&
       \valid(s.length + (0 .. s.net.m - 1)) && \valid(s.start + (0 .. s.net.n - 1)) &&

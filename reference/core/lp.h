@@ -22,11 +22,6 @@ typedef struct lp {
   uint64_t *balance;  /* scratch, by vertex */
 } lp;
 
-/* What solving writes, for the assigns clauses of contracts. */
-#define STATE_OF(p)                                                                                \
-  ALL_OF(p.s), p.direction[0..p.s.net.m - 1], p.flow[0..p.s.net.m - 1],                            \
-      p.potential[0..p.s.net.n - 1], p.cycle[0..p.s.net.m - 1], p.excess[0..p.s.net.n - 1]
-
 /*@ predicate Program(lp p) =
       Search(p.s) && \valid_read(p.demand + (0 .. p.s.net.n - 1)) &&
       \valid(p.direction + (0 .. p.s.net.m - 1)) && \valid(p.flow + (0 .. p.s.net.m - 1)) &&

@@ -17,7 +17,8 @@ static void clear(double *array, int32_t count) {
   }
 }
 
-/*@ requires arrays: count >= 0 && \valid(to + (0 .. count - 1)) && \valid_read(from + (0 .. count - 1));
+/*@ requires arrays: count >= 0 && \valid(to + (0 .. count - 1)) &&
+                     \valid_read(from + (0 .. count - 1));
     terminates \true;
     assigns to[0 .. count - 1]; */
 static void scale_into(double *to, const double *from, double scale, int32_t count) {

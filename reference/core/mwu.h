@@ -31,11 +31,6 @@ typedef struct mwu {
 
 typedef enum mwu_outcome { MWU_FLOW, MWU_POTENTIAL, MWU_UNDECIDED } mwu_outcome;
 
-/* What the loop writes, for the assigns clauses of contracts. */
-#define ITERATE_OF(p)                                                                              \
-  p.flow[0..p.net.m - 1], p.potential[0..p.net.n - 1], p.excess[0..p.net.n - 1],                   \
-      p.image[0..p.routing.rows - 1]
-
 /*@ predicate Matrix(matrix r, integer n) =
       r.rows >= 0 && r.count >= 0 && \valid_read(r.row + (0 .. r.count - 1)) &&
       \valid_read(r.column + (0 .. r.count - 1)) && \valid_read(r.entry + (0 .. r.count - 1)) &&

@@ -3,6 +3,7 @@
 #ifndef PSSSP_REFERENCE_NETWORK_H
 #define PSSSP_REFERENCE_NETWORK_H
 
+#include "reference/core/frames.acsl"
 #include "spec/model/graph.h"
 
 #define END_OF_LIST (-1)

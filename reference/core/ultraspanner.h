@@ -32,7 +32,8 @@ void ref_ultraspanner(const graph *g, search s, int32_t k, double beta, uint64_t
                       uint8_t *kept);
 
 /* Whether at most n - 1 + 2 beta m edges are kept. */
-/*@ requires arrays: \valid_read(g) && 0 <= g->m <= EDGE_LIMIT && \valid_read(kept + (0 .. g->m - 1));
+/*@ requires arrays: \valid_read(g) && 0 <= g->m <= EDGE_LIMIT &&
+                     \valid_read(kept + (0 .. g->m - 1));
     terminates \true;
     assigns \nothing; */
 bool ref_spanner_is_small(const graph *g, const uint8_t *kept, double beta);
