@@ -23,12 +23,13 @@
              assigns \nothing;
              ensures Copied(s.length, g->low, g->m) ==> AtMostDistance(g, t, s.queue.distance); @/
     void no_path_is_shorter(const graph *g, search s, const tree_answer *t) {
+      /@ assert arcs: \forall integer e, u, v; Joins(g, e, u, v) ==>
+           IsArc(s.net, e) && IsArc(s.net, g->m + e) && WellFormedEdge(g, e); @/
       /@ assert edges: \forall integer e, u, v; Joins(g, e, u, v) ==>
-           IsArc(s.net, e) && IsArc(s.net, g->m + e) && WellFormedEdge(g, e) &&
            s.queue.distance[v] <= s.queue.distance[u] + s.length[e]; @/
       /@ assert weights: Copied(s.length, g->low, g->m) ==> NoShortcut(g, s.queue.distance); @/
-      /@ assert sources: \forall integer u; IsSource(t, u) ==>
-           IsNode(s.net, u) && s.queue.distance[u] == 0; @/
+      /@ assert nodes: \forall integer u; IsSource(t, u) ==> IsNode(s.net, u) && s.start[u] == 0; @/
+      /@ assert sources: \forall integer u; IsSource(t, u) ==> s.queue.distance[u] == 0; @/
       /@ assert hops: Copied(s.length, g->low, g->m) ==> \forall integer u, v, k, real length;
            IsSource(t, u) && Hops(g, \null, u, v, length, k) ==>
              BelowHops(g, s.queue.distance, u, k); @/

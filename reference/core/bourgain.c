@@ -86,11 +86,12 @@ static void store_coordinate(heap queue, uint64_t cap, int32_t dimensions, int32
 static void add_coordinate(search s, int32_t dimensions, int32_t i, int64_t *x)
 /*@ ghost (const graph *g) */ {
   ref_dijkstra(s);
+  /*@ assert arcs: \forall integer e; 0 <= e < s.net.m ==>
+        IsArc(s.net, e) && g->tail[e] == s.net.origin[e] &&
+        IsArc(s.net, s.net.m + e) && g->head[e] == s.net.origin[s.net.m + e]; */
   /*@ assert distances: \forall integer e; 0 <= e < s.net.m ==>
-        IsArc(s.net, e) && IsArc(s.net, s.net.m + e) &&
-        0 <= g->tail[e] < s.net.n && 0 <= g->head[e] < s.net.n &&
-        -s.length[e] <= s.queue.distance[g->head[e]] - s.queue.distance[g->tail[e]] <= s.length[e];
-   */
+        \let rise = s.queue.distance[g->head[e]] - s.queue.distance[g->tail[e]];
+        -s.length[e] <= rise <= s.length[e]; */
   store_coordinate(s.queue, farthest(s.queue), dimensions, i, x);
 }
 

@@ -1,11 +1,10 @@
 #include "tests/support/reference_cases.h"
 
-#include "spec/generate/generate.h"
 #include "spec/model/int128.h"
 #include "spec/model/memory.h"
 #include "spec/model/options.h"
 
-graph *graph_of_edges(int32_t n, const listed_edge *edges, int32_t m) {
+graph *graph_as_listed(int32_t n, const listed_edge *edges, int32_t m) {
   graph *g = graph_new(n, m);
   assert_non_null(g);
   for (int32_t e = 0; e < m; e++) {
@@ -29,13 +28,6 @@ graph *graph_of_family(const char *family, const char *weights, int32_t n, uint6
   psssp_error error;
   assert_ok(generate_graph(&request, &g, NULL, &error), &error);
   return g;
-}
-
-demands *demands_of_kind(const graph *g, const char *kind, uint64_t seed) {
-  demands *b = NULL;
-  psssp_error error;
-  assert_ok(generate_demands(g, kind, seed, &b, &error), &error);
-  return b;
 }
 
 void for_each_family(int32_t n, void (*property)(const graph *g)) {

@@ -3,6 +3,7 @@
 #define PSSSP_TESTS_SUPPORT_REFERENCE_CASES_H
 
 #include "spec/api/solve.h"
+#include "tests/support/generated.h"
 #include "tests/support/test.h"
 
 #define LENGTH_OF(array) ((int32_t)(sizeof(array) / sizeof *(array)))
@@ -16,12 +17,10 @@ typedef struct listed_edge {
 } listed_edge;
 
 /* The edges must already be in a graph's order. */
-graph *graph_of_edges(int32_t n, const listed_edge *edges, int32_t m);
+graph *graph_as_listed(int32_t n, const listed_edge *edges, int32_t m);
 
 /* NULL weights are the family's own. */
 graph *graph_of_family(const char *family, const char *weights, int32_t n, uint64_t seed);
-
-demands *demands_of_kind(const graph *g, const char *kind, uint64_t seed);
 
 /* Tries the property on every generated family, at 1, 2 and n vertices. */
 void for_each_family(int32_t n, void (*property)(const graph *g));

@@ -4,22 +4,12 @@
 #include <math.h>
 #include <stdlib.h>
 
-static answer *embedding_of(const graph *g, int32_t trials) {
-  psssp_paper_constants constants;
-  psssp_paper_constants_init(&constants, sizeof constants);
-  constants.embed_trials = trials;
-  psssp_options options;
-  psssp_options_init(&options, sizeof options);
-  options.paper = &constants;
-  answer *result = NULL;
-  psssp_error error;
-  assert_ok(solve_embed(&reference_engine, g, &options, &result, &error), &error);
-  return result;
-}
-
 /* With one trial, the random sets alone would leave many leaves of a star together. */
 static void check_pairs(const graph *g) {
-  answer *result = embedding_of(g, 1);
+  context run = context_start(NULL, NULL);
+  run.paper.embed_trials = 1;
+  answer *result = answer_new(PSSSP_KIND_EMBEDDING, g);
+  assert_int_equal(reference_engine.embed(g, result, &run), PSSSP_OK);
   int64_t dimensions = result->embedding.dimensions;
   assert_int_equal(dimensions, 2 * (int64_t)fmax(ceil(log2(g->n)), 1));
   const int64_t *x = result->embedding.coordinate;
@@ -43,7 +33,9 @@ static void coordinates_are_lipschitz_and_separate(void **state) {
 }
 
 static void check_distortion(const graph *g) {
-  answer *result = embedding_of(g, 0);
+  answer *result = NULL;
+  psssp_error error;
+  assert_ok(solve_embed(&reference_engine, g, NULL, &result, &error), &error);
   assert_true(psssp_answer_figure(result, PSSSP_DISTORTION) <= 4 * log2(g->n + 1));
   psssp_answer_free(result);
 }

@@ -3,7 +3,6 @@
 #include "reference/core/lp.h"
 #include "reference/glpk_basis.h"
 #include "reference/workspace.h"
-#include "spec/generate/generate.h"
 #include "spec/model/int128.h"
 #include "spec/model/random.h"
 #include "tests/support/reference_cases.h"
@@ -37,7 +36,7 @@ static int128 exact_cost(const graph *g, const demands *b, int failures) {
 
 static void check_every_demand_kind(const graph *g) {
   for (int kind = 0; generate_demand_kind(kind) != NULL; kind++) {
-    demands *b = demands_of_kind(g, generate_demand_kind(kind)->name, 3);
+    demands *b = generated_demands(g, generate_demand_kind(kind)->name, 3);
     exact_cost(g, b, 0);
     psssp_demands_free(b);
   }
@@ -61,7 +60,7 @@ static void two_units_take_the_better_matching(void **state) {
   }
 }
 
-/* The paper's figure, in sixteenths: each step splits a point's mass between its two neighbours
+/* The paper's figure, in 32nds: each step splits a point's mass between its two neighbours
  * on a lattice twice as coarse, and the last step brings it all to 0. */
 static void the_line_of_the_figure_keeps_its_optimum(void **state) {
   (void)state;
@@ -71,16 +70,16 @@ static void the_line_of_the_figure_keeps_its_optimum(void **state) {
     line->head[e] = e + 1;
   }
   const double step_cost[] = {1, 3, 5, 3, 9};
-  int64_t b[17] = {[5] = 16, [14] = -16};
+  int64_t b[17] = {[5] = 32, [14] = -32};
   for (int32_t t = 0, gap = 1; t < 5; t++, gap *= 2) {
-    assert_true(lp_optimum(line, b) == 9 * 16);
+    assert_true(lp_optimum(line, b) == 9 * 32);
     int64_t move[17] = {0};
     for (int32_t x = gap; x <= 16; x += 2 * gap) {
       move[x] -= b[x];
       move[x - gap] += b[x] / 2;
       move[x == 16 ? 0 : x + gap] += b[x] / 2;
     }
-    assert_true(lp_optimum(line, move) == step_cost[t] * 16);
+    assert_true(lp_optimum(line, move) == step_cost[t] * 32);
     for (int32_t x = 0; x <= 16; x++) {
       b[x] += move[x];
     }
@@ -110,7 +109,7 @@ static void numbers_past_53_bits_come_out_exact(void **state) {
 static void glpk_alone_reaches_the_optimal_basis(void **state) {
   (void)state;
   graph *g = graph_of_family("wide-weights", NULL, 100, 1);
-  demands *b = demands_of_kind(g, "dense", 1);
+  demands *b = generated_demands(g, "dense", 1);
   pool scratch = {0};
   search s = ref_search_new(&scratch, g);
   int8_t *direction = pool_array(&scratch, g->m, sizeof *direction);
@@ -131,7 +130,7 @@ static void glpk_alone_reaches_the_optimal_basis(void **state) {
 static void a_glpk_error_costs_only_time(void **state) {
   (void)state;
   graph *g = graph_of_family("complete", NULL, 90, 1);
-  demands *b = demands_of_kind(g, "sparse", 1);
+  demands *b = generated_demands(g, "sparse", 1);
   int128 optimum = exact_cost(g, b, 0);
   glp_mem_limit(1);
   assert_true(exact_cost(g, b, 1) == optimum);
@@ -157,7 +156,7 @@ static void *solve_job(void *argument) {
 static void threads_solve_side_by_side(void **state) {
   (void)state;
   graph *g = graph_of_family("weighted-grid", NULL, 200, 1);
-  demands *b = demands_of_kind(g, "dense", 1);
+  demands *b = generated_demands(g, "dense", 1);
   job jobs[] = {{g, b, NULL, 0}, {g, b, NULL, 0}};
   pthread_t other;
   assert_int_equal(pthread_create(&other, NULL, solve_job, &jobs[0]), 0);
@@ -176,7 +175,7 @@ static void threads_solve_side_by_side(void **state) {
 static void a_stopped_run_has_certified_bounds(void **state) {
   (void)state;
   graph *g = graph_of_family("weighted-grid", NULL, 100, 1);
-  demands *b = demands_of_kind(g, "dense", 1);
+  demands *b = generated_demands(g, "dense", 1);
   psssp_options options = stopping_options();
   answer *result = NULL;
   assert_int_equal(solve_flow(&reference_engine, g, b, &options, &result, NULL), PSSSP_STOPPED);
@@ -191,7 +190,7 @@ static void intervals_give_the_optimum_of_each_end(void **state) {
   (void)state;
   const listed_edge edges[] = {
       {0, 1, 400, 403}, {0, 2, 901, 0}, {1, 2, 500, 0}, {2, 3, LENGTH_LIMIT, LENGTH_INFINITE}};
-  graph *g = graph_of_edges(4, edges, 4);
+  graph *g = graph_as_listed(4, edges, 4);
   demands b = {.n = 4, .amount = (int64_t[]){-1, 0, 1, 0}};
   answer *result = NULL;
   psssp_error error;

@@ -18,7 +18,7 @@ static answer *boosted(const graph *g, const demands *b, double eps) {
 }
 
 static void check_brackets_optimum(const graph *g, double eps) {
-  demands *b = demands_of_kind(g, "dense", 1);
+  demands *b = generated_demands(g, "dense", 1);
   answer *result = boosted(g, b, eps);
   double optimum = lp_optimum(g, b->amount) * pow(10, g->exponent);
   double lower = psssp_answer_figure(result, PSSSP_LOWER);
@@ -91,7 +91,7 @@ static void one_call_gives_a_flow_or_a_potential(void **state) {
   (void)state;
   const double eps = 0.1;
   graph *g = graph_of_family("weighted-grid", NULL, 9, 2);
-  demands *b = demands_of_kind(g, "dense", 2);
+  demands *b = generated_demands(g, "dense", 2);
   double optimum = lp_optimum(g, b->amount);
   pool scratch = {0};
   context run = context_start(NULL, NULL);
@@ -145,7 +145,7 @@ static void the_residual_forest_is_minimum(void **state) {
 static void a_stopped_run_has_the_forest_flow(void **state) {
   (void)state;
   graph *g = graph_of_family("weighted-grid", NULL, 9, 1);
-  demands *b = demands_of_kind(g, "dense", 1);
+  demands *b = generated_demands(g, "dense", 1);
   psssp_options options = stopping_options();
   options.booster = PSSSP_BOOSTER_MWU;
   answer *result = NULL;

@@ -63,7 +63,7 @@ static void start_labels_give_the_lower_envelope(void **state) {
 static void intervals_split_distance_from_potential(void **state) {
   (void)state;
   const listed_edge edges[] = {{0, 1, 4, 6}, {0, 2, 10, 0}, {1, 2, 5, 0}};
-  graph *g = graph_of_edges(3, edges, 3);
+  graph *g = graph_as_listed(3, edges, 3);
   answer *result = paths_from(g, (int32_t[]){0}, 1);
   assert_memory_equal(result->tree.distance, ((int64_t[]){0, 6, 10}), 3 * sizeof(int64_t));
   assert_memory_equal(result->tree.potential, ((int64_t[]){0, 4, 9}), 3 * sizeof(int64_t));
@@ -75,7 +75,7 @@ static void intervals_split_distance_from_potential(void **state) {
 static void an_infinite_bridge_is_out_of_range(void **state) {
   (void)state;
   const listed_edge edges[] = {{0, 1, 1, 0}, {1, 2, LENGTH_LIMIT, LENGTH_INFINITE}};
-  graph *g = graph_of_edges(3, edges, 2);
+  graph *g = graph_as_listed(3, edges, 2);
   answer *result = NULL;
   assert_int_equal(solve_sssp(&reference_engine, g, (int32_t[]){0}, 1, NULL, &result, NULL),
                    PSSSP_OUT_OF_RANGE);
@@ -86,7 +86,7 @@ static void an_infinite_bridge_is_out_of_range(void **state) {
 static void approximate_distances_need_repair(void **state) {
   (void)state;
   const listed_edge edges[] = {{0, 1, 100, 0}, {0, 2, 100, 0}, {1, 2, 1, 0}};
-  graph *g = graph_of_edges(3, edges, 3);
+  graph *g = graph_as_listed(3, edges, 3);
   int64_t potential[] = {0, 90, 100};
   assert_int_equal(kernel_check_feasible(g, potential).reason, KERNEL_INFEASIBLE);
   pool scratch = {0};

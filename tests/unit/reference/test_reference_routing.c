@@ -1,6 +1,5 @@
 /* The routing on shifted grids: both sides of kappa against the LP, and its sparsity. */
 #include "reference/core/grids.h"
-#include "spec/generate/generate.h"
 #include "spec/model/columns.h"
 #include "tests/support/reference_cases.h"
 
@@ -42,7 +41,7 @@ static void check_both_sides(const graph *g) {
   double kappa = psssp_answer_figure(result, PSSSP_KAPPA);
   assert_true(kappa <= 4 * pow(log2(g->n + 1), 2));
   for (int kind = 0; generate_demand_kind(kind) != NULL; kind++) {
-    demands *b = demands_of_kind(g, generate_demand_kind(kind)->name, 5);
+    demands *b = generated_demands(g, generate_demand_kind(kind)->name, 5);
     double optimum = lp_optimum(g, b->amount);
     double cost = routed_cost(g, result, b->amount);
     assert_true(optimum <= cost * (1 + 1e-9) && cost <= kappa * optimum * (1 + 1e-9));
@@ -104,7 +103,7 @@ static void a_level_keeps_mean_distances(void **state) {
 
 static void an_infinite_bridge_is_out_of_range(void **state) {
   (void)state;
-  graph *g = graph_of_edges(2, (listed_edge[]){{0, 1, LENGTH_LIMIT, LENGTH_INFINITE}}, 1);
+  graph *g = graph_as_listed(2, (listed_edge[]){{0, 1, LENGTH_LIMIT, LENGTH_INFINITE}}, 1);
   answer *result = NULL;
   assert_int_equal(solve_routing(&reference_engine, g, NULL, &result, NULL), PSSSP_OUT_OF_RANGE);
   psssp_graph_free(g);
@@ -116,7 +115,7 @@ static void the_whole_range_of_weights_is_served(void **state) {
                                {0, 3, LENGTH_LIMIT, LENGTH_INFINITE},
                                {1, 2, LENGTH_LIMIT - 1, 0},
                                {2, 3, 0, 0}};
-  graph *g = graph_of_edges(4, edges, 4);
+  graph *g = graph_as_listed(4, edges, 4);
   answer *result = routing_of(g, 0, 0);
   assert_true(isfinite(psssp_answer_figure(result, PSSSP_KAPPA)));
   psssp_answer_free(result);

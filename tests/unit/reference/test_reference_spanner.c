@@ -70,7 +70,7 @@ static void clusters_cut_about_beta_of_the_edges(void **state) {
 
 static void the_stretch_check_is_exact(void **state) {
   (void)state;
-  graph *g = graph_of_edges(2, (listed_edge[]){{0, 1, 7, 0}}, 1);
+  graph *g = graph_as_listed(2, (listed_edge[]){{0, 1, 7, 0}}, 1);
   assert_true(ref_spanner_is_short(g, (int64_t[]){63}, 3));
   assert_false(ref_spanner_is_short(g, (int64_t[]){64}, 3));
   psssp_graph_free(g);
