@@ -56,8 +56,9 @@ static int32_t draw_vertices(const plan *p, const test_case *c, draws *random) {
   int32_t most = chance < 45 ? 10 : chance < 90 ? 40 : 300;
   int32_t least = 1 + most / 11;
   if (c->number % LARGE_PERIOD == 0) {
-    least = 2000;
-    most = 12000;
+    bool largest = c->number / LARGE_PERIOD % 3 == 0;
+    least = largest ? 17000 : 2000;
+    most = largest ? 30000 : 10000;
   }
   if (p->max_vertices > 0 && most > p->max_vertices) {
     most = p->max_vertices;

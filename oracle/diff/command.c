@@ -22,8 +22,9 @@
 enum { GRAPH, DEMANDS, OUTPUT, SOURCE, EPS, PLACEHOLDERS, PRINTED = PLACEHOLDERS, COMPLAINTS };
 static const char *const placeholder[] = {"{graph}", "{demands}", "{output}", "{source}", "{eps}"};
 
+enum { FOLDER_SIZE = PATH_MAX - 32 };
+
 typedef struct workplace {
-  char folder[PATH_MAX - 32];
   char value[COMPLAINTS + 1][PATH_MAX];
 } workplace;
 
@@ -171,7 +172,7 @@ static psssp_status await(const exam *e, const workplace *w, pid_t child) {
                                    end.si_status, last_complaint(w).text);
 }
 
-static psssp_status workplace_open(const exam *e, workplace *w) {
+static psssp_status workplace_open(const exam *e, char folder[FOLDER_SIZE], workplace *w) {
   static const char *const file[] = {[GRAPH] = "graph.gr",
                                      [DEMANDS] = "demands.txt",
                                      [OUTPUT] = "output",
@@ -179,14 +180,14 @@ static psssp_status workplace_open(const exam *e, workplace *w) {
                                      [COMPLAINTS] = "stderr"};
   const char *parent = getenv("TMPDIR");
   parent = parent != NULL && parent[0] != '\0' ? parent : "/tmp";
-  snprintf(w->folder, sizeof w->folder, "%s/psssp-diff-XXXXXX", parent);
-  if (mkdtemp(w->folder) == NULL) {
+  snprintf(folder, FOLDER_SIZE, "%s/psssp-diff-XXXXXX", parent);
+  if (mkdtemp(folder) == NULL) {
     return FAIL(e->error, PSSSP_WRITE_FAILED, "cannot make a folder in %s: %s", parent,
                 strerror(errno));
   }
   for (int which = 0; which <= COMPLAINTS; which++) {
     if (file[which] != NULL) {
-      snprintf(w->value[which], PATH_MAX, "%s/%s", w->folder, file[which]);
+      snprintf(w->value[which], PATH_MAX, "%s/%s", folder, file[which]);
     }
   }
   snprintf(w->value[SOURCE], PATH_MAX, "%s", instance_source_list(e->given).text);
@@ -202,8 +203,9 @@ static int remove_entry(const char *path, const struct stat *facts, int kind, st
 }
 
 psssp_status command_trial(exam *e) {
+  char folder[FOLDER_SIZE];
   workplace w;
-  psssp_status status = workplace_open(e, &w);
+  psssp_status status = workplace_open(e, folder, &w);
   if (status != PSSSP_OK) {
     return status;
   }
@@ -221,6 +223,6 @@ psssp_status command_trial(exam *e) {
     status =
         mentions(command, SOURCE) ? judge_printed_distances(e, path) : judge_printed_flow(e, path);
   }
-  nftw(w.folder, remove_entry, 8, FTW_DEPTH | FTW_PHYS);
+  nftw(folder, remove_entry, 8, FTW_DEPTH | FTW_PHYS);
   return status;
 }

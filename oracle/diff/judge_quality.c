@@ -42,7 +42,8 @@ static psssp_status hold_spanner(exam *e, const answer *result) {
 }
 
 /* Only the booster, run alone, has a tight allowance: auto may prefer many cheap iterations. */
-static psssp_status hold_flow(exam *e, const answer *result, trial_solver solver, double eps) {
+static psssp_status hold_iterations(exam *e, const answer *result, trial_solver solver,
+                                    double eps) {
   if (eps == 0 || solver == BY_MWU || solver == BY_REFERENCE_MWU || solver == BY_STOPPED) {
     return PSSSP_OK;
   }
@@ -56,7 +57,7 @@ psssp_status judge_quality(exam *e, const answer *result, trial_solver solver, d
   const graph *g = e->given->g;
   switch (result->kind) {
   case PSSSP_KIND_FLOW:
-    return hold_flow(e, result, solver, eps);
+    return hold_iterations(e, result, solver, eps);
   case PSSSP_KIND_SPANNER:
     return hold_spanner(e, result);
   case PSSSP_KIND_EMBEDDING:
@@ -66,6 +67,6 @@ psssp_status judge_quality(exam *e, const answer *result, trial_solver solver, d
     return hold(e, "kappa", psssp_answer_figure(result, PSSSP_KAPPA),
                 (pow(lg(g), 3) / 2 + 12) * spanner_toll(g, solver));
   default:
-    return PSSSP_OK;
+    return solver == BY_PAPER ? hold_iterations(e, result, solver, eps) : PSSSP_OK;
   }
 }

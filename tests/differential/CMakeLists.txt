@@ -9,7 +9,6 @@ foreach(source IN LISTS sources)
 endforeach()
 
 add_test(NAME diff_300_cases COMMAND psssp-diff --cases 300 --junit psssp-diff.xml)
-add_test(NAME diff_program COMMAND /usr/bin/python3 -B -m pytest -q -p no:cacheprovider
-         ${CMAKE_CURRENT_SOURCE_DIR}/test_diff_program.py)
-set_tests_properties(diff_300_cases diff_program PROPERTIES LABELS differential TIMEOUT 900
-                     ENVIRONMENT "PSSSP_BIN=${PROJECT_BINARY_DIR}/bin;OMP_WAIT_POLICY=passive")
+set_tests_properties(diff_300_cases PROPERTIES LABELS differential TIMEOUT 900
+                     ENVIRONMENT OMP_WAIT_POLICY=passive)
+psssp_add_pytest(diff_program ${CMAKE_CURRENT_SOURCE_DIR}/test_diff_program.py differential)

@@ -9,7 +9,7 @@ from pathlib import Path
 
 import pytest
 
-BIN = Path(os.environ["PSSSP_BIN"])
+BIN = Path(os.environ["PSSSP_BUILD"]) / "bin"
 PSSSP = shlex.quote(str(BIN / "psssp"))
 SMALL = ["--cases", "20", "--max-vertices", "20"]
 
@@ -25,6 +25,7 @@ def scratch(tmp_path, monkeypatch):
     folder = tmp_path / "it's \"odd\" $HOME `here`"
     folder.mkdir()
     monkeypatch.chdir(tmp_path)
+    monkeypatch.setenv("OMP_WAIT_POLICY", "passive")
     monkeypatch.setenv("TMPDIR", str(folder))
     Path("path.txt").write_text("1 2 3\n2 3 4\n")
     Path("path.demands").write_text("1 -2\n3 2\n")
