@@ -72,7 +72,7 @@ class Evidence:
 
 
 def plot(rows: list[dict[str, Any]], across: str, keys: list[str]) -> Html:
-    figure = Figure(figsize=(4.8, 3.2), dpi=100, layout="tight")
+    figure = Figure(figsize=(4.2, 3), dpi=100, layout="tight")
     axes = figure.subplots()
     for family in dict.fromkeys(row.get("family", "") for row in rows):
         for key in keys:

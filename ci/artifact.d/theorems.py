@@ -8,7 +8,7 @@ import tempfile
 from pathlib import Path
 from typing import Any
 
-QUICK_SIZES, FULL_SIZES = (125, 250, 500, 1000), (250, 500, 1000, 2000, 4000)
+QUICK_SIZES, FULL_SIZES = (125, 250, 500, 1000, 2000), (125, 250, 500, 1000, 2000, 4000)
 STRETCH_PARAMETERS = (2, 4, 8, 16, 32, 64)
 EPS = "0.1"
 
