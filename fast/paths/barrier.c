@@ -23,7 +23,7 @@ static bool opens_soon(barrier *gate, unsigned generation) {
   }
 }
 
-void barrier_wait(barrier *gate, int threads) {
+double barrier_wait(barrier *gate, int threads) {
   unsigned generation = atomic_load(&gate->generation);
   if (atomic_fetch_add(&gate->arrived, 1) + 1 == (unsigned)threads) {
     atomic_store_explicit(&gate->arrived, 0, memory_order_relaxed);
@@ -33,15 +33,20 @@ void barrier_wait(barrier *gate, int threads) {
       pthread_cond_broadcast(&gate->opened);
       pthread_mutex_unlock(&gate->lock);
     }
-  } else if (!opens_soon(gate, generation)) {
-    pthread_mutex_lock(&gate->lock);
-    atomic_fetch_add(&gate->sleepers, 1);
-    while (atomic_load(&gate->generation) == generation) {
-      pthread_cond_wait(&gate->opened, &gate->lock);
-    }
-    atomic_fetch_sub(&gate->sleepers, 1);
-    pthread_mutex_unlock(&gate->lock);
+    return 0;
   }
+  if (opens_soon(gate, generation)) {
+    return 0;
+  }
+  double started = clock_seconds();
+  pthread_mutex_lock(&gate->lock);
+  atomic_fetch_add(&gate->sleepers, 1);
+  while (atomic_load(&gate->generation) == generation) {
+    pthread_cond_wait(&gate->opened, &gate->lock);
+  }
+  atomic_fetch_sub(&gate->sleepers, 1);
+  pthread_mutex_unlock(&gate->lock);
+  return clock_seconds() - started;
 }
 
 void barrier_destroy(barrier *gate) {

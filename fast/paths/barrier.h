@@ -19,7 +19,8 @@ typedef struct barrier {
 #define BARRIER_INITIALIZER                                                                        \
   { .lock = PTHREAD_MUTEX_INITIALIZER, .opened = PTHREAD_COND_INITIALIZER }
 
-void barrier_wait(barrier *gate, int threads);
+/* Returns the seconds that this thread slept. */
+double barrier_wait(barrier *gate, int threads);
 void barrier_destroy(barrier *gate);
 
 #endif

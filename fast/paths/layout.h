@@ -44,6 +44,11 @@ static inline int64_t record_weight(const path_layout *arcs, const unsigned char
   return (int64_t)(le64toh(word) & arcs->weight_mask);
 }
 
+/* A bit for each arc of a group, when so many arcs are left. */
+static inline uint32_t first_arcs(int64_t left) {
+  return (UINT32_C(1) << (left < ARC_GROUP ? left : ARC_GROUP)) - 1;
+}
+
 /* A label plus a weight, held to the limit. */
 static inline int64_t capped_label(int64_t sum) { return sum < LENGTH_LIMIT ? sum : LENGTH_LIMIT; }
 

@@ -1,37 +1,53 @@
 #include "fast/paths/parents.h"
 
-#include "fast/parallel/blocks.h"
+#include "fast/paths/regions.h"
 #include "spec/model/memory.h"
 
-static inline int32_t first_below(const path_layout *arcs, const int64_t *label, int32_t v) {
-  uint64_t here = (uint64_t)label[v];
+static inline uint32_t mark_tight(const path_layout *arcs, const int64_t *label, int64_t here,
+                                  const unsigned char *group, bool zero_weights) {
+  uint32_t tight = 0;
+  for (size_t i = ARC_GROUP; i-- > 0;) {
+    const unsigned char *record = group + i * arcs->stride;
+    int64_t weight = record_weight(arcs, record);
+    tight = 2 * tight +
+            ((label[record_head(arcs, record)] == here - weight) & (!zero_weights || weight > 0));
+  }
+  return tight;
+}
+
+static inline int32_t first_below(const path_layout *arcs, const int64_t *label, int64_t v,
+                                  bool zero_weights) {
   const unsigned char *group = arc_record(arcs, arcs->offset[v]);
-  int32_t found = PARENT_UNDECIDED;
   for (int64_t left = arcs->offset[v + 1] - arcs->offset[v]; left > 0; left -= ARC_GROUP) {
-    for (size_t i = ARC_GROUP; i-- > 0;) {
-      const unsigned char *record = group + i * arcs->stride;
-      int32_t u = record_head(arcs, record);
-      uint64_t weight = (uint64_t)record_weight(arcs, record);
-      bool tight = ((uint64_t)label[u] + weight == here) & (weight > 0) & ((int64_t)i < left);
-      found ^= (found ^ u) & -(int32_t)tight;
-    }
-    if (left <= ARC_GROUP || found != PARENT_UNDECIDED) {
-      break;
+    uint32_t tight = mark_tight(arcs, label, label[v], group, zero_weights) & first_arcs(left);
+    if (tight != 0) {
+      return record_head(arcs, group + (size_t)__builtin_ctz(tight) * arcs->stride);
     }
     group += ARC_GROUP * arcs->stride;
   }
-  return found;
+  return PARENT_UNDECIDED;
+}
+
+static inline int64_t fill_range(path_layout arcs, const int64_t *label, int32_t *parent,
+                                 int32_t first, int32_t end, bool zero_weights) {
+  int64_t undecided = 0;
+  for (int64_t v = first; v < end; v++) {
+    parent[v] =
+        label[v] == LENGTH_INFINITE ? NO_VERTEX : first_below(&arcs, label, v, zero_weights);
+    undecided += parent[v] == PARENT_UNDECIDED;
+  }
+  return undecided;
 }
 
 int64_t parents_below(const path_layout *arcs, const int64_t *label, int32_t *parent, int threads) {
+  const regions parts = regions_of(arcs, threads);
   int64_t undecided = 0;
-#pragma omp parallel for num_threads(threads) schedule(static) reduction(+ : undecided)
-  for (int64_t block = 0; block < block_count(arcs->n); block++) {
-    const path_layout copy = *arcs;
-    for (int64_t v = block * BLOCK_SIZE; v < block_end(block, copy.n); v++) {
-      parent[v] = label[v] == LENGTH_INFINITE ? NO_VERTEX : first_below(&copy, label, (int32_t)v);
-      undecided += parent[v] == PARENT_UNDECIDED;
-    }
+#pragma omp parallel for num_threads(threads) schedule(static, 1) reduction(+ : undecided)
+  for (int region = 0; region < parts.count; region++) {
+    int32_t first = region_start(parts, region);
+    int32_t end = region_start(parts, region + 1);
+    undecided += arcs->lightest == 0 ? fill_range(*arcs, label, parent, first, end, true)
+                                     : fill_range(*arcs, label, parent, first, end, false);
   }
   return undecided;
 }

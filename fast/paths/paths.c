@@ -3,6 +3,7 @@
 
 #include "fast/parallel/blocks.h"
 #include "fast/paths/parents.h"
+#include "fast/paths/regions.h"
 #include "fast/paths/stepping.h"
 #include "spec/model/memory.h"
 
@@ -44,9 +45,12 @@ psssp_status paths_lower_labels(const path_layout *layout, int64_t *label, int32
 /* False if memory ran out. parent may be NULL. */
 static bool search_from(const path_layout *arcs, const int32_t *sources, int32_t count,
                         int64_t *label, int32_t *parent, int threads) {
-#pragma omp parallel for num_threads(threads) schedule(static)
-  for (int32_t v = 0; v < arcs->n; v++) {
-    label[v] = LENGTH_INFINITE;
+  const regions parts = regions_of(arcs, threads);
+#pragma omp parallel for num_threads(threads) schedule(static, 1)
+  for (int region = 0; region < parts.count; region++) {
+    for (int32_t v = region_start(parts, region); v < region_start(parts, region + 1); v++) {
+      label[v] = LENGTH_INFINITE;
+    }
   }
   for (int32_t i = 0; i < count; i++) {
     label[sources[i]] = 0;

@@ -2,14 +2,12 @@
  * more than once, and a narrow one pays for many rounds, so after each round the width moves
  * towards where those two costs balance. No weight scale has to be guessed.
  *
- * Threads own alternate ranges of vertex numbers, which in most files are regions of the graph.
- * They share no label, because moving a cache line between cores can cost as much as scanning
- * ten vertices. The order of scans varies from run to run, but the final labels cannot. */
+ * The order of scans varies from run to run, but the final labels cannot. */
 #include "fast/paths/stepping.h"
 
-#include "fast/parallel/blocks.h"
 #include "fast/paths/barrier.h"
 #include "fast/paths/heap.h"
+#include "fast/paths/regions.h"
 #include "fast/paths/window.h"
 
 #include <omp.h>
@@ -20,25 +18,29 @@ enum {
   ROUND_ALONE = 50,       /* the fixed cost of a round, in arcs scanned */
   ROUND_IN_TEAM = 400,    /* the same for each thread of a team */
   WASTE_PER_OVERHEAD = 2, /* the balance that the width aims at */
-  MOST_REGIONS = 1024,
-  REGIONS_PER_THREAD = 8, /* at least */
   PATIENCE = 24,          /* scans of the whole graph before the heap takes over */
   CACHE_LINE = 64
 };
+
+#define STALL_SECONDS 1e-3
+#define SLOWEST_ARC_SECONDS 1e-7
 
 /* What all threads work out alike from the same tallies. */
 typedef struct schedule {
   int64_t least;
   int64_t width;
   int64_t waiting;
-  int64_t budget; /* in arcs */
+  int64_t budget;  /* in arcs */
+  int64_t busiest; /* the most arcs and vertices that one thread handled in the last round */
   long round;
+  bool crowded; /* threads keep losing their cores, so one does better alone */
   bool failed;
 } schedule;
 
 /* What a thread shows the others after a round. */
 typedef struct report {
   window_tally tally;
+  bool crowded;
   pile outbox[STEPPING_MOST_THREADS];
 } report;
 
@@ -68,8 +70,12 @@ static void adapt_width(schedule *plan, const window_tally *sum, int64_t overhea
 
 static void end_round(schedule *plan, const worker *workers, int team) {
   window_tally sum = {.least = LENGTH_INFINITE};
+  plan->busiest = 0;
   for (int t = 0; t < team; t++) {
     const window_tally *part = &workers[t].latest[plan->round & 1].tally;
+    int64_t handled = part->arcs + part->sorted;
+    plan->busiest = handled > plan->busiest ? handled : plan->busiest;
+    plan->crowded |= workers[t].latest[plan->round & 1].crowded;
     sum.least = part->least < sum.least ? part->least : sum.least;
     sum.waiting += part->waiting;
     sum.scanned += part->scanned;
@@ -115,8 +121,25 @@ static void receive(search *all, const schedule *plan, int team, int me) {
   }
 }
 
+typedef struct stalls {
+  double since;
+  double seconds;
+  int count;
+} stalls;
+
+/* A sleep far longer than the round's work could explain means that a thread lost its core. */
+static bool stalls_too_often(stalls *lost, double slept, int64_t busiest) {
+  if (slept < STALL_SECONDS + SLOWEST_ARC_SECONDS * (double)busiest) {
+    return false;
+  }
+  lost->seconds += slept;
+  return ++lost->count > 1 && lost->seconds > (clock_seconds() - lost->since) / 3;
+}
+
 static void take_rounds(search *all, schedule *plan, int team, int me) {
   worker *self = &all->workers[me];
+  stalls lost = {.since = clock_seconds()};
+  bool crowded = false;
   do {
     report *out = &self->latest[plan->round & 1];
     self->work.outbox = out->outbox;
@@ -127,36 +150,27 @@ static void take_rounds(search *all, schedule *plan, int team, int me) {
     receive(all, plan, team, me);
     window_run(&self->work, &all->ended, plan->round);
     out->tally = self->work.tally;
-    barrier_wait(&all->gate, team);
+    out->crowded = crowded;
+    double slept = barrier_wait(&all->gate, team);
     end_round(plan, all->workers, team);
-  } while (goes_on(plan, TEAM_ENDS));
+    crowded = stalls_too_often(&lost, slept, plan->busiest);
+  } while (goes_on(plan, TEAM_ENDS) && !plan->crowded);
   receive(all, plan, team, me);
-}
-
-static int region_shift(const path_layout *arcs, int team) {
-  int shift = arcs->local_bits;
-  while (shift > 0 && arcs->n >> shift < REGIONS_PER_THREAD * team) {
-    shift--;
-  }
-  while (arcs->n >> shift >= MOST_REGIONS) {
-    shift++;
-  }
-  return shift;
 }
 
 static void step_in_team(search *all) {
   const schedule start = all->plan;
+  const regions parts = regions_of(all->workers->work.arcs, all->threads);
 #pragma omp parallel num_threads(all->threads)
   {
     int team = omp_get_num_threads();
     int me = omp_get_thread_num();
     worker *self = &all->workers[me];
     uint8_t owner[MOST_REGIONS];
-    int shift = region_shift(self->work.arcs, team);
-    for (int region = 0; region <= self->work.arcs->n >> shift; region++) {
+    for (int region = 0; region < parts.count; region++) {
       owner[region] = (uint8_t)(region % team);
     }
-    self->work.mine = (ownership){owner, shift, me};
+    self->work.mine = (ownership){owner, parts.shift, me};
     self->work.outbox = self->latest[~start.round & 1].outbox;
     for (int t = 0; t < team; t++) {
       self->work.outbox[t].count = 0;
@@ -172,6 +186,10 @@ static void step_in_team(search *all) {
   }
 }
 
+static bool wants_team(const search *all) {
+  return all->threads > 1 && all->plan.waiting >= TEAM_STARTS && !all->plan.crowded;
+}
+
 static void step_alone(search *all) {
   schedule *plan = &all->plan;
   worker *self = all->workers;
@@ -181,7 +199,7 @@ static void step_alone(search *all) {
     window_run(&self->work, NULL, plan->round);
     self->latest[plan->round & 1].tally = self->work.tally;
     end_round(plan, self, 1);
-  } while (goes_on(plan, 1) && (all->threads == 1 || plan->waiting < TEAM_STARTS));
+  } while (goes_on(plan, 1) && !wants_team(all));
   window_settle(&self->work);
 }
 
@@ -215,12 +233,12 @@ static bool finish_in_order(const search *all, const path_layout *arcs, int64_t 
 }
 
 static void seed(search *all, const int32_t *seeds, int32_t count) {
-  int32_t n = all->workers->work.arcs->n;
   if (seeds == NULL) {
-#pragma omp parallel for num_threads(all->threads) schedule(static)
-    for (int64_t block = 0; block < block_count(n); block++) {
-      window_seed_range(&all->workers[omp_get_thread_num()].work, (int32_t)(block * BLOCK_SIZE),
-                        (int32_t)block_end(block, n));
+    const regions parts = regions_of(all->workers->work.arcs, all->threads);
+#pragma omp parallel for num_threads(all->threads) schedule(static, 1)
+    for (int region = 0; region < parts.count; region++) {
+      window_seed_range(&all->workers[omp_get_thread_num()].work, region_start(parts, region),
+                        region_start(parts, region + 1));
     }
   }
   for (int32_t i = 0; seeds != NULL && i < count; i++) {
@@ -258,7 +276,7 @@ bool stepping_lower(const path_layout *arcs, int64_t *label, const int32_t *seed
   }
   seed(&all, seeds, seed_count);
   for (take_stock(&all); goes_on(&all.plan, 1); take_stock(&all)) {
-    if (threads > 1 && all.plan.waiting >= TEAM_STARTS) {
+    if (wants_team(&all)) {
       step_in_team(&all);
     } else {
       step_alone(&all);

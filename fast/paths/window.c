@@ -1,5 +1,6 @@
 /* A search is bound by mispredicted branches, so the work is cut into short loops that have
- * none: each writes its result unconditionally and then advances a count by 0 or 1. */
+ * none. One lists groups of arcs and prefetches them, one marks in a mask the arcs that would lower
+ * a label, and one visits the marks. */
 #include "fast/paths/window.h"
 
 #include "spec/model/memory.h"
@@ -7,42 +8,34 @@
 #define ALWAYS_INLINE inline __attribute__((always_inline))
 
 enum {
-  BATCH = 64,   /* vertices whose arcs are prefetched together */
-  OFFERS = 512, /* offers gathered before they are committed */
+  BATCH = 64, /* vertices whose arcs are prefetched together */
+  SLOTS = 64, /* the bits of a mask */
+  GROUPS_A_MASK = SLOTS / ARC_GROUP,
+  LEAST_PILE = 512,
   /* A round may scan this many vertices and a few for each one pending, so that a width that is
    * far too great is soon noticed. It scans at least a few before it heeds another's end. */
   MOST_SCANS = 4096,
   MOST_SCANS_PER_PENDING = 4,
   LEAST_SCANS = 128,
   MOST_SENT = 4096, /* keeps the outboxes in cache */
-  /* A pile that outgrows the first size moves to huge pages, with room to stay there. That
-   * spares page faults and copies, and the room costs nothing until it is touched. */
-  SMALL_PILE_BYTES = 1 << 18,
-  HUGE_PILE_BYTES = 1 << 21
 };
 
-typedef struct scan {
+/* ARC_GROUP consecutive records, with a bit for each that is an arc out of the vertex. */
+typedef struct group {
+  const unsigned char *records;
   int64_t label;
-  uint32_t first;
-  uint32_t end;
-} scan;
+  int32_t vertex;
+  uint32_t real;
+} group;
 
 static bool grow(window *work, pile *list, int64_t more, size_t size) {
-  int64_t bytes = 2 * (list->count + more + OFFERS) * (int64_t)size;
-  if (bytes > SMALL_PILE_BYTES) {
-    bytes += 2 * (int64_t)work->arcs->n * (int64_t)sizeof(pending);
-    bytes += HUGE_PILE_BYTES - bytes % HUGE_PILE_BYTES;
-  }
-  void *grown = memory_array(bytes, 1);
+  int64_t capacity = 2 * (list->count + more + LEAST_PILE);
+  void *grown = memory_resize(list->item, capacity, size);
   if (grown == NULL) {
     work->tally.failed = true;
     return false;
   }
-  if (list->count > 0) {
-    memcpy(grown, list->item, (size_t)list->count * size);
-  }
-  memory_free(list->item);
-  *list = (pile){grown, list->count, bytes / (int64_t)size};
+  *list = (pile){grown, list->count, capacity};
   return true;
 }
 
@@ -84,16 +77,18 @@ void window_seed_range(window *work, int32_t first, int32_t end) {
     if (here == LENGTH_INFINITE) {
       continue;
     }
-    bool lowers = false;
+    uint32_t lower = 0;
     const unsigned char *record = arc_record(&arcs, arcs.offset[u]);
     for (int64_t left = arcs.offset[u + 1] - arcs.offset[u]; left > 0; left -= ARC_GROUP) {
+      uint32_t marks = 0;
       for (int i = 0; i < ARC_GROUP; i++, record += arcs.stride) {
         int64_t offered = here + record_weight(&arcs, record);
-        lowers |= (offered < label[record_head(&arcs, record)]) & (i < left);
+        marks |= (uint32_t)(offered < label[record_head(&arcs, record)]) << i;
       }
+      lower |= marks & first_arcs(left);
     }
     *out = (pending){u, (uint32_t)here};
-    out += lowers;
+    out += lower != 0;
     least = lesser(least, here);
   }
   end_at(&work->far, out);
@@ -168,116 +163,159 @@ void window_open(window *work, int64_t least, int64_t width) {
   }
 }
 
-static ALWAYS_INLINE void commit(window *work, const offer *made, int64_t count) {
-  pending *near = room(work, &work->next, count);
-  pending *far = room(work, &work->far, count);
-  if (near == NULL || far == NULL) {
-    return;
-  }
-  const uint32_t *offset = work->arcs->offset;
-  const int64_t threshold = work->threshold;
-  const pending *first_far = far;
-  int64_t *label = work->label;
-  int64_t repeats = 0;
-  for (const offer *end = made + count; made < end; made++) {
-    int32_t v = made->vertex;
-    int64_t offered = capped_label(made->label);
-    int64_t old = label[v];
-    __builtin_prefetch(&offset[v]);
-    label[v] = lesser(offered, old);
-    int64_t fell = offered < old;
-    int64_t below = fell & (offered < threshold);
-    *near = *far = (pending){v, (uint32_t)offered};
-    near += below;
-    far += fell - below;
-    repeats += fell & (old < threshold);
-  }
-  work->far_least = lesser(work->far_least, far > first_far ? threshold : LENGTH_INFINITE);
-  end_at(&work->next, near);
-  end_at(&work->far, far);
-  work->tally.repeats += repeats;
+/* The ends of the two piles while offers are committed, kept in registers. */
+typedef struct cursors {
+  pending *near;
+  pending *far;
+  int64_t repeats;
+} cursors;
+
+static ALWAYS_INLINE bool open_cursors(window *work, cursors *out) {
+  *out = (cursors){room(work, &work->next, SLOTS), room(work, &work->far, SLOTS), 0};
+  return out->near != NULL && out->far != NULL;
 }
 
-/* Most offers from other threads lower nothing, and should not dirty a cache line. */
+static ALWAYS_INLINE void close_cursors(window *work, const cursors *out) {
+  int64_t before = work->far.count;
+  end_at(&work->next, out->near);
+  end_at(&work->far, out->far);
+  work->far_least =
+      lesser(work->far_least, work->far.count > before ? work->threshold : LENGTH_INFINITE);
+  work->tally.repeats += out->repeats;
+}
+
+/* A leaf has nobody to pass its label to, and is never made pending. */
+static ALWAYS_INLINE void commit(const uint32_t *offset, int64_t *label, int64_t threshold,
+                                 int32_t v, int64_t offered, cursors *out) {
+  int64_t old = label[v];
+  label[v] = lesser(offered, old);
+  int64_t fell = (offered < old) & (offset[v + 1] - offset[v] > 1);
+  int64_t below = fell & (offered < threshold);
+  *out->near = (pending){v, (uint32_t)offered};
+  *out->far = (pending){v, (uint32_t)offered};
+  out->near += below;
+  out->far += fell - below;
+  out->repeats += fell & (old < threshold);
+}
+
 void window_receive(window *work, const pile *offers) {
-  const offer *item = offers->item;
-  const int64_t *label = work->label;
-  for (int64_t first = 0, count = offers->count; first < count; first += OFFERS) {
-    offer useful[OFFERS];
-    int64_t kept = 0;
-    for (int64_t i = first; i < lesser(first + OFFERS, count); i++) {
-      useful[kept] = item[i];
-      kept += item[i].label < label[item[i].vertex];
+  int64_t *label = work->label;
+  const int64_t threshold = work->threshold;
+  const pile box = *offers;
+  cursors out;
+  for (int64_t first = 0; first < box.count && open_cursors(work, &out); first += SLOTS) {
+    const offer *item = (const offer *)box.item + first;
+    uint64_t lower = 0;
+    for (int64_t i = lesser(SLOTS, box.count - first); i-- > 0;) {
+      lower = 2 * lower + (item[i].label < label[item[i].vertex]);
     }
-    commit(work, useful, kept);
+    for (; lower != 0; lower &= lower - 1) {
+      const offer *made = &item[__builtin_ctzll(lower)];
+      commit(work->arcs->offset, label, threshold, made->vertex, made->label, &out);
+    }
+    close_cursors(work, &out);
   }
 }
 
-/* Sends the offers to other threads' vertices, and returns how many remain. */
-static int64_t send_foreign(window *work, offer *made, int64_t count) {
+static ALWAYS_INLINE offer offer_in(const path_layout *arcs, const group *groups, uint64_t mask) {
+  unsigned slot = (unsigned)__builtin_ctzll(mask);
+  const group *from = &groups[slot / ARC_GROUP];
+  const unsigned char *record = from->records + slot % ARC_GROUP * arcs->stride;
+  return (offer){capped_label(from->label + record_weight(arcs, record)),
+                 record_head(arcs, record)};
+}
+
+static void commit_marked(window *work, const group *groups, uint64_t lower) {
+  const path_layout arcs = *work->arcs;
+  const int64_t threshold = work->threshold;
+  int64_t *label = work->label;
+  cursors out;
+  if (open_cursors(work, &out)) {
+    for (; lower != 0; lower &= lower - 1) {
+      offer made = offer_in(&arcs, groups, lower);
+      commit(arcs.offset, label, threshold, made.vertex, made.label, &out);
+    }
+    close_cursors(work, &out);
+  }
+}
+
+static void send_marked(window *work, const group *groups, uint64_t foreign) {
+  const path_layout arcs = *work->arcs;
   const ownership mine = work->mine;
-  offer foreign[OFFERS + ARC_GROUP];
-  int64_t kept = 0;
-  for (int64_t i = 0; i < count; i++) {
-    offer copy = made[i];
-    made[kept] = copy;
-    foreign[i - kept] = copy;
-    kept += owns(mine, copy.vertex);
-  }
-  for (int64_t i = 0; i < count - kept; i++) {
-    pile *box = &work->outbox[mine.owner[foreign[i].vertex >> mine.shift]];
-    if (box->count < box->capacity || grow(work, box, 1, sizeof(offer))) {
-      ((offer *)box->item)[box->count++] = foreign[i];
+  for (; foreign != 0; foreign &= foreign - 1) {
+    offer made = offer_in(&arcs, groups, foreign);
+    pile *box = &work->outbox[mine.owner[made.vertex >> mine.shift]];
+    if (box->count < box->capacity || grow(work, box, 1, sizeof made)) {
+      ((offer *)box->item)[box->count++] = made;
+      work->sent++;
     }
   }
-  work->sent += count - kept;
-  return kept;
 }
 
-static ALWAYS_INLINE int64_t load_batch(window *work, int64_t count, scan *batch) {
+/* A thread must not read another's label, so it compares with one of its own instead. */
+static ALWAYS_INLINE void relax_groups(window *work, const group *groups, int count, bool in_team) {
+  const path_layout arcs = *work->arcs;
+  const ownership mine = work->mine;
+  const int64_t *label = work->label;
+  uint64_t lower = 0;
+  uint64_t foreign = 0;
+  uint64_t real = 0;
+  for (const group *from = groups + count; from-- > groups;) {
+    const unsigned char *record = from->records + ARC_GROUP * arcs.stride;
+    for (int i = 0; i < ARC_GROUP; i++) {
+      record -= arcs.stride;
+      int32_t v = record_head(&arcs, record);
+      if (in_team) {
+        bool own = owns(mine, v);
+        foreign = 2 * foreign + !own;
+        v = from->vertex + ((v - from->vertex) & -(int32_t)own);
+      }
+      lower = 2 * lower + (from->label + record_weight(&arcs, record) < label[v]);
+    }
+    real = real << ARC_GROUP | from->real;
+  }
+  commit_marked(work, groups, lower & real & ~foreign);
+  if (in_team && (foreign & real) != 0) {
+    send_marked(work, groups, foreign & real);
+  }
+}
+
+static ALWAYS_INLINE void relax_all(window *work, const group *groups, int count, bool in_team) {
+  for (int first = 0; first < count; first += GROUPS_A_MASK) {
+    relax_groups(work, groups + first, (int)lesser(count - first, GROUPS_A_MASK), in_team);
+  }
+}
+
+/* A stale vertex gets a group with no real arc, which is cheaper than a branch. */
+static ALWAYS_INLINE void scan_batch(window *work, bool in_team) {
   const path_layout arcs = *work->arcs;
   const int64_t *label = work->label;
   const pending *item = (pending *)work->near.item + work->done;
-  scan *out = batch;
-  for (int64_t i = 0; i < count; i++) {
-    int32_t v = item[i].vertex;
-    *out = (scan){label[v], arcs.offset[v], arcs.offset[v + 1]};
-    __builtin_prefetch(arc_record(&arcs, out->first));
-    out += (uint32_t)out->label == item[i].tag;
-  }
-  work->done += count;
-  work->tally.scanned += out - batch;
-  return out - batch;
-}
-
-static ALWAYS_INLINE void scan_batch(window *work, bool in_team) {
-  static const int64_t unknown = LENGTH_INFINITE;
-  scan batch[BATCH];
-  offer made[OFFERS + ARC_GROUP];
-  int64_t size = load_batch(work, lesser(work->near.count - work->done, BATCH), batch);
-  const path_layout arcs = *work->arcs;
-  const ownership mine = work->mine;
-  const int64_t *label = work->label;
-  int64_t count = 0;
-  for (const scan *from = batch; from < batch + size; from++) {
-    const unsigned char *record = arc_record(&arcs, from->first);
-    work->tally.arcs += from->end - from->first;
-    for (int64_t left = from->end - from->first; left > 0; left -= ARC_GROUP) {
-      for (int i = 0; i < ARC_GROUP; i++, record += arcs.stride) {
-        int32_t v = record_head(&arcs, record);
-        int64_t offered = from->label + record_weight(&arcs, record);
-        made[count].label = offered;
-        made[count].vertex = v;
-        const int64_t *known = !in_team || owns(mine, v) ? &label[v] : &unknown;
-        count += (offered < *known) & (i < left);
-      }
-      if (count >= OFFERS) {
-        commit(work, made, in_team ? send_foreign(work, made, count) : count);
+  int64_t size = lesser(work->near.count - work->done, BATCH);
+  group groups[2 * BATCH];
+  int count = 0;
+  int64_t degrees = 0;
+  for (const pending *end = item + size; item < end; item++) {
+    int32_t u = item->vertex;
+    int64_t here = label[u];
+    int64_t left = (arcs.offset[u + 1] - arcs.offset[u]) & -(uint32_t)((uint32_t)here == item->tag);
+    const unsigned char *records = arc_record(&arcs, arcs.offset[u]);
+    degrees += left;
+    for (; left > ARC_GROUP; left -= ARC_GROUP, records += ARC_GROUP * arcs.stride) {
+      groups[count++] = (group){records, here, u, first_arcs(ARC_GROUP)};
+      if (count >= BATCH) {
+        relax_all(work, groups, count, in_team);
         count = 0;
       }
     }
+    __builtin_prefetch(records);
+    __builtin_prefetch(records + ARC_GROUP * arcs.stride);
+    groups[count++] = (group){records, here, u, first_arcs(left)};
   }
-  commit(work, made, in_team ? send_foreign(work, made, count) : count);
+  relax_all(work, groups, count, in_team);
+  work->done += size;
+  work->tally.scanned += size;
+  work->tally.arcs += degrees;
 }
 
 /* False if nothing below the threshold is left. */
