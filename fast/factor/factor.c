@@ -151,6 +151,19 @@ static void apply(void *opaque, double *x, context *run) {
   }
 }
 
+static void shed(void *opaque) {
+  laplacian_factor *state = opaque;
+  for (int32_t p = 0; p < state->split->count; p++) {
+    rows_free(&state->rows[p]);
+    memory_free(state->left[p].edges);
+    state->left[p] = (edge_list){0};
+  }
+  rows_free(&state->rows[state->split->count]);
+  for (int thread = 0; thread < state->threads; thread++) {
+    eliminator_free(&state->work[thread]);
+  }
+}
+
 static void number_boundary(laplacian_factor *state) {
   const partition *split = state->split;
   int32_t *number = state->boundary_number;
@@ -171,7 +184,7 @@ psssp_status factor_start(const graph *g, const partition *split, preconditioner
                           context *run) {
   laplacian_factor *state = memory_zeroed(1, sizeof *state);
   *inverse = (preconditioner){
-      .state = state, .rebuild = rebuild, .apply = apply, .eigenvalue = USUAL_EIGENVALUE};
+      .state = state, .rebuild = rebuild, .apply = apply, .shed = shed, .eigenvalue = USUAL_EIGENVALUE};
   if (state == NULL) {
     return FAIL_NO_MEMORY(run->error);
   }
@@ -193,17 +206,10 @@ psssp_status factor_start(const graph *g, const partition *split, preconditioner
 
 void factor_free(preconditioner *inverse) {
   laplacian_factor *state = inverse->state;
-  if (state != NULL && !state->arrays.failed) {
-    for (int32_t p = 0; p < state->split->count; p++) {
-      rows_free(&state->rows[p]);
-      memory_free(state->left[p].edges);
-    }
-    rows_free(&state->rows[state->split->count]);
-    for (int thread = 0; thread < state->threads; thread++) {
-      eliminator_free(&state->work[thread]);
-    }
-  }
   if (state != NULL) {
+    if (!state->arrays.failed) {
+      shed(state);
+    }
     pool_release(&state->arrays);
   }
   memory_free(state);

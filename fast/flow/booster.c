@@ -145,6 +145,9 @@ static bool reached(const booster *state) {
 static psssp_status certify(booster *state, context *run) {
   iterate *z = &state->z;
   repairer *repair = &state->repair;
+  if (z->inverse->shed != NULL) {
+    z->inverse->shed(z->inverse->state);
+  }
   psssp_status status = repair_pair(repair, z->potential, z->flow, z->mass_unit, z->step, run);
   if (status == PSSSP_OK && repair->upper < 0) {
     status = repair_flow(repair, z->flow, 0, z->step, run);
@@ -224,7 +227,6 @@ psssp_status booster_solve(const flow_instance *instance, const preconditioner *
     status = boost(&state, run);
   }
   pair->iterations += state.iterations;
-  repairer_free(&state.repair);
   iterate_free(&state.z);
   partition_free(&own);
   return status;

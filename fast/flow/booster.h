@@ -16,6 +16,8 @@ typedef struct preconditioner {
   /* Replaces a vector over the vertices, which balances in each component, by M times it.
    * The ghosts of the settings' partition follow the vertices, and are scratch. */
   void (*apply)(void *state, double *vector, context *run);
+  /* Frees what the next rebuild would replace, to make room for a repair. May be NULL. */
+  void (*shed)(void *state);
   /* The usual largest eigenvalue of M A T A', or 0 to have it estimated after each rebuild. */
   double eigenvalue;
 } preconditioner;

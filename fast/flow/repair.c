@@ -27,11 +27,6 @@ int128 potential_value(const flow_instance *instance, const int64_t *potential) 
   return value;
 }
 
-void repairer_free(repairer *repair) {
-  path_layout_free(repair->layout);
-  repair->layout = NULL;
-}
-
 /* The flow's repair is sequential. Beyond three threads the potential's, which is the longer and
  * can use them all, gains more by having them to itself. */
 psssp_status repair_pair(repairer *repair, const double *potential, const float *flow, double unit,

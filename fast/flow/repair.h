@@ -3,7 +3,6 @@
 #define PSSSP_FAST_FLOW_REPAIR_H
 
 #include "fast/flow/instance.h"
-#include "fast/paths/paths.h"
 #include "spec/model/int128.h"
 
 #include <math.h>
@@ -13,12 +12,10 @@ typedef struct repairer {
   flow_pair *best;
   int128 lower;        /* the value of best->potential */
   int128 upper;        /* the cost of best->flow; negative while there is none */
-  path_layout *layout; /* built when first needed */
 } repairer;
 
 /* Unless the pair is valid already, sets its potential to zero. */
 repairer repairer_start(const flow_instance *instance, flow_pair *best, bool valid);
-void repairer_free(repairer *repair);
 
 int128 potential_value(const flow_instance *instance, const int64_t *potential);
 

@@ -1,5 +1,6 @@
 #include "fast/flow/repair.h"
 
+#include "fast/paths/paths.h"
 #include "spec/model/memory.h"
 
 #include <string.h>
@@ -32,13 +33,18 @@ static void offer(repairer *repair, const int64_t *label) {
   }
 }
 
+static psssp_status lower_envelope(const graph *g, int64_t *label, context *run) {
+  path_layout *layout = NULL;
+  psssp_status status = path_layout_build(g, g->low, &layout, run);
+  if (status == PSSSP_OK) {
+    status = paths_lower_labels(layout, label, NULL, run);
+  }
+  path_layout_free(layout);
+  return status;
+}
+
 psssp_status repair_potential(repairer *repair, const double *potential, context *run) {
   const graph *g = repair->instance->g;
-  psssp_status status =
-      repair->layout == NULL ? path_layout_build(g, g->low, &repair->layout, run) : PSSSP_OK;
-  if (status != PSSSP_OK) {
-    return status;
-  }
   int64_t *label = memory_array(2 * (int64_t)g->n, sizeof *label);
   if (label == NULL) {
     return FAIL_NO_MEMORY(run->error);
@@ -46,7 +52,7 @@ psssp_status repair_potential(repairer *repair, const double *potential, context
   for (int32_t v = 0; v < g->n; v++) {
     label[v] = repair_round(potential[v]);
   }
-  status = paths_lower_labels(repair->layout, label, NULL, run);
+  psssp_status status = lower_envelope(g, label, run);
   if (status == PSSSP_OK) {
     ascend(repair->instance, 1, label, label + g->n);
     ascend(repair->instance, -1, label, label + g->n);
