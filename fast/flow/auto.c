@@ -1,6 +1,7 @@
 /* --method auto: picks a solver from cheap features of the instance. */
 #include "fast/exact/exact.h"
 #include "fast/flow/instance.h"
+#include "fast/grid/grid.h"
 #include "spec/model/memory.h"
 
 enum { TINY_EDGES = 8000, FEW_TERMINALS = 10, VERTICES_PER_CHORD = 50 };
@@ -30,6 +31,20 @@ static int64_t count_chords(const graph *g, int64_t enough) {
   return chords;
 }
 
+/* What a grid's own method leaves short of eps, the booster carries on with. */
+static psssp_status approximate(const flow_instance *instance, double eps, flow_pair *pair,
+                                context *run) {
+  grid_shape shape;
+  if (grid_recognise(instance->g, &shape)) {
+    psssp_status status = grid_solve(instance, shape, eps, pair, run);
+    if (status != PSSSP_STOPPED || context_should_stop(run)) {
+      return status;
+    }
+    pair->valid = true;
+  }
+  return flow_boosted(instance, eps, pair, run);
+}
+
 static psssp_status choose(const flow_instance *instance, double eps, flow_pair *pair,
                            context *run) {
   const graph *g = instance->g;
@@ -45,7 +60,7 @@ static psssp_status choose(const flow_instance *instance, double eps, flow_pair 
     return exact_solve(instance, pair, run);
   }
   bool finish = eps < LEAST_BOOSTED_GAP && chords > 0;
-  psssp_status status = flow_boosted(instance, finish ? HANDOVER_GAP : eps, pair, run);
+  psssp_status status = approximate(instance, finish ? HANDOVER_GAP : eps, pair, run);
   bool stalled = status == PSSSP_STOPPED && !run->stopping;
   return stalled || (status == PSSSP_OK && finish) ? exact_finish(instance, pair, run) : status;
 }

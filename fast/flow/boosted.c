@@ -43,6 +43,7 @@ static psssp_status boost_core(const flow_core *core, double cost_unit, double e
                                .gain = GAIN,
                                .max_iterations = ITERATION_LIMIT,
                                .warm = pair->warm,
+                               .resume = pair->valid,
                                .split = &split,
                                .settled_cost = core->settled_cost};
   psssp_status status = PSSSP_STOPPED;

@@ -52,8 +52,7 @@ static bool run_steps(booster *state, double scale, context *run) {
   int32_t length = (int32_t)state->length;
   double settling = 0;
   for (int32_t j = 0; j < length && !context_should_stop(run); j++) {
-    blend mix = j + 1 < length ? (blend){(float)(j + 2) / (float)(j + 3), 2} : (blend){1, 1};
-    double movement = iterate_step(&state->z, mix, scale, run);
+    double movement = iterate_step(&state->z, blend_at(j, length), scale, run);
     state->iterations++;
     settling = j < SETTLING_STEPS || settling == 0 ? fmax(settling, movement) : settling;
     if (!isfinite(movement) || movement > DIVERGED_GROWTH * settling) {
@@ -137,9 +136,8 @@ static double certified_gap(const booster *state) {
                                          : (double)(repair->upper - repair->lower) / lower;
 }
 
-/* With a little to spare, for the rounding of the claim. */
 static bool reached(const booster *state) {
-  return certified_gap(state) <= 0.9999 * state->settings->eps;
+  return certified_gap(state) <= EPS_MARGIN * state->settings->eps;
 }
 
 static psssp_status certify(booster *state, context *run) {

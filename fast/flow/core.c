@@ -68,7 +68,8 @@ psssp_status core_build(const flow_instance *whole, flow_pair *pair, flow_core *
     }
   }
   pool_release(&scratch);
-  built = built && (!pair->warm || restrict_warm_pair(&core->inner, g->m, g->n, pair));
+  built =
+      built && (!(pair->warm || pair->valid) || restrict_warm_pair(&core->inner, g->m, g->n, pair));
   return built ? PSSSP_OK : FAIL_NO_MEMORY(run->error);
 }
 

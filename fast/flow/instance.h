@@ -20,7 +20,11 @@ typedef struct flow_pair {
   int64_t *potential;
   int64_t iterations; /* each solver adds its own */
   bool warm;          /* on entry the arrays hold the answer to similar demands */
+  bool valid;         /* on entry they hold a valid pair, which a solver may keep */
 } flow_pair;
+
+/* A solver aims at this share of eps, so that the claim can be rounded up. */
+#define EPS_MARGIN 0.9999
 
 /* Reaches cost <= (1 + eps) * value, or returns PSSSP_STOPPED with the best pair it has. */
 typedef psssp_status (*flow_method)(const flow_instance *instance, double eps, flow_pair *pair,

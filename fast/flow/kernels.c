@@ -3,16 +3,12 @@
 VECTOR_BODY void step_edges(edge_chunk chunk, blend mix) {
 #pragma omp simd
   for (int32_t i = 0; i < chunk.count; i++) {
-    float weight = chunk.weight[i];
     float flow = chunk.flow[i];
-    float pushed = flow + chunk.step[i] * chunk.exchange[i];
-    float bound = chunk.step[i] * weight;
-    float clamped = pushed < bound ? pushed : bound;
-    clamped = clamped > -bound ? clamped : -bound;
-    float change = (pushed - clamped) - flow;
+    float step = chunk.step[i];
+    float change = flow_change(flow, step * chunk.exchange[i], step * chunk.weight[i]);
     chunk.exchange[i] = flow + 2 * change;
-    chunk.movement[i] += change * (change / chunk.step[i]);
-    chunk.flow[i] = (1 - mix.keep) * chunk.anchor[i] + mix.keep * (flow + mix.reach * change);
+    chunk.movement[i] += change * (change / step);
+    chunk.flow[i] = blend_in(mix, chunk.anchor[i], flow, change);
   }
 }
 

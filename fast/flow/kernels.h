@@ -3,15 +3,7 @@
 #ifndef PSSSP_FAST_FLOW_KERNELS_H
 #define PSSSP_FAST_FLOW_KERNELS_H
 
-#include "fast/parallel/vectors.h"
-
-#include <stdint.h>
-
-/* z becomes anchor + keep * (z + reach * (z+ - z) - anchor). */
-typedef struct blend {
-  float keep;
-  float reach;
-} blend;
+#include "fast/flow/step.h"
 
 typedef struct edge_chunk {
   int32_t count;

@@ -10,8 +10,8 @@
 typedef struct repairer {
   const flow_instance *instance;
   flow_pair *best;
-  int128 lower;        /* the value of best->potential */
-  int128 upper;        /* the cost of best->flow; negative while there is none */
+  int128 lower; /* the value of best->potential */
+  int128 upper; /* the cost of best->flow; negative while there is none */
 } repairer;
 
 /* Unless the pair is valid already, sets its potential to zero. */
