@@ -13,8 +13,8 @@ enum {
   MAX_LEVELS = 32,
   FINEST_STEPS = 10, /* each coarser level takes more ... */
   DEEPEST = 4,       /* ... down to this one */
-  RETRY_STEPS = 4,   /* a second try takes this many times more */
-  RETRY_GAP = 5      /* and is made if the first came within this many times eps */
+  RETRY_STEPS = 3,   /* a second try takes this many times more */
+  RETRY_GAP = 3      /* and is made if the first came within this many times eps */
 };
 
 typedef struct pyramid {
@@ -115,7 +115,7 @@ static double refine(pyramid *grids, int32_t steps, const context *run) {
     /* The cheaper a level, the more epochs and the longer, since all finer ones build on it. */
     int depth = i < DEEPEST && i + 1 < grids->count ? i : DEEPEST;
     int32_t length = steps + steps * depth / 2;
-    for (int epoch = 0; epoch <= 2 * depth; epoch++) {
+    for (int epoch = 0; epoch <= depth * (depth + 1); epoch++) {
       level_relax(&level[i], length, vectors_supported(), run);
       iterations += ldexp(length, -2 * i);
     }
