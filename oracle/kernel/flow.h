@@ -41,10 +41,9 @@ typedef struct flow_claim {
       (claim.gap.denominator > 0 ==> ApproximateFlow(g, f, b, 1 + Factor(claim.gap))) &&
       (claim.gap.denominator > 0 && claim.gap.numerator == 0 ==> OptimalFlow(g, f, b)); */
 
-/*@ ghost /@ requires FlowChecked(g, demand, flow, phi, claim);
+/*@ ghost /@ requires \valid_read(g) && FlowChecked(g, demand, flow, phi, claim);
              terminates \true;
              assigns \nothing;
-             ensures FeasiblePotential(g, phi);
              ensures FlowPromise(g, Vector(demand, g->n), Vector(flow, g->m), claim); @/
     void flow_theorem(const graph *g, const int64_t *demand, const int64_t *flow,
                       const int64_t *phi, flow_claim claim); */

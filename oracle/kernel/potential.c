@@ -28,6 +28,7 @@ verdict kernel_check_feasible(const graph *g, const int64_t *potential) {
       return verdict_reject(crossed ? KERNEL_REACH_CROSSED : KERNEL_INFEASIBLE, e);
     }
   }
+  /*@ ghost feasible_theorem(g, potential); */
   return verdict_accept();
 }
 

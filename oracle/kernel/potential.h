@@ -19,7 +19,13 @@
       FeasibleChecked(g, t->potential) && SourcesAreVertices(g, t) &&
       \forall integer i; 0 <= i < t->source_count ==> t->potential[t->sources[i]] == 0; */
 
-/*@ ghost /@ requires PotentialChecked(g, t);
+/*@ ghost /@ requires FeasibleChecked(g, phi);
+             terminates \true;
+             assigns \nothing;
+             ensures FeasiblePotential(g, phi); @/
+    void feasible_theorem(const graph *g, const int64_t *phi); */
+
+/*@ ghost /@ requires \valid_read(t) && PotentialChecked(g, t);
              terminates \true;
              assigns \nothing;
              ensures SPotential(g, t) && BoundsFromBelow(g, t, t->potential); @/
@@ -30,7 +36,8 @@
 /*@ requires readable: ReadableGraph(g) && \valid_read(potential + (0 .. g->n - 1));
     terminates \true;
     assigns \nothing;
-    ensures checked: Accepted(\result) ==> FeasibleChecked(g, potential); */
+    ensures checked: Accepted(\result) ==> FeasibleChecked(g, potential);
+    ensures theorem: Accepted(\result) ==> FeasiblePotential(g, potential); */
 verdict kernel_check_feasible(const graph *g, const int64_t *potential);
 
 /* Accepts if tree->potential is feasible and 0 at tree->sources. Reads no other array. */

@@ -38,7 +38,7 @@
              ensures BoundsFromAbove(g, t); @/
     void paths_theorem(const graph *g, const tree_answer *t); */
 
-/*@ ghost /@ requires TreeChecked(g, t, gap);
+/*@ ghost /@ requires \valid_read(t) && TreeChecked(g, t, gap);
              terminates \true;
              assigns \nothing;
              ensures TreePromise(g, t, gap); @/

@@ -19,8 +19,7 @@ typedef struct three_limbs {
 
 /*@ terminates \true;
     assigns \nothing;
-    ensures exact: a == \result.high * HALF + \result.low;
-    ensures small: \result.high < HALF && \result.low < HALF; */
+    ensures exact: a == \result.high * HALF + \result.low && \result.low < HALF; */
 static two_limbs halves(uint64_t a) { return (two_limbs){a % HALF, a / HALF}; }
 
 /*@ requires halves: a < HALF && b < HALF;
@@ -77,8 +76,13 @@ bool total_within(total a, ratio bound, total b) {
 
 bool total_within_gap(total upper, ratio gap, total lower) {
   if (lower.high < 0) {
+    /*@ assert gap.numerator * Value(lower) <= 0; */
+    /*@ assert gap.denominator > 0 ==> (Value(upper) - Value(lower)) * gap.denominator > 0; */
     return gap.denominator == 0;
   }
+  /*@ assert Value(upper) <= Value(lower) ==>
+        Within(Value(upper) - Value(lower), gap, Value(lower)); */
+  /*@ assert gap.denominator == 0 ==> Within(Value(upper) - Value(lower), gap, Value(lower)); */
   return total_at_most(upper, lower) ||
          total_within(total_add(upper, total_negate(lower)), gap, lower);
 }
