@@ -50,7 +50,7 @@ static void join_roots(int32_t *link, int32_t u, int32_t v) {
 
 void groups_connect(const graph *g, const uint8_t *used, int32_t *least, const context *run) {
   PARALLEL_FOR(run, e, g->m) {
-    if (used[e]) {
+    if (used == NULL || used[e]) {
       join_roots(least, g->tail[e], g->head[e]);
     }
   }

@@ -22,7 +22,8 @@ groups arcs_by_vertex(const graph *g, pool *arrays, const context *run);
 /* Starts each of n vertices in a group of its own. */
 void groups_reset(int32_t *least, int32_t n, const context *run);
 
-/* least[v] names the least vertex of v's group. Merges the groups that the used edges join. */
+/* least[v] names the least vertex of v's group. Merges the groups that the used edges join.
+ * A NULL `used` takes all. */
 void groups_connect(const graph *g, const uint8_t *used, int32_t *least, const context *run);
 
 /* Edges in any order. Those of weight LENGTH_INFINITE stand for no edge. */

@@ -19,6 +19,7 @@ typedef struct scaled_routing {
   double *root_step;
   double *scale; /* D */
   double *by_row;
+  int32_t *ground; /* by vertex: the least of its component */
 } scaled_routing;
 
 static void add_probe(const scaled_routing *m, int32_t probe, const context *run) {
@@ -60,6 +61,8 @@ static psssp_status rebuild(void *state, const float *step, context *run) {
   return PSSSP_OK;
 }
 
+/* The top rows are nearly constant, and add a constant that can be far larger than any distance.
+ * No edge sees it, but it would carry the potential out of 64 bits, so it is taken off. */
 static void apply(void *state, double *vector, context *run) {
   const scaled_routing *m = state;
   const graph *g = m->r->grids.g;
@@ -67,7 +70,7 @@ static void apply(void *state, double *vector, context *run) {
   routing_multiply(m->r, m->by_row, run);
   PARALLEL_FOR(run, row, m->r->rows) { m->by_row[row] *= m->scale[row]; }
   routing_multiply_transposed(m->r, m->by_row, run);
-  PARALLEL_FOR(run, v, g->n) { vector[v] = m->by_row[v]; }
+  PARALLEL_FOR(run, v, g->n) { vector[v] = m->by_row[v] - m->by_row[m->ground[v]]; }
   /* Round each product the booster makes a pass over the edges and two over the vertices. */
   trace_count(run, g->m + 2 * (int64_t)g->n, 3);
 }
@@ -80,9 +83,12 @@ preconditioner routing_preconditioner(const routing *r, pool *arrays, const cont
                           pool_array(arrays, g->m, sizeof *m->signs),
                           pool_array(arrays, g->m, sizeof *m->root_step),
                           pool_array(arrays, r->rows, sizeof *m->scale),
-                          pool_array(arrays, r->rows, sizeof *m->by_row)};
+                          pool_array(arrays, r->rows, sizeof *m->by_row),
+                          pool_array(arrays, g->n, sizeof *m->ground)};
   if (!arrays->failed) {
     *m = parts;
+    groups_reset(m->ground, g->n, run);
+    groups_connect(g, NULL, m->ground, run);
     PARALLEL_FOR(run, e, g->m) { m->signs[e] = random_bits(~r->grids.seed, 0, (uint64_t)e); }
   }
   return (preconditioner){.state = m, .rebuild = rebuild, .apply = apply};

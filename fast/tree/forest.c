@@ -1,18 +1,14 @@
 #include "fast/tree/forest.h"
 
-#include <string.h>
-
 static void choose_roots(const graph *tree, const int32_t *sources, int32_t source_count,
                          int32_t *root, pool *scratch, const context *run) {
-  uint8_t *all = pool_array(scratch, tree->m, sizeof *all);
   int32_t *root_of_least = pool_array(scratch, tree->n, sizeof *root_of_least);
   if (scratch->failed) {
     return;
   }
-  memset(all, 1, (size_t)tree->m);
   groups_reset(root, tree->n, run);
   groups_reset(root_of_least, tree->n, run);
-  groups_connect(tree, all, root, run);
+  groups_connect(tree, NULL, root, run);
   PARALLEL_FOR(run, i, source_count) { root_of_least[root[sources[i]]] = sources[i]; }
   PARALLEL_FOR(run, v, tree->n) { root[v] = root_of_least[root[v]]; }
 }
