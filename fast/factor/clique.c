@@ -90,7 +90,7 @@ sample_run(clique_sampler *sampler, const entry *neighbours, const int32_t *star
   weighted_edge *out = edges->edges + edges->count;
   uint64_t state = sampler->state;
   float least_share = sampler->twice && length <= TWICE_DRAWN_ROW ? TWICE_DRAWN_SHARE : NEVER_TWICE;
-  float local[SHORT_ROW];
+  float local[SHORT_ROW] = {0};
   for (int32_t r = 0; r < count; r++) {
     sort_by_weight(neighbours + start[r], length, rows + (int64_t)r * length);
   }

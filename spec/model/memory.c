@@ -4,7 +4,7 @@
 #include <string.h>
 #include <sys/mman.h>
 
-enum { HUGE_PAGE = 2 << 20 };
+enum { HUGE_PAGE = 2 << 20, WORTH_A_HUGE_PAGE = 5 << 18 };
 
 static bool byte_count(int64_t count, size_t size, size_t *bytes) {
   if (count < 0 || __builtin_mul_overflow((uint64_t)count, size, bytes) || *bytes > PTRDIFF_MAX) {
@@ -14,10 +14,13 @@ static bool byte_count(int64_t count, size_t size, size_t *bytes) {
   return true;
 }
 
-/* First touches and TLB misses are a large share of a short solve. Only whole huge pages are
- * advised, so the block takes no more memory than it asked for. */
+/* First touches and TLB misses are a large share of a short solve. A last huge page is
+ * advised only if the block fills most of it, so little memory is wasted. */
 static void *allocate_on_huge_pages(size_t bytes) {
   void *block = NULL;
+  if (bytes % HUGE_PAGE >= WORTH_A_HUGE_PAGE) {
+    bytes += HUGE_PAGE - bytes % HUGE_PAGE;
+  }
   if (posix_memalign(&block, HUGE_PAGE, bytes) != 0) {
     return NULL;
   }
@@ -32,7 +35,7 @@ void *memory_array(int64_t count, size_t size) {
   if (!byte_count(count, size, &bytes)) {
     return NULL;
   }
-  return bytes >= HUGE_PAGE ? allocate_on_huge_pages(bytes) : malloc(bytes);
+  return bytes >= WORTH_A_HUGE_PAGE ? allocate_on_huge_pages(bytes) : malloc(bytes);
 }
 
 void *memory_zeroed(int64_t count, size_t size) {
