@@ -121,6 +121,7 @@ def test_weights_are_rounded_to_any_unit_from_their_text(exponent, most):
         assert check("rounded.txt -", input=text).returncode == code
 
 
+@pytest.mark.skipif(b"__asan_init" in PROGRAM.read_bytes(), reason="ASan cannot run under a cap")
 @pytest.mark.parametrize("kind, count", [("embedding", "dimensions 2"), ("routing", "rows 11"),
                                          ("routing", "walks 6")])
 def test_a_count_that_lies_takes_no_memory(kind, count):

@@ -4,7 +4,6 @@
 #include <fcntl.h>
 #include <poll.h>
 #include <signal.h>
-#include <stdbool.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -55,24 +54,53 @@ static int follow_links(char target[PATH_MAX], const char *path) {
   return ELOOP;
 }
 
-/* The address of place keeps the writers of one process apart. */
-static int open_temporary(destination *place) {
-  for (int attempt = 0;; attempt++) {
+typedef struct descriptor_path {
+  char text[32];
+} descriptor_path;
+
+static descriptor_path path_of(int descriptor) {
+  descriptor_path path;
+  (void)snprintf(path.text, sizeof path.text, "/proc/self/fd/%d", descriptor);
+  return path;
+}
+
+/* Gives the nameless file, or else a new one, a name beside the target. The address of place keeps
+ * the writers of one process apart. */
+static int name_temporary(destination *place) {
+  int failure = EEXIST;
+  for (int attempt = 0; failure == EEXIST; attempt++) {
     int length = snprintf(place->temporary, PATH_MAX, "%.*s.psssp-%ld-%x-%d.tmp",
                           folder_length(place->target), place->target, (long)getpid(),
                           (unsigned)(uintptr_t)place, attempt);
-    errno = ENAMETOOLONG;
-    if (length < PATH_MAX) {
+    if (length >= PATH_MAX) {
+      failure = ENAMETOOLONG;
+    } else if (place->nameless) {
+      int linked = linkat(AT_FDCWD, path_of(place->descriptor).text, AT_FDCWD, place->temporary,
+                          AT_SYMLINK_FOLLOW);
+      failure = linked == 0 ? 0 : errno;
+    } else {
       place->descriptor = open(place->temporary, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
-    }
-    if (place->descriptor >= 0) {
-      return 0;
-    }
-    if (errno != EEXIST) {
-      place->temporary[0] = '\0';
-      return errno;
+      failure = place->descriptor >= 0 ? 0 : errno;
     }
   }
+  if (failure != 0) {
+    place->temporary[0] = '\0';
+  }
+  return failure;
+}
+
+/* Where the system allows, the file has no name until it is whole, so that even a process that is
+ * killed leaves nothing behind. */
+static int open_temporary(destination *place) {
+  char folder[PATH_MAX + 1];
+  (void)snprintf(folder, sizeof folder, "%.*s.", folder_length(place->target), place->target);
+  place->descriptor = open(folder, O_TMPFILE | O_WRONLY | O_CLOEXEC, 0666);
+  place->nameless = place->descriptor >= 0 && access(path_of(place->descriptor).text, F_OK) == 0;
+  if (place->nameless) {
+    return 0;
+  }
+  destination_close(place);
+  return name_temporary(place);
 }
 
 static int replace_file(destination *place, const struct stat *older) {
@@ -88,6 +116,7 @@ static int replace_file(destination *place, const struct stat *older) {
 
 int destination_open(destination *place, const char *path) {
   place->descriptor = -1;
+  place->nameless = false;
   place->temporary[0] = '\0';
   int failure = path[0] == '\0' ? ENOENT : follow_links(place->target, path);
   if (failure != 0) {
@@ -143,6 +172,10 @@ int destination_write(const destination *place, const char *bytes, size_t length
 }
 
 int destination_commit(destination *place) {
+  int failure = place->nameless ? name_temporary(place) : 0;
+  if (failure != 0) {
+    return failure;
+  }
   bool closed = close(place->descriptor) == 0;
   place->descriptor = -1;
   if (!closed || (place->temporary[0] != '\0' && rename(place->temporary, place->target) != 0)) {
@@ -155,6 +188,7 @@ int destination_commit(destination *place) {
 void destination_close(destination *place) {
   if (place->descriptor >= 0) {
     (void)close(place->descriptor);
+    place->descriptor = -1;
   }
   if (place->temporary[0] != '\0') {
     (void)unlink(place->temporary);

@@ -3,10 +3,12 @@
 #define PSSSP_FORMATS_OUTPUT_DESTINATION_H
 
 #include <limits.h>
+#include <stdbool.h>
 #include <stddef.h>
 
 typedef struct destination {
   int descriptor;           /* ours to close, or -1 */
+  bool nameless;            /* it is a file that is in no folder yet */
   char target[PATH_MAX];    /* the path with its last symbolic links followed */
   char temporary[PATH_MAX]; /* empty if there is no such file */
 } destination;

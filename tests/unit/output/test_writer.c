@@ -52,6 +52,20 @@ static void the_older_file_stays_until_the_commit(void **state) {
   assert_int_equal(status.st_mode & 0777, 0640);
 }
 
+static void an_unfinished_file_is_in_no_folder(void **state) {
+  (void)state;
+  int probe = open(".", O_TMPFILE | O_WRONLY, 0600);
+  if (probe < 0 || close(probe) != 0) {
+    skip();
+  }
+  writer *out = NULL;
+  assert_ok(writer_open("out", &out, &error), &error);
+  writer_format(out, "%200000d", 1);
+  assert_int_equal(folder_file_count(), 0);
+  assert_ok(writer_commit(out, &error), &error);
+  assert_int_equal(folder_file_count(), 1);
+}
+
 static void pieces_of_any_size_arrive_in_order(void **state) {
   (void)state;
   char *expected = NULL;
@@ -150,6 +164,7 @@ static void places_that_cannot_be_written_are_named(void **state) {
 
 int main(void) {
   const struct CMUnitTest tests[] = {IN_FOLDER(the_older_file_stays_until_the_commit),
+                                     IN_FOLDER(an_unfinished_file_is_in_no_folder),
                                      IN_FOLDER(pieces_of_any_size_arrive_in_order),
                                      IN_FOLDER(links_are_followed_and_kept),
                                      IN_FOLDER(a_fifo_is_written_in_place),
