@@ -139,7 +139,7 @@ static bool ended_cleanly(const input *in) {
 }
 
 static psssp_status fill(input *in, size_t size) {
-  const char *kind = in->text == NULL ? encoding_foreign_kind(in->raw) : NULL;
+  const char *kind = in->capacity == 0 ? encoding_foreign_kind(in->raw) : NULL;
   if (kind != NULL) {
     return INPUT_FAIL_AT(in, 0, "the file is %s", kind);
   }

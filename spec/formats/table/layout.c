@@ -159,7 +159,7 @@ static void warn_of_possible_header(const table *t, const shape *bulk) {
   row first;
   if (!has_numbers(bulk) && sample_row(&rest, t->delimiter, &first) && first.count >= 2 &&
       (is_known_header(t->kind, &first) ||
-       (t->delimiter != ' ' && !recurs(rest, t->delimiter, &first, t->kind->keys)))) {
+       (rest.body.length > 0 && !recurs(rest, t->delimiter, &first, t->kind->keys)))) {
     input_warn(t->in, rest.line, "read \"%s\" and \"%s\" as vertices, not as a header",
                excerpt_of(row_text(&first, 0)).text, excerpt_of(row_text(&first, 1)).text);
   }

@@ -114,6 +114,7 @@ static sample_file spreadsheets[] = {
           "4\n",
           "1-2:3 2-3:4"),
     READS("from,to\na,b\n", "a-b:1"),
+    READS("who whom\na b\n", "who-whom:1 a-b:1 | not as a header"),
     READS("u v\nv x\n", "u-v:1 v-x:1 | not as a header"),
     READS("left,right\na,b\nb,c\n", "left-right:1 a-b:1 b-c:1 | not as a header"),
     READS("source,target,weight\nsource,x,1\nx,target,2\n", "source-x:1 x-target:2"),

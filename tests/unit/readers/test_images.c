@@ -81,6 +81,22 @@ static void png_images(void **state) {
   assert_image(bytes, size, "error: damaged");
 }
 
+static void interlaced_png_images_of_two_bits(void **state) {
+  (void)state;
+  char bytes[512];
+  FILE *file = fmemopen(bytes, sizeof bytes, "w");
+  png_structp png = png_create_write_struct(PNG_LIBPNG_VER_STRING, NULL, NULL, NULL);
+  png_infop info = png_create_info_struct(png);
+  png_init_io(png, file);
+  png_set_IHDR(png, info, 3, 2, 2, PNG_COLOR_TYPE_GRAY, PNG_INTERLACE_ADAM7, 0, 0);
+  png_set_rows(png, info, (png_bytep[]){(png_byte[]){1, 0, 3}, (png_byte[]){0, 2, 0}});
+  png_write_png(png, info, PNG_TRANSFORM_PACKING, NULL);
+  png_destroy_write_struct(&png, &info);
+  size_t size = (size_t)ftell(file);
+  assert_int_equal(fclose(file), 0);
+  assert_image(bytes, size, "2x3 0:85 2:255 4:170");
+}
+
 /* The greatest ratio of grid distance to Euclidean distance from a corner of a 40 x 40 grid. */
 static double worst_ratio(int32_t neighbours) {
   enum { SIDE = 40, N = SIDE * SIDE };
@@ -147,8 +163,11 @@ static void a_pair_must_agree(void **state) {
 
 int main(void) {
   const struct CMUnitTest tests[] = {
-      cmocka_unit_test(csv_images),        cmocka_unit_test(pgm_images),
-      cmocka_unit_test(png_images),        cmocka_unit_test(grids_have_their_documented_error),
+      cmocka_unit_test(csv_images),
+      cmocka_unit_test(pgm_images),
+      cmocka_unit_test(png_images),
+      cmocka_unit_test(interlaced_png_images_of_two_bits),
+      cmocka_unit_test(grids_have_their_documented_error),
       cmocka_unit_test(a_pair_must_agree),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);
