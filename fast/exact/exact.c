@@ -13,8 +13,8 @@
 #include <stdlib.h>
 
 enum {
-  COARSE_WEIGHT = 8,     /* weights are coarse if they average at most so many of their unit */
-  COARSE_SEARCHES = 400, /* the primal-dual method's budget on coarse weights */
+  EDGES_PER_EXTRA_UNIT = 10, /* weights are level if nearly all equal their common divisor */
+  LEVEL_SEARCHES = 400,      /* the primal-dual method's budget on level weights */
   FEW_TERMINALS = 64,
   SEARCHES_PER_TERMINAL = 3,
   WARM_UP_SEARCHES = 24,   /* its budget when it only prepares the simplex's start... */
@@ -27,7 +27,7 @@ enum {
 
 typedef struct features {
   int64_t weight_unit;
-  bool coarse;
+  bool level;
   int32_t suppliers;
   int32_t receivers;
 } features;
@@ -39,7 +39,7 @@ static features measure(const flow_instance *instance) {
   for (int64_t e = 0; e < g->m; e++) {
     weight += g->low[e];
   }
-  found.coarse = weight <= (int128)found.weight_unit * COARSE_WEIGHT * g->m;
+  found.level = weight <= (int128)found.weight_unit * (g->m + g->m / EDGES_PER_EXTRA_UNIT);
   for (int32_t v = 0; v < g->n; v++) {
     found.suppliers += instance->demand[v] < 0;
     found.receivers += instance->demand[v] > 0;
@@ -53,8 +53,8 @@ static int64_t search_budget(const graph *g, const features *found, bool warm) {
   if (chords < FEW_TERMINALS) {
     return 0;
   }
-  if (found->coarse && chords > g->n / 8) {
-    return COARSE_SEARCHES;
+  if (found->level && chords > g->n / 8) {
+    return LEVEL_SEARCHES;
   }
   if (warm) {
     return 0;
@@ -179,7 +179,7 @@ static psssp_status solve_copy(const flow_instance *instance, bool warm, flow_pa
       phases_round(instance, found.weight_unit, work->flow, work->potential);
     }
     phase_plan plan = {searches, !warm && found.suppliers < found.receivers,
-                       !found.coarse && found.suppliers > 1 && found.receivers > 1};
+                       !found.level && found.suppliers > 1 && found.receivers > 1};
     status = phases_solve(instance, plan, work->flow, work->potential, run);
     if (status == PSSSP_STOPPED) {
       keep_better_potential(instance, work->potential, pair->potential);

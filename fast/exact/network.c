@@ -1,7 +1,11 @@
 #include "fast/exact/network.h"
 
-/* Levels are found afresh once one vertex in so many has had its level raised. */
-enum { VERTICES_PER_RELABEL = 10 };
+/* Levels are found afresh once one vertex in so many has had its level raised. Scanning the
+ * arcs of a hub counts as many raises. */
+enum { VERTICES_PER_RELABEL = 50, ARCS_PER_RELABEL = 16 };
+
+/* How far ahead in its queue a search prefetches. */
+enum { LOOKAHEAD = 8 };
 
 bool network_start(network *net, const flow_instance *instance, int64_t *flow, int64_t *potential) {
   const graph *g = instance->g;
@@ -78,13 +82,19 @@ void network_find_levels(network *state) {
   }
   for (int32_t i = 0; i < count; i++) {
     int32_t u = net.queue[i];
+    if (i + 2 * LOOKAHEAD < count) {
+      __builtin_prefetch(&net.arcs.offset[net.queue[i + 2 * LOOKAHEAD]]);
+      int64_t coming = net.arcs.offset[net.queue[i + LOOKAHEAD]];
+      __builtin_prefetch(&net.arcs.neighbour[coming]);
+      __builtin_prefetch(&net.open[coming]);
+    }
     int32_t next = net.level[u] + 1;
     for (int64_t a = net.arcs.offset[u], end = net.arcs.offset[u + 1]; a < end; a++) {
       int32_t v = net.arcs.neighbour[a];
-      int32_t found = (net.open[a] / OPEN_IN) & (net.level[v] == n);
-      net.level[v] += (next - n) & -found;
-      net.queue[count] = v;
-      count += found;
+      if ((net.open[a] / OPEN_IN) & (net.level[v] == n)) {
+        net.level[v] = next;
+        net.queue[count++] = v;
+      }
     }
   }
   int32_t active = 0;
@@ -157,9 +167,10 @@ void network_push(network *state) {
     for (const int32_t *u = current; u < end; u++) {
       while (net.excess[*u] > 0 && net.level[*u] < n) {
         int32_t lowest = discharge(&net, *u, &woken);
+        allowance -= (net.arcs.offset[*u + 1] - net.arcs.offset[*u]) / ARCS_PER_RELABEL;
         if (net.excess[*u] > 0) {
           net.level[*u] = lowest < n ? lowest + 1 : n;
-          allowance -= 1 + (net.arcs.offset[*u + 1] - net.arcs.offset[*u]) / 8;
+          allowance--;
         }
       }
     }

@@ -6,6 +6,10 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* A hub sends all it has to one short neighbour, and so fills one a search. From the other side
+ * they all draw on it at once. */
+enum { SEARCHES_A_SIDE = 5 };
+
 int64_t common_divisor(const int64_t *value, int64_t count) {
   int64_t divisor = 0;
   for (int64_t i = 0; i < count && divisor != 1; i++) {
@@ -83,24 +87,33 @@ static void anchor(network *net) {
   }
 }
 
+static void change_sides(network *net, bool *mirrored) {
+  network_mirror(net);
+  *mirrored = !*mirrored;
+}
+
 static bool run_phases(network *net, phase_plan plan, context *run) {
-  bool mirrored = plan.from_suppliers;
-  if (mirrored) {
-    network_mirror(net);
+  bool mirrored = false;
+  if (plan.from_suppliers) {
+    change_sides(net, &mirrored);
   }
   network_open_arcs(net);
   network_find_levels(net);
-  while (net->active > 0 && plan.searches-- > 0 && !context_should_stop(run)) {
+  for (int64_t done = 1; net->active > 0 && done <= plan.searches && !context_should_stop(run);
+       done++) {
     if (net->stranded > net->active / 2) {
       network_reprice(net);
       if (plan.alternate) {
-        network_mirror(net);
-        mirrored = !mirrored;
+        change_sides(net, &mirrored);
       }
       network_open_arcs(net);
       network_find_levels(net);
     }
     network_push(net);
+    if (done % SEARCHES_A_SIDE == 0) {
+      change_sides(net, &mirrored);
+      network_open_arcs(net);
+    }
     network_find_levels(net);
   }
   if (mirrored) {

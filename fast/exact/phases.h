@@ -1,6 +1,6 @@
 /* The primal-dual method. Each phase moves all it can at no cost, and then opens new edges by
  * one shortest-path search. That takes few phases if there are few terminals, or if the weights
- * are small multiples of one unit, whose many ties are the simplex's worst case. */
+ * are all alike, since many ties are the simplex's worst case. */
 #ifndef PSSSP_FAST_EXACT_PHASES_H
 #define PSSSP_FAST_EXACT_PHASES_H
 
@@ -15,7 +15,7 @@ typedef struct phase_plan {
   int64_t searches; /* of the graph, before giving up */
   /* A search from the receivers finds a way for every supplier, but not to every receiver. */
   bool from_suppliers;
-  bool alternate; /* change sides at every phase */
+  bool alternate; /* change sides at every phase, not just now and then */
 } phase_plan;
 
 /* From such a pair, or from zeros. Returns PSSSP_STOPPED if the run stops or the searches run out.

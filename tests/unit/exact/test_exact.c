@@ -100,6 +100,23 @@ static void each_method_solves_every_family(void **state) {
   }
 }
 
+static void two_hubs_take_few_searches(void **state) {
+  (void)state;
+  enum { LEAVES = 2000 };
+  graph *g = graph_new(LEAVES + 2, 2 * (int64_t)LEAVES);
+  int64_t demand[LEAVES + 2] = {0};
+  for (int32_t e = 0; e < g->m; e++) {
+    g->tail[e] = e / LEAVES;
+    g->head[e] = 2 + e % LEAVES;
+    g->low[e] = 1;
+    demand[g->head[e]] = e % 2 == 0 ? 7 : -7;
+  }
+  problem p = problem_on(g, demand);
+  phase_plan plan = {.searches = 20};
+  assert_optimal(phases_solve(&p.instance, plan, p.pair.flow, p.pair.potential, &p.run), &p);
+  problem_free(&p);
+}
+
 static int stop_at_zero(void *polls) { return --*(int *)polls < 0; }
 
 static void a_stop_leaves_a_valid_pair_that_finishing_never_worsens(void **state) {
@@ -172,6 +189,7 @@ static void forests_longer_than_64_bits_do_no_harm(void **state) {
 int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(each_method_solves_every_family),
+      cmocka_unit_test(two_hubs_take_few_searches),
       cmocka_unit_test(a_stop_leaves_a_valid_pair_that_finishing_never_worsens),
       cmocka_unit_test(the_simplex_takes_over_when_the_phases_run_out),
       cmocka_unit_test(finishing_keeps_to_the_units_of_the_instance),
