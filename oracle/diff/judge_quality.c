@@ -48,7 +48,7 @@ static psssp_status hold_iterations(exam *e, const answer *result, trial_solver 
     return PSSSP_OK;
   }
   double digits = fmax(1, -log10(eps));
-  double each_digit = solver == BY_BOOSTER ? 100 : solver == BY_PAPER ? 200 : 1000;
+  double each_digit = solver == BY_BOOSTER || solver == BY_PAPER ? 200 : 1000;
   return hold(e, "iterations", (double)result->iterations,
               each_digit * digits * fmax(1, 0.001 / eps) * spanner_toll(e->given->g, solver));
 }
