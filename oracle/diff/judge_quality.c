@@ -65,7 +65,7 @@ psssp_status judge_quality(exam *e, const answer *result, trial_solver solver, d
                 (pow(lg(g), 2) + 4) * spanner_toll(g, solver));
   case PSSSP_KIND_ROUTING:
     return hold(e, "kappa", psssp_answer_figure(result, PSSSP_KAPPA),
-                (pow(lg(g), 3) / 2 + 12) * spanner_toll(g, solver));
+                (1.5 * pow(lg(g), 2) + 6) * spanner_toll(g, solver));
   default:
     return solver == BY_PAPER ? hold_iterations(e, result, solver, eps) : PSSSP_OK;
   }

@@ -3,6 +3,7 @@
 #include "fast/flow/instance.h"
 #include "oracle/diff/command.h"
 #include "oracle/diff/judge.h"
+#include "oracle/diff/reduced.h"
 #include "spec/generate/generate.h"
 
 #include <math.h>
@@ -13,6 +14,7 @@ const trial trials[] = {
     {"sssp/reference", PSSSP_KIND_TREE, BY_REFERENCE, 0, 1, ANY, ANY},
     {"sssp/auto", PSSSP_KIND_TREE, BY_AUTO, 0, 1, ANY, ANY},
     {"sssp/prepared", PSSSP_KIND_TREE, BY_PREPARED, 0, 1, ANY, ANY},
+    {"sssp/reduced", PSSSP_KIND_TREE, BY_REDUCED, 0, 2, 20000, 1000000},
     {"flow/reference", PSSSP_KIND_FLOW, BY_REFERENCE, 0, 2, 1000, 10000},
     {"flow/exact", PSSSP_KIND_FLOW, BY_AUTO, 0, 1, ANY, ANY},
     {"flow/auto", PSSSP_KIND_FLOW, BY_AUTO, 0.001, 1, ANY, ANY},
@@ -29,7 +31,7 @@ const trial trials[] = {
     {"routing/paper", PSSSP_KIND_ROUTING, BY_PAPER, 0, 6, 300, 10000},
     {"flow/paper", PSSSP_KIND_FLOW, BY_PAPER, 0.01, 2, 500, 10000},
     {"sssp/paper", PSSSP_KIND_TREE, BY_PAPER, 0.1, 3, 200, 1000},
-    {"flow/mwu", PSSSP_KIND_FLOW, BY_MWU, 0.5, 6, 20, 30},
+    {"flow/mwu", PSSSP_KIND_FLOW, BY_MWU, 0.2, 4, 20, 30},
     {"flow/reference-mwu", PSSSP_KIND_FLOW, BY_REFERENCE_MWU, 0.5, 6, 20, 30},
     {"sssp/command", PSSSP_KIND_TREE, BY_COMMAND, 0, 1, ANY, ANY},
     {"flow/command", PSSSP_KIND_FLOW, BY_COMMAND, 0, 1, ANY, ANY},
@@ -164,6 +166,9 @@ psssp_status trial_run(const trial *t, exam *e) {
   enum { SEEDS = 4 };
   if (t->solver == BY_COMMAND) {
     return command_trial(e);
+  }
+  if (t->solver == BY_REDUCED) {
+    return reduced_trial(e);
   }
   psssp_paper_constants constants;
   psssp_paper_constants_init(&constants, sizeof constants);

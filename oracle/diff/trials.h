@@ -12,6 +12,7 @@ typedef enum trial_solver {
   BY_BOOSTER,  /* even where auto would choose an exact method */
   BY_WARM,     /* from the answer to other demands */
   BY_STOPPED,  /* stopped early, when any gap will do */
+  BY_REDUCED,  /* through the vertex reduction alone */
   BY_PAPER,
   BY_MWU,
   BY_COMMAND
@@ -27,7 +28,7 @@ typedef struct trial {
   int64_t own_edges;       /* nor a user's graph with more, unless it is asked for by name */
 } trial;
 
-enum { TRIAL_COUNT = 23 };
+enum { TRIAL_COUNT = 24 };
 extern const trial trials[TRIAL_COUNT];
 
 /* PSSSP_REJECTED if the solver fails it. */

@@ -11,6 +11,7 @@
 typedef struct post {
   _Atomic double deadline; /* 0: nothing is posted */
   char text[4096];
+  char spare_stack[1 << 16]; /* for the handler, when the crash is an overflow of the stack */
 } post;
 
 /* Signal handlers take no argument, hence the globals. */
@@ -45,7 +46,8 @@ static void note_interrupt(int number) {
 void watch_begin(void) {
   static const int fatal[] = {SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGABRT};
   for (size_t i = 0; i < sizeof fatal / sizeof *fatal; i++) {
-    sigaction(fatal[i], &(struct sigaction){.sa_handler = report_crash}, &earlier[fatal[i]]);
+    sigaction(fatal[i], &(struct sigaction){.sa_handler = report_crash, .sa_flags = SA_ONSTACK},
+              &earlier[fatal[i]]);
   }
   struct sigaction once = {.sa_handler = note_interrupt,
                            .sa_flags = (int)(SA_RESETHAND | SA_RESTART)};
@@ -59,6 +61,11 @@ int watch_interrupted(void *unused) {
 }
 
 void watch_post(int worker, const char *text, double seconds) {
+  stack_t present;
+  if (sigaltstack(NULL, &present) == 0 && (present.ss_flags & SS_DISABLE) != 0) {
+    sigaltstack(
+        &(stack_t){.ss_sp = posts[worker].spare_stack, .ss_size = sizeof posts->spare_stack}, NULL);
+  }
   own_post = &posts[worker];
   snprintf(posts[worker].text, sizeof posts[worker].text, "%s", text);
   posts[worker].deadline = clock_seconds() + seconds;

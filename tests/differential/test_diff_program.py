@@ -85,7 +85,8 @@ def test_a_flaw_is_shrunk_saved_and_replayed():
                    "--max-failures", "1", "--solver", bellman_ford("-v flaw='zero'"),
                    "--save", "my failures", "--junit", "results.xml", code=1)
     (saved,) = Path("my failures").glob("*.gr")
-    assert saved.read_text().startswith(("p sp 2 2\n", "p sp 3 6\n")) and " 0\n" in saved.read_text()
+    assert saved.read_text().startswith(("p sp 2 2\n", "p sp 3 6\n"))
+    assert " 0\n" in saved.read_text()
     replay = printed.split("replay: ")[1].splitlines()[0]
     again = subprocess.run(replay, shell=True, capture_output=True, text=True)
     assert again.returncode == 1 and "FAILED" in again.stdout
