@@ -33,20 +33,31 @@ typedef struct booster {
   pool arrays;
 } booster;
 
-/* Anything out of range, NaN included, becomes 0. */
-static int64_t rounded_within(double value, double limit) {
-  return fabs(value) <= limit ? (int64_t)value : 0;
+static void take_residual(const booster *b, const context *run) {
+  const graph *g = b->instance->g;
+  PARALLEL_FOR(run, v, g->n) { b->demand[v] = (double)b->instance->demand[v]; }
+  mwu_find_residual(&b->weights, b->demand, b->total_flow, run);
+  memcpy(b->demand, b->weights.residual, (size_t)g->n * sizeof *b->demand);
+}
+
+/* Whether the total flow, and whatever a forest adds to it, stay within MASS_LIMIT. */
+static bool total_fits(const booster *b, const context *run) {
+  const graph *g = b->instance->g;
+  take_residual(b, run);
+  double missing = 0;
+  for (int32_t v = 0; v < g->n; v++) {
+    missing += fabs(b->demand[v]);
+  }
+  int64_t e = 0;
+  while (e < g->m && fabs(b->total_flow[e]) <= (double)MASS_LIMIT / 2) {
+    e++;
+  }
+  return e == g->m && missing <= (double)MASS_LIMIT / 2;
 }
 
 static psssp_status offer_flow(booster *b, const context *run) {
   const graph *g = b->instance->g;
-  double volume = 0;
-  for (int64_t e = 0; e < g->m; e++) {
-    volume += fabs(b->total_flow[e]);
-  }
-  /* The flow is acyclic in each round, so only a wild one could overflow a subtree's sum. */
-  double limit = volume < (double)LENGTH_LIMIT / 4 ? volume : 0;
-  PARALLEL_FOR(run, e, g->m) { b->rounded[e] = rounded_within(b->total_flow[e], limit); }
+  PARALLEL_FOR(run, e, g->m) { b->rounded[e] = (int64_t)b->total_flow[e]; }
   forest_route_residual(&b->trees, g, b->instance->demand, b->rounded, &b->arrays, run);
   double cost = cost_of_flow(g, b->rounded);
   if (!b->arrays.failed && cost < b->upper) {
@@ -59,7 +70,8 @@ static psssp_status offer_flow(booster *b, const context *run) {
 static psssp_status offer_potential(booster *b, double steepest, context *run) {
   const graph *g = b->instance->g;
   PARALLEL_FOR(run, v, g->n) {
-    b->rounded[v] = rounded_within(b->weights.height[v] / steepest, (double)LENGTH_LIMIT);
+    double height = (b->weights.height[v] - b->weights.height[b->trees.root[v]]) / steepest;
+    b->rounded[v] = (int64_t)fmax(-(double)LENGTH_LIMIT, fmin(height, (double)LENGTH_LIMIT));
   }
   psssp_status status = make_feasible(g, b->rounded, run);
   double value = status == PSSSP_OK ? value_of_potential(b->instance, b->rounded) : 0;
@@ -99,13 +111,6 @@ static psssp_status search_on_t(booster *b, bool first_round, double eps, contex
   return status;
 }
 
-static void take_residual(const booster *b, const context *run) {
-  const graph *g = b->instance->g;
-  PARALLEL_FOR(run, v, g->n) { b->demand[v] = (double)b->instance->demand[v]; }
-  mwu_find_residual(&b->weights, b->demand, b->total_flow, run);
-  memcpy(b->demand, b->weights.residual, (size_t)g->n * sizeof *b->demand);
-}
-
 /* One pass of the paper's scheme. The forest stretches by at most n, so after log n rounds more
  * of them would not help. */
 static psssp_status run_pass(booster *b, double accuracy, context *run) {
@@ -123,7 +128,7 @@ static psssp_status run_pass(booster *b, double accuracy, context *run) {
       memcpy(b->main_height, b->weights.height, state_bytes);
     }
     memset(b->weights.height, 0, state_bytes);
-    if (status == PSSSP_OK || status == PSSSP_STOPPED) {
+    if ((status == PSSSP_OK || status == PSSSP_STOPPED) && total_fits(b, run)) {
       status = offer_flow(b, run) == PSSSP_OK ? status : PSSSP_NO_MEMORY;
     }
     if (b->instance->cost_unit > 0) {

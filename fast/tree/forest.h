@@ -38,7 +38,7 @@ void forest_sum_subtrees(const forest *trees, int64_t *value, pool *arrays, cons
 void forest_lower_labels(const forest *trees, int64_t *label, const context *run);
 
 /* Adds to the flow whatever makes it meet the demands exactly, on the edges of the forest, which
- * spans each component of g. The amounts, flows included, must sum within 63 bits. */
+ * spans each component of g. What is missing must sum to at most MASS_LIMIT in absolute value. */
 void forest_route_residual(const forest *trees, const graph *g, const int64_t *demand,
                            int64_t *flow, pool *arrays, const context *run);
 

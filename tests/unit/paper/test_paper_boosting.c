@@ -7,6 +7,7 @@
 #include "tests/support/stage_fixture.h"
 
 #include <math.h>
+#include <stdlib.h>
 
 #define EPS 0.1
 
@@ -167,6 +168,32 @@ static void both_boosters_reach_the_gap_on_hard_graphs(void **state) {
   }
 }
 
+static void weights_and_demands_near_their_limits_still_converge(void **state) {
+  (void)state;
+  for (uint64_t seed = 0; seed < 16; seed++) {
+    fixture f = fixture_generated("weighted-grid", 9, seed);
+    demands *b = generated_demands(f.g, "dense", seed);
+    int64_t mass = 1;
+    for (int32_t v = 0; v < f.g->n; v++) {
+      mass += llabs(b->amount[v]);
+    }
+    for (int32_t v = 0; v < f.g->n; v++) {
+      b->amount[v] *= MASS_LIMIT / mass;
+    }
+    for (int64_t e = 0; e < f.g->m; e++) {
+      f.g->low[e] *= LENGTH_LIMIT / 4000;
+    }
+    f.run.options.eps = EPS;
+    f.run.options.booster = seed % 2 == 0 ? PSSSP_BOOSTER_MWU : PSSSP_BOOSTER_ACCELERATED;
+    answer *result = NULL;
+    psssp_error error;
+    assert_ok(solve_flow(&fast_engine, f.g, b, &f.run.options, &result, &error), &error);
+    psssp_answer_free(result);
+    psssp_demands_free(b);
+    fixture_free(&f);
+  }
+}
+
 static int stop_when_spent(void *user) { return (*(int32_t *)user)-- <= 0; }
 
 static void a_stop_at_any_moment_leaves_certified_bounds(void **state) {
@@ -197,6 +224,7 @@ int main(void) {
       cmocka_unit_test(slip_the_right_hand_side_is_negative),
       cmocka_unit_test(narrowing_the_weights_hardly_moves_the_optimum),
       cmocka_unit_test(both_boosters_reach_the_gap_on_hard_graphs),
+      cmocka_unit_test(weights_and_demands_near_their_limits_still_converge),
       cmocka_unit_test(a_stop_at_any_moment_leaves_certified_bounds),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);
