@@ -55,6 +55,10 @@ static int32_t draw_vertices(const plan *p, const test_case *c, draws *random) {
   int32_t chance = draw_below(random, 100);
   int32_t most = chance < 45 ? 10 : chance < 90 ? 40 : 300;
   int32_t least = 1 + most / 11;
+  if (c->request.family == images.name && chance % 3 == 0) {
+    least = 4200; /* where auto starts to solve images from coarse to fine */
+    most = 6000;
+  }
   if (c->number % LARGE_PERIOD == 0) {
     bool largest = c->number / LARGE_PERIOD % 3 == 0;
     least = largest ? 17000 : 2000;
@@ -106,10 +110,10 @@ test_case case_draw(const plan *p, int64_t number) {
   return c;
 }
 
-/* The grid of two blank images, as near to a square as the size allows. */
+/* The grid of two blank images, from square to four times as wide as high. */
 static psssp_status build_image_grid(const plan *p, const test_case *c, graph **g,
                                      psssp_error *error) {
-  int32_t rows = (int32_t)sqrt(c->request.vertices);
+  int32_t rows = (int32_t)ceil(sqrt(c->request.vertices) * (double)(2 + c->request.seed % 3) / 4);
   int32_t columns = c->request.vertices / rows;
   double *mass = memory_array(c->request.vertices, sizeof *mass);
   if (mass == NULL) {

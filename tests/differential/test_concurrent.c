@@ -110,6 +110,7 @@ int main(void) {
       {"paths on a grid", "zero-weights", 40000, PSSSP_KIND_TREE, PSSSP_METHOD_AUTO, 0},
       {"paths on a power law", "power-law", 20000, PSSSP_KIND_TREE, PSSSP_METHOD_AUTO, 0},
       {"flow on a grid", "weighted-grid", 10000, PSSSP_KIND_FLOW, PSSSP_METHOD_AUTO, 0.05},
+      {"flow between images", "grid", 40000, PSSSP_KIND_FLOW, PSSSP_METHOD_AUTO, 0.1},
       {"flow on an expander", "expander", 9000, PSSSP_KIND_FLOW, PSSSP_METHOD_AUTO, 0.05},
       {"exact flow", "tree-chords", 12000, PSSSP_KIND_FLOW, PSSSP_METHOD_AUTO, 0},
       {"spanner", "weighted-grid", 10000, PSSSP_KIND_SPANNER, PSSSP_METHOD_AUTO, 0},
