@@ -67,16 +67,6 @@ static int64_t search_budget(const graph *g, const features *found, bool warm) {
   return long_cycles || found->suppliers == 1 || found->receivers == 1 ? WARM_UP_SEARCHES : 0;
 }
 
-static psssp_status lower_envelope(const graph *g, int64_t *potential, context *run) {
-  path_layout *layout = NULL;
-  psssp_status status = path_layout_build(g, g->low, &layout, run);
-  if (status == PSSSP_OK) {
-    status = paths_lower_labels(layout, potential, NULL, run);
-  }
-  path_layout_free(layout);
-  return status;
-}
-
 /* The simplex ends with each idle vertex hung by a shortest path. One search finds those paths
  * sooner than its pivots would. */
 static psssp_status hang_from_suppliers(const flow_instance *instance, int64_t *potential,
@@ -84,7 +74,7 @@ static psssp_status hang_from_suppliers(const flow_instance *instance, int64_t *
   for (int32_t v = 0; v < instance->g->n; v++) {
     potential[v] = instance->demand[v] < 0 ? potential[v] : LENGTH_INFINITE;
   }
-  return lower_envelope(instance->g, potential, run);
+  return paths_lower_once(instance->g, potential, run);
 }
 
 /* The forest should take the edges that carry much, and then those with little slack. */
@@ -159,7 +149,7 @@ static psssp_status salvage(const flow_instance *instance, flow_pair *work, bool
     int64_t level = work->potential[v];
     work->potential[v] = level >= -LENGTH_LIMIT && level <= LENGTH_LIMIT ? level : LENGTH_LIMIT;
   }
-  psssp_status status = lower_envelope(g, work->potential, run);
+  psssp_status status = paths_lower_once(g, work->potential, run);
   if (status != PSSSP_OK) {
     return status;
   }

@@ -20,7 +20,7 @@ int64_t common_divisor(const int64_t *value, int64_t count) {
       next = rest;
     }
   }
-  return divisor;
+  return divisor == 0 ? 1 : divisor;
 }
 
 static int64_t remainder_of(int64_t value, int64_t unit) {

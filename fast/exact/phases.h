@@ -23,7 +23,7 @@ typedef struct phase_plan {
 psssp_status phases_solve(const flow_instance *instance, phase_plan plan, int64_t *flow,
                           int64_t *potential, context *run);
 
-/* The greatest common divisor of the values, or 0 if all are 0. */
+/* The greatest common divisor of the values, or 1 if all are 0. */
 int64_t common_divisor(const int64_t *value, int64_t count);
 
 #endif

@@ -91,7 +91,7 @@ static bend lowest_point(bend *bends, int32_t count, int128 gain) {
       bends[i] = bends[before];
       bends[before] = b;
       before += earlier;
-      passed += 2 * b.weight * earlier;
+      passed += (int64_t)(2 * b.weight * earlier);
     }
     if (passed >= gain) {
       count = before;

@@ -19,7 +19,7 @@ static void choose_format(path_layout *arcs) {
   size_t weight_bytes = bytes_for((uint64_t)arcs->heaviest, 1);
   arcs->head_bytes = bytes_for((uint64_t)arcs->n, LEAST_HEAD_BYTES);
   arcs->stride = arcs->head_bytes + weight_bytes;
-  arcs->head_mask = UINT32_MAX >> 8 * (sizeof(uint32_t) - arcs->head_bytes);
+  arcs->head_mask = arcs->head_bytes == LEAST_HEAD_BYTES ? UINT32_MAX >> 8 : UINT32_MAX;
   arcs->weight_mask = UINT64_MAX >> 8 * (sizeof(uint64_t) - weight_bytes);
 }
 

@@ -42,6 +42,16 @@ psssp_status paths_lower_labels(const path_layout *layout, int64_t *label, int32
   return enough ? PSSSP_OK : FAIL_NO_MEMORY(run->error);
 }
 
+psssp_status paths_lower_once(const graph *g, int64_t *label, context *run) {
+  path_layout *layout = NULL;
+  psssp_status status = path_layout_build(g, g->low, &layout, run);
+  if (status == PSSSP_OK) {
+    status = paths_lower_labels(layout, label, NULL, run);
+  }
+  path_layout_free(layout);
+  return status;
+}
+
 /* False if memory ran out. parent may be NULL. */
 static bool search_from(const path_layout *arcs, const int32_t *sources, int32_t count,
                         int64_t *label, int32_t *parent, int threads) {

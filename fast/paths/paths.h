@@ -20,6 +20,9 @@ void path_layout_free(path_layout *layout);
 psssp_status paths_lower_labels(const path_layout *layout, int64_t *label, int32_t *parent,
                                 context *run);
 
+/* The same by g->low, without parents, on a layout built for this one search. */
+psssp_status paths_lower_once(const graph *g, int64_t *label, context *run);
+
 /* The engine's entries for --method auto. */
 psssp_status paths_prepare(graph *g, context *run);
 psssp_status paths_sssp(const graph *g, answer *result, context *run);

@@ -52,8 +52,9 @@ typedef struct worker {
 
 typedef struct search {
   barrier gate;
-  _Alignas(CACHE_LINE) atomic_long ended;
-  _Alignas(CACHE_LINE) schedule plan;
+  atomic_long ended;
+  char gap[CACHE_LINE];
+  schedule plan;
   worker *workers;
   int threads;
 } search;
