@@ -7,7 +7,28 @@
 #include <errno.h>
 #include <inttypes.h>
 #include <stdarg.h>
+#include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
+
+static const char no_memory_object[] = "{\"status\":\"no_memory\",\"message\":\"out of memory\"}";
+
+/* The request whose report has started and not finished. */
+static const request *unanswered;
+
+/* The OpenMP runtime calls exit(1) when it cannot start a thread or allocate, and that code would
+ * say that a certificate was rejected. */
+static void correct_early_exit(void) {
+  if (unanswered) {
+    if (unanswered->json) {
+      puts(no_memory_object);
+    }
+    fflush(stdout);
+    fprintf(stderr, "%s: out of memory for threads; --threads 1 starts none\n",
+            program_invocation_short_name);
+    _exit(exit_code(PSSSP_NO_MEMORY));
+  }
+}
 
 static void add(report *said, const char *key, cJSON *item) {
   if (!cJSON_AddItemToObject(said->facts, key, item)) {
@@ -89,6 +110,8 @@ void report_say(report *said, const char *format, ...) {
 
 report report_start(const request *asked) {
   report said = {.asked = asked, .facts = cJSON_CreateObject()};
+  unanswered = asked;
+  atexit(correct_early_exit);
   if (!asked->json && !asked->quiet) {
     said.summary = files_use_standard_output(asked) ? stderr : stdout;
   }
@@ -138,12 +161,13 @@ static void print_facts(report *said, psssp_status status, const psssp_error *er
   }
   char *text = said->out_of_memory ? NULL : cJSON_PrintUnformatted(said->facts);
   said->out_of_memory = !text;
-  puts(text ? text : "{\"status\":\"no_memory\",\"message\":\"out of memory\"}");
+  puts(text ? text : no_memory_object);
   cJSON_free(text);
 }
 
 int report_finish(report *said, psssp_status status, const psssp_error *error) {
   const char *program = program_invocation_short_name;
+  unanswered = NULL;
   progress_erase(&said->progress);
   int code = exit_code(status);
   if (said->asked->json) {

@@ -194,3 +194,10 @@ def test_running_out_of_memory_is_an_error():
     found = facts("psssp", "gen", "grid", "-n", 50_000_000, "-o", "g", code=5,
                   limits={resource.RLIMIT_AS: 100 << 20})
     assert found["status"] == "no_memory" and not os.listdir()
+
+
+@needs_memory_cap
+def test_no_room_for_threads_is_no_rejection():
+    found = facts("psssp", "flow", *generate("grid", 60000), "--threads", 8, code=5,
+                  limits={resource.RLIMIT_AS: 500 << 20}, env={"OMP_STACKSIZE": "1G"})
+    assert found["status"] == "no_memory"
