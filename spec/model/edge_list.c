@@ -85,13 +85,8 @@ bool edge_list_take(edge_list *list, edge_list *more) {
   if (more->greatest_vertex > list->greatest_vertex) {
     list->greatest_vertex = more->greatest_vertex;
   }
-  edge_list_clear(more);
+  more->count = more->records = more->self_loops = more->greatest_vertex = 0;
   return true;
-}
-
-void edge_list_clear(edge_list *list) {
-  list->count = list->records = list->self_loops = 0;
-  list->greatest_vertex = 0;
 }
 
 void edge_list_free(edge_list *list) {

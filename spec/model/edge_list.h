@@ -63,8 +63,6 @@ bool edge_list_add(edge_list *list, uint32_t u, uint32_t v, decimal weight);
 /* Moves the edges of `more` to the end of list. `more` keeps its arrays for further use. */
 bool edge_list_take(edge_list *list, edge_list *more);
 
-/* Empties the list but keeps its arrays. */
-void edge_list_clear(edge_list *list);
 void edge_list_free(edge_list *list);
 
 /* Orders the entries by (tail, head), whose vertices are below n. */

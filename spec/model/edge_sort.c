@@ -3,7 +3,7 @@
  * A sort into fresh arrays would be simpler, but would double the peak memory of reading. */
 #include "spec/model/edge_list.h"
 
-enum { RADIX_BITS = 10, BUCKETS = 1 << RADIX_BITS, INSERTION_LIMIT = 24, PARALLEL_LEAST = 1 << 20 };
+enum { RADIX_BITS = 10, BUCKETS = 1 << RADIX_BITS, INSERTION_LIMIT = 24, PARALLEL_LEAST = 100000 };
 
 typedef struct sorter {
   edge_list list;

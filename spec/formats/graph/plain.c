@@ -1,11 +1,13 @@
 #include "spec/formats/graph/plain.h"
 
-#include "spec/model/memory.h"
+#include <pthread.h>
 
 /* Threads start only after a run of plain lines, so that a file with many other lines does not
- * have its pieces parsed again and again. */
-enum { SERIAL_BYTES = 32 << 10, PIECE_BYTES = 256 << 10, RUN_BEFORE_THREADS = 1 << 20 };
-enum { MOST_PIECES = 16, ID_DIGITS = 10 };
+ * have its pieces parsed again and again. A block is a share of that run, which keeps its memory
+ * small beside the graph's. */
+enum { SERIAL_BYTES = 32 << 10, RUN_PER_BLOCK = 8 };
+enum { LEAST_PIECE_BYTES = 64 << 10, MOST_PIECE_BYTES = 2 << 20, MOST_PIECES = 16 };
+enum { ID_DIGITS = 10 };
 
 typedef struct rules {
   plain_layout layout;
@@ -16,9 +18,12 @@ typedef struct rules {
 } rules;
 
 typedef struct piece {
+  const rules *r;
   span text; /* what is left to parse */
   edge_list edges;
   bool out_of_memory;
+  bool has_thread;
+  pthread_t thread;
 } piece;
 
 plain_layout plain_words(const graph_builder *b, char prefix) {
@@ -105,66 +110,91 @@ static bool parse(const rules *r, span *text, edge_list *edges, int64_t max_reco
   return ok;
 }
 
-/* Cuts the lines into pieces, parses each, and keeps all up to the first line left over. */
-static bool parse_in_parallel(const rules *r, span *text, graph_builder *b, piece *pieces,
-                              int count) {
+static void *parse_piece(void *argument) {
+  piece *p = argument;
+  edge_list edges = p->edges; /* neighbouring pieces share cache lines */
+  p->out_of_memory = !parse(p->r, &p->text, &edges, INT64_MAX);
+  p->edges = edges;
+  return NULL;
+}
+
+/* Takes about one of `parts` equal parts off the lines. */
+static span take_share(span *lines, int parts) {
+  const char *start = lines->start;
+  *lines = span_from(*lines, lines->length / (size_t)parts);
+  if (lines->length > 0) {
+    take_line(lines);
+  }
+  return span_between(start, lines->start);
+}
+
+/* This thread parses the first share straight into the builder, while `count` others parse the
+ * rest. Their pieces are kept up to the first line left over. They are POSIX threads because
+ * OpenMP's spin while they wait, which on a busy machine cost more than they gained. */
+static bool parse_block(const rules *r, span *text, graph_builder *b, piece *pieces, int count) {
   span rest = *text;
+  span own = take_share(&rest, count + 1);
   for (int i = 0; i < count; i++) {
-    size_t size = rest.length / (size_t)(count - i);
-    span tail = span_from(rest, size);
-    if (tail.length > 0) {
-      take_line(&tail);
-    }
-    pieces[i].text = span_between(rest.start, tail.start);
-    rest = tail;
+    pieces[i].r = r;
+    pieces[i].text = take_share(&rest, count - i);
+    pieces[i].has_thread = pthread_create(&pieces[i].thread, NULL, parse_piece, &pieces[i]) == 0;
   }
-#pragma omp parallel for schedule(static, 1) num_threads(count)
+  bool ok = parse(r, &own, &b->edges, b->max_records);
   for (int i = 0; i < count; i++) {
-    piece own = pieces[i]; /* neighbours share cache lines */
-    own.out_of_memory = !parse(r, &own.text, &own.edges, INT64_MAX);
-    pieces[i] = own;
+    if (pieces[i].has_thread) {
+      pthread_join(pieces[i].thread, NULL);
+    } else {
+      parse_piece(&pieces[i]);
+    }
   }
-  for (piece *p = pieces; p < pieces + count; p++) {
-    if (p->edges.records > b->max_records - b->edges.records) {
-      return parse(r, text, &b->edges, b->max_records);
-    }
-    if (p->out_of_memory || !edge_list_take(&b->edges, &p->edges)) {
-      return false;
-    }
-    *text = span_between(p->text.start, span_end(*text));
-    if (p->text.length > 0) {
+  for (int i = 0; ok && i < count && own.length == 0; i++) {
+    if (pieces[i].edges.records > b->max_records - b->edges.records) {
+      own = span_between(own.start, span_end(*text));
+      ok = parse(r, &own, &b->edges, b->max_records);
       break;
     }
+    ok = !pieces[i].out_of_memory && edge_list_take(&b->edges, &pieces[i].edges);
+    own = pieces[i].text;
   }
-  return true;
+  *text = span_between(own.start, span_end(*text));
+  return ok;
+}
+
+/* The size of the next block after a run of so many plain bytes, and the threads to share it. */
+static size_t plan_block(const input *in, size_t run, int *threads) {
+  size_t most = (size_t)(in->parsing_threads < MOST_PIECES ? in->parsing_threads : MOST_PIECES);
+  size_t size = run / RUN_PER_BLOCK;
+  size_t pieces = size / LEAST_PIECE_BYTES < most ? size / LEAST_PIECE_BYTES : most;
+  *threads = pieces < 2 ? 1 : (int)pieces;
+  return *threads == 1                      ? SERIAL_BYTES
+         : size < pieces * MOST_PIECE_BYTES ? size
+                                            : pieces * MOST_PIECE_BYTES;
 }
 
 static psssp_status read_run(graph_builder *b, const rules *r) {
-  int threads = b->in->parsing_threads < MOST_PIECES ? b->in->parsing_threads : MOST_PIECES;
-  piece *pieces = NULL;
+  piece pieces[MOST_PIECES - 1];
+  int used = 0;
   psssp_status status = PSSSP_OK;
   bool more = true;
   for (size_t run = 0; status == PSSSP_OK && more;) {
-    if (pieces == NULL && threads > 1 && run >= RUN_BEFORE_THREADS) {
-      pieces = memory_zeroed(threads, sizeof *pieces); /* without them, one thread carries on */
-    }
+    int threads = 1;
     span lines;
-    status =
-        input_peek(b->in, pieces == NULL ? SERIAL_BYTES : (size_t)threads * PIECE_BYTES, &lines);
+    status = input_peek(b->in, plan_block(b->in, run, &threads), &lines);
+    for (; used < threads - 1; used++) {
+      pieces[used] = (piece){0};
+    }
     span rest = lines;
     int64_t before = b->edges.records;
-    if (!(pieces == NULL ? parse(r, &rest, &b->edges, b->max_records)
-                         : parse_in_parallel(r, &rest, b, pieces, threads))) {
+    if (!parse_block(r, &rest, b, pieces, threads - 1)) {
       status = FAIL_NO_MEMORY(b->in->error);
     }
     input_skip(b->in, lines.length - rest.length, b->edges.records - before);
     run += lines.length;
     more = lines.length > 0 && rest.length == 0;
   }
-  for (int i = 0; pieces != NULL && i < threads; i++) {
+  for (int i = 0; i < used; i++) {
     edge_list_free(&pieces[i].edges);
   }
-  memory_free(pieces);
   return status;
 }
 

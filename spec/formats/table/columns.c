@@ -181,8 +181,8 @@ psssp_status table_assign_columns(table *t) {
   if (found && (t->used_count < t->kind->required || t->used_count > t->kind->roles)) {
     char cause[PSSSP_MESSAGE_SIZE / 4];
     (void)snprintf(cause, sizeof cause, "%s fields: %d, separated by %s%s",
-                   t->used_count < t->kind->required ? "too few" : "too many", t->used_count,
-                   delimiter_name(t->delimiter),
+                   t->used_count < t->kind->required ? "too few" : "too many",
+                   t->width > ROW_FIELDS ? t->width : t->used_count, delimiter_name(t->delimiter),
                    t->delimiter == ',' && t->used_count > 1 ? " (a decimal comma needs quotes)"
                                                             : "");
     return refuse_columns(t, rest.line, fields.bad_quote ? "a quote does not close" : cause);

@@ -125,6 +125,7 @@ static sample_file spreadsheets[] = {
     READS("source,target,weight\n1,,2\n", "error: g:2: the target is missing"),
     READS("source,target,weight\n1,2,2,5\n", "error: but the header has 3"),
     READS("a,b,1\n\"c,d,2\ne,f,3\n", "error: g:2: a quote does not close"),
+    READS("P2\n2 1\n9\n1 2\n", "error: a PGM image"),
     READS("PK\3\4", "error: workbook"),
     END_OF_FILES};
 
