@@ -79,6 +79,7 @@ static bool pass_on(const routing_answer *routing, int32_t x, int64_t quanta, ui
   if (share < 0) {
     return false;
   }
+  /*@ assert share == Share(routing, x, quanta); */
   /*@ loop invariant range: begin <= j <= end;
       loop invariant paid: \forall integer y; 0 <= y < routing->rows ==>
         owed[y] == \at(owed[y], Pre) - Sent(routing, x, share, y, j) <= \at(owed[y], Pre);
@@ -95,39 +96,46 @@ static bool pass_on(const routing_answer *routing, int32_t x, int64_t quanta, ui
 
 /*@ requires ledger: Ledger(routing, owed) && Settled(routing, owed);
     requires column: ReadableColumn(matrix, v) && ColumnInRange(routing, matrix, v);
-    requires start: 0 <= v < routing->rows && 0 <= unit;
+    requires vertex: 0 <= v < routing->rows;
     terminates \true;
     assigns owed[0 .. routing->rows - 1];
-    ensures settled: \result ==> Settled(routing, owed);
-    ensures checked: \result ==> Conserved(routing, matrix, unit, v); */
-static bool column_is_conserved(const routing_answer *routing, const columns *matrix, int64_t unit,
-                                int32_t v, uint64_t *owed) {
+    ensures spread: \forall integer y; 0 <= y < routing->rows ==>
+      owed[y] == Quanta(matrix, v, y); */
+static void spread_column(const columns *matrix, int32_t v, uint64_t *owed)
+/*@ ghost (const routing_answer *routing) */
+{
   int64_t begin = matrix->offset[v];
   int64_t end = matrix->offset[v + 1];
-  /*@ ghost column_lemma(routing, matrix, v); */
   /*@ loop invariant range: begin <= k <= end;
-      loop invariant spread: \forall integer j; begin <= j < k ==>
-        owed[matrix->row[j]] == Quanta(matrix, v, matrix->row[j]);
-      loop invariant others: \forall integer y; 0 <= y < routing->rows ==>
-        owed[y] == 0 || owed[y] == Quanta(matrix, v, y);
+      loop invariant spread:
+        \forall integer y; 0 <= y < routing->rows ==> owed[y] == Held(matrix, v, y, k);
       loop assigns k, owed[0 .. routing->rows - 1];
       loop variant end - k; */
   for (int64_t k = begin; k < end; k++) {
     /*@ assert InColumn(matrix, v, k) && EntryInRange(routing, matrix, k); */
+    /*@ ghost first_mention(routing, matrix, v, k); */
     owed[matrix->row[k]] = (uint64_t)matrix->quanta[k];
   }
-  /*@ assert \forall integer y; 0 <= y < routing->rows ==>
-        owed[y] == Quanta(matrix, v, y); */
-  if (!pay(owed, v, unit)) {
-    return false;
-  }
+}
+
+/*@ requires ledger: Ledger(routing, owed) && 0 <= v < routing->rows;
+    requires column: ReadableColumn(matrix, v) && ColumnInRange(routing, matrix, v);
+    terminates \true;
+    assigns owed[0 .. routing->rows - 1];
+    ensures even: \result ==> \forall integer k; InColumn(matrix, v, k) ==>
+      SplitsEvenly(routing, matrix->row[k], matrix->quanta[k]);
+    ensures paid: \result ==> \forall integer y; 0 <= y < routing->rows ==>
+      owed[y] == \old(owed[y]) - Received(routing, matrix, v, y, matrix->offset[v + 1]) <=
+      \old(owed[y]); */
+static bool pass_column_on(const routing_answer *routing, const columns *matrix, int32_t v,
+                           uint64_t *owed) {
+  int64_t begin = matrix->offset[v];
+  int64_t end = matrix->offset[v + 1];
   /*@ loop invariant range: begin <= k <= end;
       loop invariant even: \forall integer j; begin <= j < k ==>
         SplitsEvenly(routing, matrix->row[j], matrix->quanta[j]);
       loop invariant paid: \forall integer y; 0 <= y < routing->rows ==>
-        owed[y] == Quanta(matrix, v, y) - (y == v ? unit : 0) - Received(routing, matrix, v, y, k);
-      loop invariant falls: \forall integer y; 0 <= y < routing->rows ==>
-        owed[y] <= Quanta(matrix, v, y);
+        owed[y] == \at(owed[y], Pre) - Received(routing, matrix, v, y, k) <= \at(owed[y], Pre);
       loop assigns k, owed[0 .. routing->rows - 1];
       loop variant end - k; */
   for (int64_t k = begin; k < end; k++) {
@@ -136,6 +144,24 @@ static bool column_is_conserved(const routing_answer *routing, const columns *ma
       return false;
     }
   }
+  return true;
+}
+
+/*@ requires ledger: Ledger(routing, owed) && Settled(routing, owed);
+    requires column: ReadableColumn(matrix, v) && ColumnInRange(routing, matrix, v);
+    requires start: 0 <= v < routing->rows && 0 <= unit;
+    terminates \true;
+    assigns owed[0 .. routing->rows - 1];
+    ensures settled: \result ==> Settled(routing, owed);
+    ensures checked: \result ==> Conserved(routing, matrix, unit, v); */
+static bool column_is_conserved(const routing_answer *routing, const columns *matrix, int64_t unit,
+                                int32_t v, uint64_t *owed) {
+  spread_column(matrix, v, owed) /*@ ghost (routing) */;
+  if (!pay(owed, v, unit) || !pass_column_on(routing, matrix, v, owed)) {
+    return false;
+  }
+  int64_t begin = matrix->offset[v];
+  int64_t end = matrix->offset[v + 1];
   /*@ loop invariant range: begin <= k <= end;
       loop invariant paid: \forall integer j; begin <= j < k ==> owed[matrix->row[j]] == 0;
       loop assigns k;
@@ -146,6 +172,8 @@ static bool column_is_conserved(const routing_answer *routing, const columns *ma
       return false;
     }
   }
+  /*@ assert \forall integer y; 0 <= y < routing->rows ==> owed[y] <= Quanta(matrix, v, y); */
+  /*@ ghost column_lemma(routing, matrix, v); */
   /*@ assert Settled(routing, owed); */
   return true;
 }

@@ -60,6 +60,12 @@
       \forall integer x; Quanta(c, v, x) != 0 ==>
         \exists integer k; InColumn(c, v, k) && c->row[k] == x; */
 
+/*@ ghost /@ requires ReadableColumn(c, v) && ColumnInRange(r, c, v) && InColumn(c, v, k);
+             terminates \true;
+             assigns \nothing;
+             ensures Held(c, v, c->row[k], k) == 0; @/
+    void first_mention(const routing_answer *r, const columns *c, int32_t v, int64_t k); */
+
 /*@ ghost /@ requires ReadableColumn(c, v) && ColumnInRange(r, c, v);
              terminates \true;
              assigns \nothing;

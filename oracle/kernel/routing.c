@@ -27,6 +27,27 @@
       for (int32_t x = from; x < to; x++) {}
     } */
 
+/*@ logic integer RowLoad(routing_answer *r, integer x, integer excess) =
+      \abs(excess) * r->weight[x]; */
+
+/*@ ghost /@ requires 0 <= x && excess == Excess(g, c, e, x);
+             terminates \true;
+             assigns \nothing;
+             ensures EdgeLoad(g, r, c, e, x + 1) ==
+               EdgeLoad(g, r, c, e, x) + (excess == 0 ? 0 : RowLoad(r, x, excess)); @/
+    void add_row(const graph *g, const routing_answer *r, const columns *c, int64_t e, int32_t x,
+                 int64_t excess) {} */
+
+/*@ requires row: ReadableRows(routing) && 0 <= x < routing->rows && RowInRange(routing, x);
+    requires excess: -MASS_LIMIT <= excess <= MASS_LIMIT;
+    terminates \true;
+    assigns \nothing;
+    ensures exact: Value(\result) == RowLoad(routing, x, excess);
+    ensures small: 0 <= Value(\result) <= MASS_LIMIT * LENGTH_LIMIT; */
+static total row_load(const routing_answer *routing, int32_t x, int64_t excess) {
+  return total_product(magnitude(excess), routing->weight[x]);
+}
+
 /* The entry at position k of column v. Past the last comes an empty one, past the last row. */
 typedef struct entry {
   int32_t row;
@@ -45,12 +66,78 @@ typedef struct entry {
     ensures next: \result.row < routing->rows ==>
       StandsAt(routing, matrix, v, k + 1, \result.row + 1); */
 static entry entry_at(const routing_answer *routing, const columns *matrix, int32_t v, int64_t k) {
+  /*@ assert \forall integer j; InColumn(matrix, v, j) && j < k - 1 ==>
+        Before(matrix, j, k - 1); */
+  /*@ assert \forall integer j; InColumn(matrix, v, j) && k < j ==> Before(matrix, k, j); */
+  /*@ assert \forall integer j; InColumn(matrix, v, j) ==>
+        matrix->row[j] <= PreviousRow(matrix, v, k) ||
+        NextRow(routing, matrix, v, k) <= matrix->row[j]; */
   /*@ ghost column_lemma(routing, matrix, v); */
   if (k == matrix->offset[v + 1]) {
     return (entry){routing->rows, 0};
   }
   /*@ assert InColumn(matrix, v, k) && EntryInRange(routing, matrix, k); */
+  /*@ assert k + 1 < matrix->offset[v + 1] ==> Before(matrix, k, k + 1); */
   return (entry){matrix->row[k], matrix->quanta[k]};
+}
+
+/* A row that the column of u or of v mentions, and the positions just past it. */
+typedef struct merge {
+  int32_t row;
+  int64_t excess; /* the quanta of v in it, less those of u */
+  int64_t i;
+  int64_t j;
+} merge;
+
+/*@ predicate Merged(routing_answer *r, columns *c, integer u, integer v, merge at) =
+      -1 <= at.row < r->rows &&
+      StandsAt(r, c, u, at.i, at.row + 1) && StandsAt(r, c, v, at.j, at.row + 1); */
+
+/*@ requires columns: \valid_read(routing) && 0 <= routing->rows &&
+      Mergeable(routing, matrix, u) && Mergeable(routing, matrix, v);
+    terminates \true;
+    assigns \nothing;
+    ensures start: \result.row == -1 && Merged(routing, matrix, u, v, \result); */
+static merge merge_start(const columns *matrix, int32_t u, int32_t v)
+/*@ ghost (const routing_answer *routing) */
+{
+  merge at = {-1, 0, matrix->offset[u], matrix->offset[v]};
+  /*@ assert at.i < matrix->offset[u + 1] ==> EntryInRange(routing, matrix, at.i); */
+  /*@ assert at.j < matrix->offset[v + 1] ==> EntryInRange(routing, matrix, at.j); */
+  return at;
+}
+
+/*@ requires columns: Mergeable(routing, matrix, u) && Mergeable(routing, matrix, v);
+    requires merged: \valid_read(routing) && Merged(routing, matrix, u, v, at);
+    terminates \true;
+    assigns \nothing;
+    ensures row: at.row < \result.row <= routing->rows;
+    ensures skipped: \forall integer x; at.row < x < \result.row ==>
+      Quanta(matrix, u, x) == 0 && Quanta(matrix, v, x) == 0;
+    ensures merged: \result.row < routing->rows ==> Merged(routing, matrix, u, v, \result);
+    ensures excess: \result.row < routing->rows ==> -MASS_LIMIT <= \result.excess <= MASS_LIMIT &&
+      \result.excess == Quanta(matrix, v, \result.row) - Quanta(matrix, u, \result.row); */
+static merge merge_next(const routing_answer *routing, const columns *matrix, int32_t u, int32_t v,
+                        merge at) {
+  entry of_u = entry_at(routing, matrix, u, at.i);
+  entry of_v = entry_at(routing, matrix, v, at.j);
+  merge next = {of_u.row < of_v.row ? of_u.row : of_v.row, 0, at.i, at.j};
+  if (next.row == routing->rows) {
+    return next;
+  }
+  /*@ assert Quanta(matrix, u, next.row) == (of_u.row == next.row ? of_u.quanta : 0); */
+  /*@ assert Quanta(matrix, v, next.row) == (of_v.row == next.row ? of_v.quanta : 0); */
+  if (of_u.row == next.row) {
+    next.excess -= of_u.quanta;
+    next.i++;
+  }
+  /*@ assert StandsAt(routing, matrix, u, next.i, next.row + 1); */
+  if (of_v.row == next.row) {
+    next.excess += of_v.quanta;
+    next.j++;
+  }
+  /*@ assert StandsAt(routing, matrix, v, next.j, next.row + 1); */
+  return next;
 }
 
 /*@ requires readable: ReadableGraph(g) && ReadableRows(routing) && 0 <= routing->rows;
@@ -64,46 +151,32 @@ static verdict check_edge(const graph *g, const routing_answer *routing, const c
                           ratio kappa, int64_t unit, int64_t e) {
   int32_t u = g->tail[e];
   int32_t v = g->head[e];
-  int64_t i = matrix->offset[u];
-  int64_t j = matrix->offset[v];
+  merge at = merge_start(matrix, u, v) /*@ ghost (routing) */;
   total load = total_from(0);
-  /*@ ghost int32_t done = 0; */
-  /*@ loop invariant range: 0 <= done <= routing->rows;
-      loop invariant tail: StandsAt(routing, matrix, u, i, done);
-      loop invariant head: StandsAt(routing, matrix, v, j, done);
-      loop invariant sinks: SinksAgree(g, routing, matrix, e, done);
+  /*@ loop invariant merged: Merged(routing, matrix, u, v, at);
+      loop invariant sinks: SinksAgree(g, routing, matrix, e, at.row + 1);
       loop invariant room: 0 <= Value(load) && HasRoom(Value(load));
-      loop invariant sum: Value(load) == EdgeLoad(g, routing, matrix, e, done);
-      loop assigns i, j, load, done;
-      loop variant routing->rows - done; */
+      loop invariant sum: Value(load) == EdgeLoad(g, routing, matrix, e, at.row + 1);
+      loop assigns at, load;
+      loop variant routing->rows - at.row; */
   while (true) {
-    entry at_tail = entry_at(routing, matrix, u, i);
-    entry at_head = entry_at(routing, matrix, v, j);
-    int32_t x = at_tail.row < at_head.row ? at_tail.row : at_head.row;
-    /*@ ghost skip_rows(g, routing, matrix, e, done, x); */
-    if (x == routing->rows) {
+    /*@ ghost int32_t done = at.row + 1; */
+    at = merge_next(routing, matrix, u, v, at);
+    /*@ ghost skip_rows(g, routing, matrix, e, done, at.row); */
+    if (at.row == routing->rows) {
       break;
     }
-    int64_t excess = 0;
-    if (at_tail.row == x) {
-      excess -= at_tail.quanta;
-      i++;
-    }
-    if (at_head.row == x) {
-      excess += at_head.quanta;
-      j++;
-    }
-    /*@ assert excess == Excess(g, matrix, e, x) && RowInRange(routing, x); */
-    if (excess != 0) {
-      if (routing->successor_offset[x] == routing->successor_offset[x + 1]) {
+    /*@ assert RowInRange(routing, at.row); */
+    /*@ ghost add_row(g, routing, matrix, e, at.row, at.excess); */
+    if (at.excess != 0) {
+      if (routing->successor_offset[at.row] == routing->successor_offset[at.row + 1]) {
         return verdict_reject(KERNEL_SINKS_DIFFER, e);
       }
-      load = total_add(load, total_product(magnitude(excess), routing->weight[x]));
+      load = total_add(load, row_load(routing, at.row, at.excess));
       if (!total_has_room(load)) {
         return verdict_reject(KERNEL_EDGE_OVERFLOW, e);
       }
     }
-    /*@ ghost done = x + 1; */
   }
   return total_within(load, kappa, total_product(unit, g->low[e]))
              ? verdict_accept()

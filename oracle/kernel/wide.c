@@ -80,8 +80,9 @@ bool total_within_gap(total upper, ratio gap, total lower) {
     /*@ assert gap.denominator > 0 ==> (Value(upper) - Value(lower)) * gap.denominator > 0; */
     return gap.denominator == 0;
   }
+  /*@ assert 0 <= gap.numerator * Value(lower); */
   /*@ assert Value(upper) <= Value(lower) ==>
-        Within(Value(upper) - Value(lower), gap, Value(lower)); */
+        (Value(upper) - Value(lower)) * gap.denominator <= 0; */
   /*@ assert gap.denominator == 0 ==> Within(Value(upper) - Value(lower), gap, Value(lower)); */
   return total_at_most(upper, lower) ||
          total_within(total_add(upper, total_negate(lower)), gap, lower);

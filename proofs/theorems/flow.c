@@ -1,0 +1,115 @@
+/* Weak duality: an accepted flow is near the optimum among all real flows. */
+#include "oracle/kernel/flow.h"
+#include "proofs/theorems/by_parts.acsl"
+
+/*@ predicate Holds(vector x, int64_t *a, integer k) =
+      \forall integer i; 0 <= i < k ==> \nth(x, i) == a[i]; */
+
+/*@ axiomatic Listing {
+      predicate IsListed(int64_t *a, integer k) =
+        \length(Vector(a, k)) == \max(k, 0) && Holds(Vector(a, k), a, k);
+
+      lemma listed_step: \forall int64_t *a, integer k;
+        k <= 0 || IsListed(a, k - 1) ==> (TRIGGER: IsListed(a, k));
+
+      lemma induct_listed: \forall int64_t *a, integer k; IsListed(a, k);
+    } */
+
+/*@ ghost /@ terminates \true;
+             assigns \nothing;
+             ensures Holds(Vector(a, k), a, k); @/
+    void vector_holds(const int64_t *a, int64_t k) {
+      /@ assert IsListed(a, k); @/
+    } */
+
+/*@ axiomatic Primal {
+      logic real HighToll(graph *g, int64_t *flow, integer e) = Times(\abs(flow[e]), g->high[e]);
+
+      lemma high_cost_step: \forall graph *g, int64_t *flow, integer k;
+        0 < k ==>
+          (TRIGGER: HighCost(g, flow, k)) == HighCost(g, flow, k - 1) + HighToll(g, flow, k - 1);
+
+      lemma toll_within_high: \forall graph *g, vector f, int64_t *flow, integer e;
+        \nth(f, e) == flow[e] && WellFormedEdge(g, e) &&
+        (flow[e] == 0 || g->high[e] != LENGTH_INFINITE) ==>
+          (TRIGGER: Toll(g, f, e)) <= (TRIGGER: HighToll(g, flow, e));
+
+      lemma induct_high_cost: \forall graph *g, vector f, int64_t *flow, integer k;
+        Holds(f, flow, g->m) && AvoidsInfinite(g, flow, g->m) && WellFormed(g) && k <= g->m ==>
+          CostOfFirst(g, f, k) <= HighCost(g, flow, k);
+
+      lemma induct_delivered: \forall graph *g, vector f, int64_t *flow, integer v, k;
+        Holds(f, flow, g->m) && k <= g->m ==> Inflow(g, f, v, k) == Delivered(g, flow, v, k);
+
+      predicate Costs(graph *g, vector f, int64_t *flow) = Cost(g, f) <= HighCost(g, flow, g->m);
+    } */
+
+/*@ ghost /@ requires \valid_read(g) && WellFormed(g);
+             requires Delivers(g, flow, demand) && AvoidsInfinite(g, flow, g->m);
+             terminates \true;
+             assigns \nothing;
+             ensures Meets(g, Vector(flow, g->m), Vector(demand, g->n));
+             ensures Cost(g, Vector(flow, g->m)) <= HighCost(g, flow, g->m); @/
+    void upper_bound(const graph *g, const int64_t *demand, const int64_t *flow) {
+      vector_holds(flow, g->m);
+      /@ assert Costs(g, Vector(flow, g->m), flow); @/
+      vector_holds(demand, g->n);
+    } */
+
+/*@ axiomatic Dual {
+      predicate Feasible(graph *g, vector p) =
+        \forall integer e; 0 <= e < g->m ==> -Weight(g, e) <= Rise(g, p, e) <= Weight(g, e);
+
+      lemma gain_within_toll: \forall graph *g, vector f, p, integer e;
+        -Weight(g, e) <= (TRIGGER: Rise(g, p, e)) <= Weight(g, e) ==>
+          Times(\nth(f, e), Rise(g, p, e)) <= (TRIGGER: Toll(g, f, e));
+
+      lemma induct_gain_within_cost: \forall graph *g, vector h, p, integer k;
+        Feasible(g, p) && k <= g->m ==> Gain(g, h, p, k) <= CostOfFirst(g, h, k);
+
+      lemma worth_step: \forall int64_t *demand, *phi, integer k;
+        0 < k ==> (TRIGGER: Worth(demand, phi, k)) ==
+          Worth(demand, phi, k - 1) + Times(demand[k - 1], phi[k - 1]);
+
+      lemma induct_worth: \forall vector b, p, int64_t *demand, *phi, integer n, k;
+        Holds(b, demand, n) && Holds(p, phi, n) && k <= n ==>
+          Dot(b, p, k) == Worth(demand, phi, k);
+    } */
+
+/*@ ghost /@ requires \valid_read(g) && FeasibleChecked(g, phi);
+             terminates \true;
+             assigns \nothing;
+             ensures BelowOptimum(g, Vector(demand, g->n), Worth(demand, phi, g->n)); @/
+    void weak_duality(const graph *g, const int64_t *demand, const int64_t *phi) {
+      feasible_theorem(g, phi);
+      vector_holds(phi, g->n);
+      /@ assert Feasible(g, Vector(phi, g->n)); @/
+      vector_holds(demand, g->n);
+      /@ assert Dot(Vector(demand, g->n), Vector(phi, g->n), g->n) == Worth(demand, phi, g->n); @/
+      by_parts(g);
+    } */
+
+/*@ ghost /@ requires gap.denominator > 0 && WithinGap(Value(upper), gap, Value(lower));
+             terminates \true;
+             assigns \nothing;
+             ensures near: \forall vector f, b; Meets(g, f, b) && Cost(g, f) <= Value(upper) &&
+               BelowOptimum(g, b, Value(lower)) ==> ApproximateFlow(g, f, b, 1 + Factor(gap));
+             ensures exact: gap.numerator == 0 ==> Value(upper) <= Value(lower); @/
+    void bounds_close(const graph *g, total lower, total upper, ratio gap) {
+      /@ assert \forall vector h; Value(lower) <= Cost(g, h) ==>
+           Below(Value(upper), 1 + Factor(gap), Cost(g, h)); @/
+    } */
+
+/*@ ghost void flow_theorem(const graph *g, const int64_t *demand, const int64_t *flow,
+                            const int64_t *phi, flow_claim claim) {
+      upper_bound(g, demand, flow);
+      weak_duality(g, demand, phi);
+      /@ assert BelowOptimum(g, Vector(demand, g->n), Value(claim.lower)); @/
+      if (claim.gap.denominator > 0) {
+        bounds_close(g, claim.lower, claim.upper, claim.gap);
+        /@ assert ApproximateFlow(g, Vector(flow, g->m), Vector(demand, g->n),
+                                  1 + Factor(claim.gap)); @/
+        /@ assert claim.gap.numerator == 0 ==>
+             OptimalFlow(g, Vector(flow, g->m), Vector(demand, g->n)); @/
+      }
+    } */
