@@ -6,11 +6,18 @@
       \forall integer i; 0 <= i < k ==> \nth(x, i) == a[i]; */
 
 /*@ axiomatic Listing {
-      predicate IsListed(int64_t *a, integer k) =
-        \length(Vector(a, k)) == \max(k, 0) && Holds(Vector(a, k), a, k);
+      predicate Copies(vector x, int64_t *a, integer k) = \length(x) == k && Holds(x, a, k);
+
+      predicate Appends(vector x, vector y, int64_t *a, integer k) =
+        y == \concat(x, [| (real)a[k] |]) && Copies(x, a, k) ==> Copies(y, a, k + 1);
+
+      lemma appends: \forall vector x, y, int64_t *a, integer k; Appends(x, y, a, k);
+
+      predicate IsListed(int64_t *a, integer k) = k < 0 || Copies(Vector(a, k), a, k);
 
       lemma listed_step: \forall int64_t *a, integer k;
-        k <= 0 || IsListed(a, k - 1) ==> (TRIGGER: IsListed(a, k));
+        k <= 0 || IsListed(a, k - 1) && Appends(Vector(a, k - 1), Vector(a, k), a, k - 1) ==>
+          (TRIGGER: IsListed(a, k));
 
       lemma induct_listed: \forall int64_t *a, integer k; IsListed(a, k);
     } */

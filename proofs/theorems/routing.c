@@ -14,11 +14,22 @@
       k <= 0 ? 0 : Carried(g, c, f, x, k - 1) + Times(\nth(f, k - 1), Excess(g, c, k - 1, x)); */
 
 /*@ axiomatic Rows {
+      predicate CopiesRow(vector p, columns *c, integer x, integer k) =
+        \length(p) == k && IsRow(p, c, x, k);
+
+      predicate RowAppends(vector p, vector q, columns *c, integer x, integer k) =
+        q == \concat(p, [| (real)Quanta(c, k, x) |]) && CopiesRow(p, c, x, k) ==>
+          CopiesRow(q, c, x, k + 1);
+
+      lemma row_appends: \forall vector p, q, columns *c, integer x, k; RowAppends(p, q, c, x, k);
+
       predicate RowIsListed(columns *c, integer x, integer k) =
-        \length(Row(c, x, k)) == \max(k, 0) && IsRow(Row(c, x, k), c, x, k);
+        k < 0 || CopiesRow(Row(c, x, k), c, x, k);
 
       lemma row_listed_step: \forall columns *c, integer x, k;
-        k <= 0 || RowIsListed(c, x, k - 1) ==> (TRIGGER: RowIsListed(c, x, k));
+        k <= 0 ||
+        RowIsListed(c, x, k - 1) && RowAppends(Row(c, x, k - 1), Row(c, x, k), c, x, k - 1) ==>
+          (TRIGGER: RowIsListed(c, x, k));
 
       lemma induct_row_listed: \forall columns *c, integer x, k; RowIsListed(c, x, k);
     }

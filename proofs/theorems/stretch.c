@@ -57,10 +57,15 @@
              ensures Near(g, h->kept, g->tail[e], g->head[e], Factor(stretch) * Weight(g, e)); @/
     void edge_spanned(const graph *g, const spanner_answer *h, ratio stretch, int64_t e) {
       /@ assert Joins(g, e, g->tail[e], g->head[e]) && 0 <= Weight(g, e); @/
-      /@ assert h->kept[e] != 0 ==> Below(1, Factor(stretch), 1); @/
+      /@ assert h->kept[e] != 0 ==> 1 <= Factor(stretch); @/
       /@ assert h->kept[e] != 0 ==> Weight(g, e) <= Factor(stretch) * Weight(g, e); @/
       /@ assert h->kept[e] == 0 ==>
-           WalkLength(g, &h->paths, h->detour[e]) <= Factor(stretch) * Weight(g, e); @/
+           Below(WalkLength(g, &h->paths, h->detour[e]), Factor(stretch), g->low[e]); @/
+      /@ assert h->kept[e] == 0 ==>
+           Below(WalkLength(g, &h->paths, h->detour[e]), Factor(stretch), Weight(g, e)); @/
+      /@ assert h->kept[e] == 0 ==>
+           Near(g, h->kept, g->tail[e], g->head[e], Factor(stretch) * Weight(g, e)); @/
+      /@ assert h->kept[e] != 0 ==> Keeps(h->kept, e); @/
       distance_laws(g, h->kept);
     } */
 
