@@ -13,10 +13,10 @@
 #include <omp.h>
 
 enum {
-  TEAM_STARTS = 256,      /* pending vertices at which threads join in... */
-  TEAM_ENDS = 64,         /* ...and leave again */
+  TEAM_STARTS = 128,      /* pending vertices at which threads join in... */
+  TEAM_ENDS = 32,         /* ...and leave again */
   ROUND_ALONE = 50,       /* the fixed cost of a round, in arcs scanned */
-  ROUND_IN_TEAM = 400,    /* the same for each thread of a team */
+  ROUND_IN_TEAM = 150,    /* the same for each thread of a team */
   WASTE_PER_OVERHEAD = 2, /* the balance that the width aims at */
   PATIENCE = 24,          /* scans of the whole graph before the heap takes over */
   CACHE_LINE = 64
@@ -52,7 +52,6 @@ typedef struct worker {
 
 typedef struct search {
   barrier gate;
-  atomic_long ended;
   char gap[CACHE_LINE];
   schedule plan;
   worker *workers;
@@ -149,7 +148,7 @@ static void take_rounds(search *all, schedule *plan, int team, int me) {
     }
     window_open(&self->work, plan->least, plan->width);
     receive(all, plan, team, me);
-    window_run(&self->work, &all->ended, plan->round);
+    window_run(&self->work);
     out->tally = self->work.tally;
     out->crowded = crowded;
     double slept = barrier_wait(&all->gate, team);
@@ -197,7 +196,7 @@ static void step_alone(search *all) {
   deal(all, 1, 0);
   do {
     window_open(&self->work, plan->least, plan->width);
-    window_run(&self->work, NULL, plan->round);
+    window_run(&self->work);
     self->latest[plan->round & 1].tally = self->work.tally;
     end_round(plan, self, 1);
   } while (goes_on(plan, 1) && !wants_team(all));

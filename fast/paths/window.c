@@ -13,11 +13,11 @@ enum {
   GROUPS_A_MASK = SLOTS / ARC_GROUP,
   LEAST_PILE = 512,
   /* A round may scan this many vertices and a few for each one pending, so that a width that is
-   * far too great is soon noticed. It scans at least a few before it heeds another's end. */
+   * far too great is soon noticed. */
   MOST_SCANS = 4096,
   MOST_SCANS_PER_PENDING = 4,
-  LEAST_SCANS = 128,
-  MOST_SENT = 4096, /* keeps the outboxes in cache */
+  MOST_SENT = 16384, /* keeps the outboxes in cache */
+  FEW_READY = 512,
 };
 
 /* ARC_GROUP consecutive records, with a bit for each that is an arc out of the vertex. */
@@ -158,7 +158,7 @@ void window_open(window *work, int64_t least, int64_t width) {
   work->threshold = threshold;
   /* Sorting a large pile can wait while there is much else to do. */
   int64_t ready = work->near.count - work->done + work->next.count;
-  if (work->far_least < threshold && (ready < MOST_SENT / 8 || ready > work->far.count)) {
+  if (work->far_least < threshold && (ready < FEW_READY || ready > work->far.count)) {
     split(work);
   }
 }
@@ -252,7 +252,31 @@ static void send_marked(window *work, const group *groups, uint64_t foreign) {
   }
 }
 
+static ALWAYS_INLINE bool leaves_region(const path_layout *arcs, const group *from, int shift) {
+  int32_t differing = 0;
+  for (size_t i = 0; i < ARC_GROUP; i++) {
+    differing |= from->vertex ^ record_head(arcs, from->records + i * arcs->stride);
+  }
+  return differing >> shift != 0;
+}
+
 /* A thread must not read another's label, so it compares with one of its own instead. */
+static ALWAYS_INLINE void mark_group(const path_layout *arcs, const int64_t *label,
+                                     const group *from, const ownership *border, uint64_t *lower,
+                                     uint64_t *foreign) {
+  *foreign <<= ARC_GROUP;
+  for (size_t i = ARC_GROUP; i-- > 0;) {
+    const unsigned char *record = from->records + i * arcs->stride;
+    int32_t v = record_head(arcs, record);
+    if (border != NULL) {
+      bool own = owns(*border, v);
+      *foreign |= (uint64_t)!own << i;
+      v = from->vertex + ((v - from->vertex) & -(int32_t)own);
+    }
+    *lower = 2 * *lower + (from->label + record_weight(arcs, record) < label[v]);
+  }
+}
+
 static ALWAYS_INLINE void relax_groups(window *work, const group *groups, int count, bool in_team) {
   const path_layout arcs = *work->arcs;
   const ownership mine = work->mine;
@@ -260,19 +284,13 @@ static ALWAYS_INLINE void relax_groups(window *work, const group *groups, int co
   uint64_t lower = 0;
   uint64_t foreign = 0;
   uint64_t real = 0;
-  for (const group *from = groups + count; from-- > groups;) {
-    const unsigned char *record = from->records + ARC_GROUP * arcs.stride;
-    for (int i = 0; i < ARC_GROUP; i++) {
-      record -= arcs.stride;
-      int32_t v = record_head(&arcs, record);
-      if (in_team) {
-        bool own = owns(mine, v);
-        foreign = 2 * foreign + !own;
-        v = from->vertex + ((v - from->vertex) & -(int32_t)own);
-      }
-      lower = 2 * lower + (from->label + record_weight(&arcs, record) < label[v]);
+  for (int i = count; i-- > 0;) {
+    if (in_team && leaves_region(&arcs, &groups[i], mine.shift)) {
+      mark_group(&arcs, label, &groups[i], &mine, &lower, &foreign);
+    } else {
+      mark_group(&arcs, label, &groups[i], NULL, &lower, &foreign);
     }
-    real = real << ARC_GROUP | from->real;
+    real = real << ARC_GROUP | groups[i].real;
   }
   commit_marked(work, groups, lower & real & ~foreign);
   if (in_team && (foreign & real) != 0) {
@@ -329,7 +347,7 @@ static bool refill(window *work) {
   return work->near.count > 0;
 }
 
-static int64_t least_fresh(const window *work, const pile *list, int64_t first) {
+static int64_t least_label(const window *work, const pile *list, int64_t first) {
   int64_t least = LENGTH_INFINITE;
   for (int64_t i = first; i < list->count; i++) {
     least = lesser(least, work->label[((pending *)list->item)[i].vertex]);
@@ -337,28 +355,22 @@ static int64_t least_fresh(const window *work, const pile *list, int64_t first) 
   return least;
 }
 
-void window_run(window *work, atomic_long *ended, long round) {
+void window_run(window *work) {
   window_tally *tally = &work->tally;
   int64_t most = MOST_SCANS + MOST_SCANS_PER_PENDING * (work->far.count + work->next.count);
   while (refill(work) && tally->scanned < most && work->sent < MOST_SENT && !tally->failed) {
     if (work->outbox == NULL) {
       scan_batch(work, false);
-    } else if (tally->scanned < LEAST_SCANS + tally->sorted / 4 ||
-               atomic_load_explicit(ended, memory_order_relaxed) != round) {
-      scan_batch(work, true);
     } else {
-      break;
+      scan_batch(work, true);
     }
   }
   int64_t ready = work->near.count - work->done + work->next.count;
-  if (work->outbox != NULL && tally->scanned > 0) {
-    atomic_store_explicit(ended, round, memory_order_relaxed);
-  }
   tally->cut_short = ready > 0;
   tally->waiting = ready + work->far.count + work->sent;
   if (ready <= tally->scanned) {
     tally->least =
-        lesser(least_fresh(work, &work->near, work->done), least_fresh(work, &work->next, 0));
+        lesser(least_label(work, &work->near, work->done), least_label(work, &work->next, 0));
   }
   tally->least = lesser(tally->least, work->far_least);
 }

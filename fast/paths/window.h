@@ -8,8 +8,6 @@
 
 #include "fast/paths/layout.h"
 
-#include <stdatomic.h>
-
 /* A vertex to scan. It is stale once the low bits of its label differ from the tag; a match by
  * chance costs one needless scan. */
 typedef struct pending {
@@ -78,9 +76,8 @@ void window_adopt(window *work, const window *source);
 void window_open(window *work, int64_t least, int64_t width);
 void window_receive(window *work, const pile *offers);
 
-/* Scans for a bounded time and completes the tally. In a team, `ended` holds the last round that
- * some thread has ended, which tells the others to end theirs. */
-void window_run(window *work, atomic_long *ended, long round);
+/* Scans for a bounded time, and completes the tally. */
+void window_run(window *work);
 
 void window_free(window *work);
 
