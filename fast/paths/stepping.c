@@ -13,12 +13,13 @@
 #include <omp.h>
 
 enum {
-  TEAM_STARTS = 128,      /* pending vertices at which threads join in... */
-  TEAM_ENDS = 32,         /* ...and leave again */
-  ROUND_ALONE = 50,       /* the fixed cost of a round, in arcs scanned */
-  ROUND_IN_TEAM = 150,    /* the same for each thread of a team */
-  WASTE_PER_OVERHEAD = 2, /* the balance that the width aims at */
-  PATIENCE = 24,          /* scans of the whole graph before the heap takes over */
+  TEAM_STARTS = 128,   /* pending vertices at which threads join in... */
+  TEAM_ENDS = 32,      /* ...and leave again */
+  ROUND_ALONE = 150,   /* the fixed cost of a round, in arcs scanned */
+  ROUND_IN_TEAM = 400, /* the same for each thread of a team */
+  POSTING_TEAM = 3,    /* the least team that gains if most offers are posted */
+  TELLING_POST = 4096, /* offers in one round, enough to tell that they are */
+  PATIENCE = 24,       /* scans of the whole graph before the heap takes over */
   CACHE_LINE = 64
 };
 
@@ -30,10 +31,11 @@ typedef struct schedule {
   int64_t least;
   int64_t width;
   int64_t waiting;
+  int64_t waste;   /* in arcs scanned again, since the width last changed */
   int64_t budget;  /* in arcs */
   int64_t busiest; /* the most arcs and vertices that one thread handled in the last round */
   long round;
-  bool crowded; /* threads keep losing their cores, so one does better alone */
+  bool disbanded; /* one thread does better alone, for the rest of the search */
   bool failed;
 } schedule;
 
@@ -58,14 +60,18 @@ typedef struct search {
   int threads;
 } search;
 
+/* Rounds that are cut short work on one window, so their waste adds up. */
 static void adapt_width(schedule *plan, const window_tally *sum, int64_t overhead) {
-  int64_t waste = sum->repeats * (sum->arcs / (sum->scanned + 1) + ARC_GROUP);
-  if (waste > WASTE_PER_OVERHEAD * overhead) {
-    plan->width = plan->width * (waste > 4 * overhead * WASTE_PER_OVERHEAD ? 2 : 3) / 4;
+  plan->waste += sum->repeats * (sum->arcs / (sum->scanned + 1) + ARC_GROUP);
+  if (plan->waste > overhead) {
+    plan->width = plan->width * (plan->waste > 4 * overhead ? 2 : 3) / 4;
     plan->width += plan->width == 0;
-  } else if (!sum->cut_short && plan->width < LENGTH_LIMIT / 2) {
-    plan->width += 8 * waste < WASTE_PER_OVERHEAD * overhead ? plan->width : plan->width / 4 + 1;
+  } else if (sum->cut_short) {
+    return;
+  } else if (plan->width < LENGTH_LIMIT / 2) {
+    plan->width += 8 * plan->waste < overhead ? plan->width : plan->width / 4 + 1;
   }
+  plan->waste = 0;
 }
 
 static void end_round(schedule *plan, const worker *workers, int team) {
@@ -75,17 +81,20 @@ static void end_round(schedule *plan, const worker *workers, int team) {
     const window_tally *part = &workers[t].latest[plan->round & 1].tally;
     int64_t handled = part->arcs + part->sorted;
     plan->busiest = handled > plan->busiest ? handled : plan->busiest;
-    plan->crowded |= workers[t].latest[plan->round & 1].crowded;
+    plan->disbanded |= workers[t].latest[plan->round & 1].crowded;
     sum.least = part->least < sum.least ? part->least : sum.least;
     sum.waiting += part->waiting;
     sum.scanned += part->scanned;
     sum.arcs += part->arcs;
+    sum.sent += part->sent;
     sum.sorted += part->sorted;
     sum.repeats += part->repeats;
     sum.cut_short |= part->cut_short;
     plan->failed |= part->failed;
   }
   int64_t overhead = sum.waiting + (team > 1 ? team * ROUND_IN_TEAM : ROUND_ALONE);
+  /* Where numbers say nothing of place, posting offers more than doubles the cost of a scan. */
+  plan->disbanded |= team < POSTING_TEAM && sum.sent > TELLING_POST && 3 * sum.sent > sum.arcs;
   adapt_width(plan, &sum, overhead);
   plan->least = sum.least == LENGTH_INFINITE ? plan->least : sum.least;
   plan->waiting = sum.waiting;
@@ -154,7 +163,7 @@ static void take_rounds(search *all, schedule *plan, int team, int me) {
     double slept = barrier_wait(&all->gate, team);
     end_round(plan, all->workers, team);
     crowded = stalls_too_often(&lost, slept, plan->busiest);
-  } while (goes_on(plan, TEAM_ENDS) && !plan->crowded);
+  } while (goes_on(plan, TEAM_ENDS) && !plan->disbanded);
   receive(all, plan, team, me);
 }
 
@@ -187,7 +196,7 @@ static void step_in_team(search *all) {
 }
 
 static bool wants_team(const search *all) {
-  return all->threads > 1 && all->plan.waiting >= TEAM_STARTS && !all->plan.crowded;
+  return all->threads > 1 && all->plan.waiting >= TEAM_STARTS && !all->plan.disbanded;
 }
 
 static void step_alone(search *all) {

@@ -11,6 +11,7 @@ enum {
   BATCH = 64, /* vertices whose arcs are prefetched together */
   SLOTS = 64, /* the bits of a mask */
   GROUPS_A_MASK = SLOTS / ARC_GROUP,
+  LOOKAHEAD = 16, /* in vertices, for prefetching their labels and offsets */
   LEAST_PILE = 512,
   /* A round may scan this many vertices and a few for each one pending, so that a width that is
    * far too great is soon noticed. */
@@ -154,7 +155,6 @@ static void split(window *work) {
 void window_open(window *work, int64_t least, int64_t width) {
   int64_t threshold = least + width;
   work->tally = (window_tally){.least = least, .failed = work->tally.failed};
-  work->sent = 0;
   work->threshold = threshold;
   /* Sorting a large pile can wait while there is much else to do. */
   int64_t ready = work->near.count - work->done + work->next.count;
@@ -247,7 +247,7 @@ static void send_marked(window *work, const group *groups, uint64_t foreign) {
     pile *box = &work->outbox[mine.owner[made.vertex >> mine.shift]];
     if (box->count < box->capacity || grow(work, box, 1, sizeof made)) {
       ((offer *)box->item)[box->count++] = made;
-      work->sent++;
+      work->tally.sent++;
     }
   }
 }
@@ -313,7 +313,11 @@ static ALWAYS_INLINE void scan_batch(window *work, bool in_team) {
   group groups[2 * BATCH];
   int count = 0;
   int64_t degrees = 0;
+  const pending *last = (pending *)work->near.item + work->near.count - 1;
   for (const pending *end = item + size; item < end; item++) {
+    int32_t coming = item[lesser(LOOKAHEAD, last - item)].vertex;
+    __builtin_prefetch(&label[coming]);
+    __builtin_prefetch(&arcs.offset[coming]);
     int32_t u = item->vertex;
     int64_t here = label[u];
     int64_t left = (arcs.offset[u + 1] - arcs.offset[u]) & -(uint32_t)((uint32_t)here == item->tag);
@@ -358,7 +362,7 @@ static int64_t least_label(const window *work, const pile *list, int64_t first) 
 void window_run(window *work) {
   window_tally *tally = &work->tally;
   int64_t most = MOST_SCANS + MOST_SCANS_PER_PENDING * (work->far.count + work->next.count);
-  while (refill(work) && tally->scanned < most && work->sent < MOST_SENT && !tally->failed) {
+  while (refill(work) && tally->scanned < most && tally->sent < MOST_SENT && !tally->failed) {
     if (work->outbox == NULL) {
       scan_batch(work, false);
     } else {
@@ -367,7 +371,7 @@ void window_run(window *work) {
   }
   int64_t ready = work->near.count - work->done + work->next.count;
   tally->cut_short = ready > 0;
-  tally->waiting = ready + work->far.count + work->sent;
+  tally->waiting = ready + work->far.count + tally->sent;
   if (ready <= tally->scanned) {
     tally->least =
         lesser(least_label(work, &work->near, work->done), least_label(work, &work->next, 0));

@@ -39,6 +39,7 @@ typedef struct window_tally {
   int64_t waiting; /* vertices pending and offers sent */
   int64_t scanned; /* vertices */
   int64_t arcs;    /* of those */
+  int64_t sent;    /* offers to other threads */
   int64_t sorted;  /* pending vertices compared with the threshold */
   int64_t repeats; /* labels lowered when already below the threshold */
   bool cut_short;  /* vertices below the threshold are still pending */
@@ -56,7 +57,6 @@ typedef struct window {
   int64_t done;
   int64_t far_least;
   int64_t threshold;
-  int64_t sent;
   window_tally tally;
 } window;
 
