@@ -5,7 +5,7 @@
 #include "spec/formats/graph/metis.h"
 #include "spec/model/decimal_convert.h"
 
-enum { WIDEST_EDGE = 4, CONVINCING_MIRRORS = 16 };
+enum { WIDEST_EDGE = 4, SUGGESTIVE_MIRRORS = 6, CONVINCING_MIRRORS = 16 };
 
 typedef struct evidence {
   int64_t lines;     /* for vertices, blank ones included */
@@ -19,8 +19,11 @@ typedef struct evidence {
   bool self_loop;
 } evidence;
 
-static uint64_t pair_hash(int64_t u, int64_t v) {
+static uint64_t edge_hash(int64_t u, int64_t v, span weight) {
   uint64_t x = ((uint64_t)u << 32 ^ (uint64_t)v) * UINT64_C(0x9e3779b97f4a7c15);
+  for (size_t i = 0; i < weight.length; i++) {
+    x = 31 * x + (unsigned char)weight.start[i];
+  }
   return (x ^ x >> 29) * UINT64_C(0xbf58476d1ce4e5b9);
 }
 
@@ -38,11 +41,14 @@ static void weigh_line(evidence *e, const metis_header *header, span line, int64
     e->neighbours++;
     e->self_loop |= v == u;
     e->inside += v <= horizon;
-    e->imbalance += v > horizon ? 0 : u < v ? pair_hash(u, v) : -pair_hash(v, u);
+    span after = line;
+    span weight = header->weighted ? span_word(&after) : span_of("");
+    e->imbalance += v > horizon ? 0 : u < v ? edge_hash(u, v, weight) : -edge_hash(v, u, weight);
   }
+  e->breaks_header |= u > header->n
+                          ? width > 0
+                          : width < header->leading || (width - header->leading) % stride != 0;
   if (width > 0) {
-    e->breaks_header |=
-        u > header->n || width < header->leading || (width - header->leading) % stride != 0;
     e->narrowest = e->narrowest == 0 || width < e->narrowest ? width : e->narrowest;
     e->widest = width > e->widest ? width : e->widest;
   }
@@ -73,7 +79,7 @@ static bool is_regular_metis(const evidence *e, const metis_header *header, bool
   bool whole = complete && e->neighbours == 2 * (int128)header->m && e->inside == e->neighbours;
   return !e->self_loop && e->imbalance == 0 &&
          (whole || e->inside >= CONVINCING_MIRRORS ||
-          (regular_counts && (e->inside > 0 || !complete)));
+          (regular_counts && (e->inside >= SUGGESTIVE_MIRRORS || !complete)));
 }
 
 bool metis_recognise(const input *in, sample s) {

@@ -63,13 +63,12 @@ static bool recurs(sample rest, char delimiter, const row *fields, int keys) {
 /* Moves *s past a header whose words are known, if one comes before the data. */
 static bool find_known_header(sample *s, const shape *bulk, const table_kind *kind, row *header) {
   sample rest = *s;
-  bool only_names = !has_numbers(bulk);
   for (int i = 0; i < TOP_ROWS && sample_row(&rest, bulk->delimiter, header); i++) {
     bool titled_like_data = i == 0 && bulk->delimiter == ' ' && !looks_numeric(row_text(header, 0));
     if (is_data(bulk, header) && !(titled_like_data && bulk->numeric[0])) {
       return false;
     }
-    bool may_be_edge = only_names && header->count == kind->keys;
+    bool may_be_edge = header->count == kind->keys;
     if (may_be_edge && recurs(rest, bulk->delimiter, header, kind->keys)) {
       return false;
     }
@@ -157,11 +156,21 @@ static void warn_of_titles(const table *t, sample top) {
 static void warn_of_possible_header(const table *t, const shape *bulk) {
   sample rest = t->data;
   row first;
-  if (!has_numbers(bulk) && sample_row(&rest, t->delimiter, &first) && first.count >= 2 &&
+  if (sample_row(&rest, t->delimiter, &first) && first.count >= 2 && !is_data(bulk, &first) &&
       (is_known_header(t->kind, &first) ||
        (rest.body.length > 0 && !recurs(rest, t->delimiter, &first, t->kind->keys)))) {
     input_warn(t->in, rest.line, "read \"%s\" and \"%s\" as vertices, not as a header",
                excerpt_of(row_text(&first, 0)).text, excerpt_of(row_text(&first, 1)).text);
+  }
+}
+
+static void warn_of_possible_edge(const table *t, const shape *bulk) {
+  span first = row_text(&t->header, 0);
+  span second = row_text(&t->header, 1);
+  if (!has_numbers(bulk) && t->width == t->kind->keys &&
+      !(span_is_among(first, "source src from") && span_is_among(second, "target dst to"))) {
+    input_warn(t->in, t->header_line, "read \"%s\" and \"%s\" as a header, not as vertices",
+               excerpt_of(first).text, excerpt_of(second).text);
   }
 }
 
@@ -180,6 +189,7 @@ psssp_status table_open(table *t, input *in, const table_kind *kind, char delimi
       find_other_header(&t->data, &bulk, kind->keys, &t->header)) {
     t->header_line = t->data.line;
     t->width = t->header.count;
+    warn_of_possible_edge(t, &bulk);
   } else {
     t->header.count = 0;
     t->width = bulk.width;
