@@ -47,17 +47,20 @@ static uint32_t count_arcs(const graph *g, const int64_t *weight, path_layout *a
   return count;
 }
 
-static int find_local_bits(const graph *g) {
-  enum { SAMPLES = 1024, CROSSING = SAMPLES / 50 };
+static void sample_locality(const graph *g, path_layout *arcs) {
+  enum { SAMPLES = 1024, CROSSING = SAMPLES / 50, FAR_APART = 16 };
   int32_t differing[32] = {0};
+  int32_t distant = 0;
   for (int64_t e = 0; e < g->m; e += g->m / SAMPLES + 1) {
     differing[31 - __builtin_clz((uint32_t)(g->tail[e] ^ g->head[e]))]++;
+    distant += g->head[e] - g->tail[e] > g->n / FAR_APART;
   }
   int bits = 30;
   for (int32_t crossing = 0; bits > 0 && (crossing += differing[bits - 1]) <= CROSSING;) {
     bits--;
   }
-  return bits;
+  arcs->local_bits = bits;
+  arcs->scattered = distant > SAMPLES / 2;
 }
 
 static void store_word(unsigned char *place, uint64_t bits) {
@@ -107,7 +110,7 @@ psssp_status path_layout_build(const graph *g, const int64_t *weight, path_layou
   }
   uint32_t count = count_arcs(g, weight, &arcs);
   choose_format(&arcs);
-  arcs.local_bits = find_local_bits(g);
+  sample_locality(g, &arcs);
   size_t bytes = count * arcs.stride;
   arcs.records = memory_array((int64_t)(bytes + PADDING), 1);
   *layout = arcs.records == NULL ? NULL : memory_copy(&arcs, 1, sizeof arcs);

@@ -26,6 +26,7 @@ struct path_layout {
   int64_t lightest;
   int64_t heaviest;
   int local_bits; /* the ends of nearly every edge differ only in so many low bits */
+  bool scattered; /* the ends of most edges are far apart in number */
 };
 
 static inline const unsigned char *arc_record(const path_layout *arcs, uint32_t arc) {

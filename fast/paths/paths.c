@@ -12,12 +12,16 @@
 /* Graphs with fewer arcs a vertex have too few edges to spare to repay the search for them. */
 enum { DENSE_DEGREE = 8 };
 
+/* On a scattered graph most offers go to another thread, which more than doubles their cost. */
+enum { LEAST_SCATTERED_TEAM = 3 };
+
 /* Threads meet after every round, so one without a core of its own holds up all the others. */
 static int team_size(const path_layout *arcs, const context *run) {
   int wanted = threads_for(run, arcs->offset[arcs->n] / 8);
   int cores = wanted > 1 ? omp_get_num_procs() : 1;
   cores = cores < STEPPING_MOST_THREADS ? cores : STEPPING_MOST_THREADS;
-  return wanted < cores ? wanted : cores;
+  int team = wanted < cores ? wanted : cores;
+  return arcs->scattered && team < LEAST_SCATTERED_TEAM ? 1 : team;
 }
 
 psssp_status paths_lower_labels(const path_layout *layout, int64_t *label, int32_t *parent,

@@ -17,8 +17,6 @@ enum {
   TEAM_ENDS = 32,      /* ...and leave again */
   ROUND_ALONE = 150,   /* the fixed cost of a round, in arcs scanned */
   ROUND_IN_TEAM = 400, /* the same for each thread of a team */
-  POSTING_TEAM = 3,    /* the least team that gains if most offers are posted */
-  TELLING_POST = 4096, /* offers in one round, enough to tell that they are */
   PATIENCE = 24,       /* scans of the whole graph before the heap takes over */
   CACHE_LINE = 64
 };
@@ -35,7 +33,7 @@ typedef struct schedule {
   int64_t budget;  /* in arcs */
   int64_t busiest; /* the most arcs and vertices that one thread handled in the last round */
   long round;
-  bool disbanded; /* one thread does better alone, for the rest of the search */
+  bool crowded; /* threads keep losing their cores, so one does better alone */
   bool failed;
 } schedule;
 
@@ -60,11 +58,13 @@ typedef struct search {
   int threads;
 } search;
 
-/* Rounds that are cut short work on one window, so their waste adds up. */
+/* Rounds that are cut short work on one window, so their waste adds up. A frontier that multiplies
+ * shows no waste until it has filled the graph, so it narrows the window in advance. */
 static void adapt_width(schedule *plan, const window_tally *sum, int64_t overhead) {
   plan->waste += sum->repeats * (sum->arcs / (sum->scanned + 1) + ARC_GROUP);
-  if (plan->waste > overhead) {
-    plan->width = plan->width * (plan->waste > 4 * overhead ? 2 : 3) / 4;
+  bool exploding = sum->waiting > 2 * plan->waiting + TEAM_STARTS;
+  if (exploding || plan->waste > overhead) {
+    plan->width = plan->width * (exploding || plan->waste > 4 * overhead ? 2 : 3) / 4;
     plan->width += plan->width == 0;
   } else if (sum->cut_short) {
     return;
@@ -81,20 +81,17 @@ static void end_round(schedule *plan, const worker *workers, int team) {
     const window_tally *part = &workers[t].latest[plan->round & 1].tally;
     int64_t handled = part->arcs + part->sorted;
     plan->busiest = handled > plan->busiest ? handled : plan->busiest;
-    plan->disbanded |= workers[t].latest[plan->round & 1].crowded;
+    plan->crowded |= workers[t].latest[plan->round & 1].crowded;
     sum.least = part->least < sum.least ? part->least : sum.least;
     sum.waiting += part->waiting;
     sum.scanned += part->scanned;
     sum.arcs += part->arcs;
-    sum.sent += part->sent;
     sum.sorted += part->sorted;
     sum.repeats += part->repeats;
     sum.cut_short |= part->cut_short;
     plan->failed |= part->failed;
   }
   int64_t overhead = sum.waiting + (team > 1 ? team * ROUND_IN_TEAM : ROUND_ALONE);
-  /* Where numbers say nothing of place, posting offers more than doubles the cost of a scan. */
-  plan->disbanded |= team < POSTING_TEAM && sum.sent > TELLING_POST && 3 * sum.sent > sum.arcs;
   adapt_width(plan, &sum, overhead);
   plan->least = sum.least == LENGTH_INFINITE ? plan->least : sum.least;
   plan->waiting = sum.waiting;
@@ -163,7 +160,7 @@ static void take_rounds(search *all, schedule *plan, int team, int me) {
     double slept = barrier_wait(&all->gate, team);
     end_round(plan, all->workers, team);
     crowded = stalls_too_often(&lost, slept, plan->busiest);
-  } while (goes_on(plan, TEAM_ENDS) && !plan->disbanded);
+  } while (goes_on(plan, TEAM_ENDS) && !plan->crowded);
   receive(all, plan, team, me);
 }
 
@@ -196,7 +193,7 @@ static void step_in_team(search *all) {
 }
 
 static bool wants_team(const search *all) {
-  return all->threads > 1 && all->plan.waiting >= TEAM_STARTS && !all->plan.disbanded;
+  return all->threads > 1 && all->plan.waiting >= TEAM_STARTS && !all->plan.crowded;
 }
 
 static void step_alone(search *all) {
