@@ -6,9 +6,10 @@
 
 enum { TINY_EDGES = 8000, FEW_TERMINALS = 10, VERTICES_PER_CHORD = 50 };
 
-/* Below the first gap, finishing exactly from the second is quicker than boosting on. */
-#define LEAST_BOOSTED_GAP 1e-4
-#define HANDOVER_GAP 1e-2
+/* Below the first gap, it is quicker to stop at one of the others and finish exactly. */
+#define LEAST_APPROXIMATE_GAP 1e-4
+#define BOOSTER_HANDOVER 1e-2
+#define GRID_HANDOVER 1e-3
 
 static bool few_terminals(const flow_instance *instance) {
   int32_t suppliers = 0;
@@ -32,17 +33,17 @@ static int64_t count_chords(const graph *g, int64_t enough) {
 }
 
 /* What a grid's own method leaves short of eps, the booster carries on with. */
-static psssp_status approximate(const flow_instance *instance, double eps, flow_pair *pair,
-                                context *run) {
+static psssp_status approximate(const flow_instance *instance, double eps, bool handover,
+                                flow_pair *pair, context *run) {
   grid_shape shape;
   if (grid_recognise(instance->g, &shape)) {
-    psssp_status status = grid_solve(instance, shape, eps, pair, run);
+    psssp_status status = grid_solve(instance, shape, handover ? GRID_HANDOVER : eps, pair, run);
     if (status != PSSSP_STOPPED || context_should_stop(run)) {
       return status;
     }
     pair->valid = true;
   }
-  return flow_boosted(instance, eps, pair, run);
+  return flow_boosted(instance, handover ? BOOSTER_HANDOVER : eps, pair, run);
 }
 
 static psssp_status choose(const flow_instance *instance, double eps, flow_pair *pair,
@@ -59,8 +60,8 @@ static psssp_status choose(const flow_instance *instance, double eps, flow_pair 
   if (chords > 0 && chords < g->n / VERTICES_PER_CHORD) {
     return exact_solve(instance, pair, run);
   }
-  bool finish = eps < LEAST_BOOSTED_GAP && chords > 0;
-  psssp_status status = approximate(instance, finish ? HANDOVER_GAP : eps, pair, run);
+  bool finish = eps < LEAST_APPROXIMATE_GAP && chords > 0;
+  psssp_status status = approximate(instance, eps, finish, pair, run);
   bool stalled = status == PSSSP_STOPPED && !run->stopping;
   return stalled || (status == PSSSP_OK && finish) ? exact_finish(instance, pair, run) : status;
 }

@@ -222,7 +222,7 @@ psssp_status booster_solve(const flow_instance *instance, const preconditioner *
       iterate_load(&state.z, pair);
     }
     state.repair = repairer_start(instance, pair, settings->resume);
-    status = boost(&state, run);
+    status = reached(&state) ? PSSSP_OK : boost(&state, run);
   }
   pair->iterations += state.iterations;
   iterate_free(&state.z);

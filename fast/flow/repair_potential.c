@@ -33,16 +33,6 @@ static void offer(repairer *repair, const int64_t *label) {
   }
 }
 
-static psssp_status lower_envelope(const graph *g, int64_t *label, context *run) {
-  path_layout *layout = NULL;
-  psssp_status status = path_layout_build(g, g->low, &layout, run);
-  if (status == PSSSP_OK) {
-    status = paths_lower_labels(layout, label, NULL, run);
-  }
-  path_layout_free(layout);
-  return status;
-}
-
 psssp_status repair_potential(repairer *repair, const double *potential, context *run) {
   const graph *g = repair->instance->g;
   int64_t *label = memory_array(2 * (int64_t)g->n, sizeof *label);
@@ -52,7 +42,7 @@ psssp_status repair_potential(repairer *repair, const double *potential, context
   for (int32_t v = 0; v < g->n; v++) {
     label[v] = repair_round(potential[v]);
   }
-  psssp_status status = lower_envelope(g, label, run);
+  psssp_status status = paths_lower_once(g, label, run);
   if (status == PSSSP_OK) {
     ascend(repair->instance, 1, label, label + g->n);
     ascend(repair->instance, -1, label, label + g->n);

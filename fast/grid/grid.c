@@ -13,9 +13,11 @@ enum {
   MAX_LEVELS = 32,
   FINEST_STEPS = 10, /* each coarser level takes more ... */
   DEEPEST = 4,       /* ... down to this one */
-  RETRY_STEPS = 3,   /* a second try takes this many times more */
-  RETRY_GAP = 3      /* and is made if the first came within this many times eps */
+  RETRY_STEPS = 3    /* a second try takes this many times more */
 };
+
+/* A first try that ends further off than this has met noise, which more steps do not help. */
+#define RETRY_GAP 0.03
 
 typedef struct pyramid {
   const flow_instance *instance;
@@ -160,7 +162,7 @@ psssp_status grid_solve(const flow_instance *instance, grid_shape shape, double 
   psssp_status status = PSSSP_STOPPED;
   if (pyramid_build(&grids)) {
     double gap = attempt(&grids, context_should_stop(run) ? 0 : FINEST_STEPS, pair, run);
-    if (gap > EPS_MARGIN * eps && gap <= RETRY_GAP * eps && !context_should_stop(run)) {
+    if (gap > EPS_MARGIN * eps && gap <= RETRY_GAP && !context_should_stop(run)) {
       gap = attempt(&grids, RETRY_STEPS * FINEST_STEPS, pair, run);
     }
     status = gap <= EPS_MARGIN * eps ? PSSSP_OK : PSSSP_STOPPED;
