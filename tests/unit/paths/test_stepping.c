@@ -110,20 +110,21 @@ static void reads_weights_of_every_length(void **state) {
   psssp_graph_free(g);
 }
 
-/* Vertex 0 offers each vertex of a light path a label just worse than the path will. */
+/* Vertex 0 offers each vertex of a path a label just worse than the path will. Windows take
+ * time n^1.5 on that, so at this size the heap finishes. */
 static void survives_a_graph_built_against_windows(void **state) {
   (void)state;
-  const int32_t n = 20000;
+  const int32_t n = 40000;
   graph *g = graph_new(n, 2 * (int64_t)n - 3);
   for (int32_t v = 1; v < n; v++) {
     g->tail[v - 1] = 0;
     g->head[v - 1] = v;
-    g->low[v - 1] = 2 * (int64_t)(n - v);
+    g->low[v - 1] = (int64_t)(n + 1) * (n - v);
   }
   for (int32_t v = 1; v + 1 < n; v++) {
     g->tail[n - 2 + v] = v;
     g->head[n - 2 + v] = v + 1;
-    g->low[n - 2 + v] = 1;
+    g->low[n - 2 + v] = n;
   }
   int64_t *start = scattered_labels(n, n, 0);
   check_from(g, start, 2);
