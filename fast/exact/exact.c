@@ -19,7 +19,7 @@ enum {
   SEARCHES_PER_TERMINAL = 3,
   WARM_UP_SEARCHES = 24,   /* its budget when it only prepares the simplex's start... */
   WARM_UP_VERTICES = 5000, /* ...which smaller graphs do not repay */
-  SLACK_PENALTY = 10
+  SLACK_PENALTY = 10 /* a wholly slack edge needs about so many times the flow of a tight one */
 };
 
 /* A flow of this share of the mean says no more about an edge than none would. */

@@ -21,7 +21,7 @@ ROOT = Path(__file__).resolve().parents[3]
 BUILD = ROOT / "build-bench"
 PLOT = "time-against-gap.png"
 FORMAT_VERSION = 1
-CAP_SECONDS, QUICK_CAP_SECONDS = 45.0, 5.0
+CAP_SECONDS, QUICK_CAP_SECONDS = 30.0, 5.0
 
 
 def parse() -> argparse.Namespace:
