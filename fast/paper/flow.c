@@ -3,6 +3,7 @@
 #include "fast/paper/entry.h"
 #include "fast/paper/paper.h"
 #include "fast/paper/recursion.h"
+#include "fast/paths/paths.h"
 #include "fast/routing/aspect.h"
 #include "fast/routing/bounds.h"
 #include "fast/routing/transship.h"
@@ -47,7 +48,7 @@ static psssp_status solve_narrowed(const flow_instance *instance, const derived_
     return status;
   }
   PARALLEL_FOR(run, e, narrow->g.m) { pair->flow[narrow->origin[e]] = inner.flow[e]; }
-  return make_feasible(instance->g, pair->potential, run);
+  return paths_lower_once(instance->g, pair->potential, run);
 }
 
 /* The paper's lemma keeps the optimum, but promises nothing of the potential. If too much of that

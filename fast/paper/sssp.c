@@ -2,12 +2,28 @@
  * the tree and the potential are carried back to the user's vertices afterwards. */
 #include "fast/paper/entry.h"
 #include "fast/paper/paper.h"
-#include "fast/routing/bounds.h"
+#include "fast/paths/paths.h"
 #include "fast/tree/boruvka.h"
 #include "fast/tree/forest.h"
 #include "fast/tree/ts_to_sssp.h"
 
-enum { SLOW_EXACT_EDGES = 10000 };
+/* Distances are exact once the gap is under one unit of weight. That is worth trying on a graph of
+ * few edges, or of light ones. */
+enum { EXACT_EDGES = 1000, EXACT_WEIGHT = 16 };
+
+static bool exactness_is_in_reach(const graph *g) {
+  int64_t e = 0;
+  while (e < g->m && g->high[e] <= EXACT_WEIGHT) {
+    e++;
+  }
+  return g->m <= EXACT_EDGES || e == g->m;
+}
+
+static psssp_status ask_for_eps(const context *run) {
+  return FAIL(run->error, PSSSP_BAD_INPUT,
+              "the paper's method is approximate, and cannot reach the last digit of these "
+              "distances; give it an eps, such as --eps 0.1");
+}
 
 /* The tree's edges, with enough edges of weight 0 to reach all that was merged. */
 static forest lift_tree(const graph *g, const metric *merged, const sssp_estimate *estimate,
@@ -27,7 +43,7 @@ static forest lift_tree(const graph *g, const metric *merged, const sssp_estimat
 
 /* The search ran on the upper ends of the weights, and a potential answers to the lower ones. */
 static psssp_status fit_to_intervals(const graph *g, const tree_answer *tree, context *run) {
-  psssp_status status = make_feasible(g, tree->potential, run);
+  psssp_status status = paths_lower_once(g, tree->potential, run);
   for (int32_t v = 0; status == PSSSP_OK && v < g->n; v++) {
     if (tree->distance[v] == LENGTH_INFINITE && tree->potential[v] != LENGTH_INFINITE) {
       status =
@@ -66,9 +82,8 @@ static psssp_status lift(const graph *g, const metric *merged, const sssp_estima
 
 static psssp_status solve(const graph *g, answer *result, context *run) {
   tree_answer *tree = &result->tree;
-  if (run->options.eps == 0 && g->m > SLOW_EXACT_EDGES) {
-    context_warn(run, "the paper's method is approximate, and may take very long to reach exact "
-                      "distances; it is far faster with an eps, such as --eps 0.1");
+  if (run->options.eps == 0 && !exactness_is_in_reach(g)) {
+    return ask_for_eps(run);
   }
   pool arrays = {0};
   metric merged = metric_of(g, tree->sources, tree->source_count, &arrays, run);
@@ -83,9 +98,7 @@ static psssp_status solve(const graph *g, answer *result, context *run) {
     status = ts_to_sssp(&request, &estimate, &arrays, run);
   }
   if (status == PSSSP_STOPPED && !run->stopping && run->options.eps == 0) {
-    status = FAIL(run->error, PSSSP_BAD_INPUT,
-                  "the paper's method is approximate, and could not reach the last digit of these "
-                  "distances; give it an eps, such as --eps 0.1");
+    status = ask_for_eps(run);
   }
   if (status == PSSSP_OK || status == PSSSP_STOPPED) {
     psssp_status lifted = lift(g, &merged, &estimate, tree, &arrays, run);

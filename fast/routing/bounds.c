@@ -1,6 +1,5 @@
 #include "fast/routing/bounds.h"
 
-#include "fast/paths/paths.h"
 #include "spec/model/int128.h"
 
 #include <math.h>
@@ -19,14 +18,4 @@ double value_of_potential(const flow_instance *instance, const int64_t *potentia
     value += (int128)instance->demand[v] * potential[v];
   }
   return (double)value;
-}
-
-psssp_status make_feasible(const graph *g, int64_t *potential, context *run) {
-  path_layout *layout = NULL;
-  psssp_status status = path_layout_build(g, g->low, &layout, run);
-  if (status == PSSSP_OK) {
-    status = paths_lower_labels(layout, potential, NULL, run);
-  }
-  path_layout_free(layout);
-  return status;
 }

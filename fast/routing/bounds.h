@@ -12,8 +12,4 @@ static inline bool gap_within(double lower, double upper, double eps) {
   return upper - lower <= 0.999 * eps * lower;
 }
 
-/* Lowers the labels to the largest potential below them that the lower ends of g's weights allow.
- * This is an exact search, and serves certificates alone. */
-psssp_status make_feasible(const graph *g, int64_t *potential, context *run);
-
 #endif

@@ -1,5 +1,6 @@
 #include "fast/routing/sherman.h"
 
+#include "fast/paths/paths.h"
 #include "fast/routing/bounds.h"
 #include "fast/routing/mwu.h"
 #include "fast/tree/boruvka.h"
@@ -73,7 +74,7 @@ static psssp_status offer_potential(booster *b, double steepest, context *run) {
     double height = (b->weights.height[v] - b->weights.height[b->trees.root[v]]) / steepest;
     b->rounded[v] = (int64_t)fmax(-(double)LENGTH_LIMIT, fmin(height, (double)LENGTH_LIMIT));
   }
-  psssp_status status = make_feasible(g, b->rounded, run);
+  psssp_status status = paths_lower_once(g, b->rounded, run);
   double value = status == PSSSP_OK ? value_of_potential(b->instance, b->rounded) : 0;
   if (value > b->lower) {
     b->lower = value;

@@ -48,6 +48,17 @@ static void without_eps_the_distances_are_exact(void **state) {
   }
 }
 
+static void without_eps_a_large_weighted_graph_asks_for_one(void **state) {
+  (void)state;
+  fixture f = fixture_generated("weighted-grid", 900, 3);
+  answer *result = NULL;
+  psssp_error error;
+  assert_int_equal(solve_sssp(&fast_engine, f.g, &(int32_t){0}, 1, &f.run.options, &result, &error),
+                   PSSSP_BAD_INPUT);
+  assert_non_null(strstr(error.message, "--eps"));
+  fixture_free(&f);
+}
+
 static void multiplicative_weights_serves_shortest_paths_too(void **state) {
   (void)state;
   fixture f = fixture_generated("weighted-grid", 25, 4);
@@ -229,6 +240,7 @@ int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(every_vertex_is_within_eps_by_real_edges),
       cmocka_unit_test(without_eps_the_distances_are_exact),
+      cmocka_unit_test(without_eps_a_large_weighted_graph_asks_for_one),
       cmocka_unit_test(multiplicative_weights_serves_shortest_paths_too),
       cmocka_unit_test(the_rounds_are_logarithmic),
       cmocka_unit_test(the_recursion_goes_two_levels_deep_and_halves_at_each),
