@@ -12,8 +12,10 @@
 
 static const double default_flow_eps = 0.01;
 
-/* What rounding the weights may cost an exact request before it is refused: 1e-9. */
-static const factor rounding_allowance = {1, -9};
+/* What rounding the weights may cost an exact request before it is refused. A tree's gap is that
+ * of its worst vertex, often a source's lightest neighbour: 17-digit weights over twelve decades
+ * leave about 1e-6 there. */
+static const factor rounding_allowance = {1, -3};
 
 typedef struct job {
   const graph *g;
@@ -107,6 +109,16 @@ static bool has_rounded_weights(const job *task) {
   return task->g->high != task->g->low || task->result->length_exponent > task->g->exponent;
 }
 
+static psssp_status refuse_range(factor gap, psssp_error *error) {
+  const char *cause = "no 64-bit unit can serve this range of weights: rounding them leaves";
+  if (gap.digits < 0) {
+    return FAIL(error, PSSSP_OUT_OF_RANGE, "%s no bound on the gap; drop the extreme weights",
+                cause);
+  }
+  return FAIL(error, PSSSP_OUT_OF_RANGE, "%s a gap that --eps %s would allow", cause,
+              factor_label(gap).text);
+}
+
 /* The certified gap decides the status, whatever the engine believed. */
 static psssp_status judge_gap(const job *task, factor gap, bool stopped) {
   const context *run = &task->run;
@@ -121,10 +133,7 @@ static psssp_status judge_gap(const job *task, factor gap, bool stopped) {
                 by_rounding ? ": the weights had to be rounded to a 64-bit unit" : "");
   }
   if (!factor_at_most(gap, rounding_allowance)) {
-    return FAIL(run->error, PSSSP_OUT_OF_RANGE,
-                "no 64-bit unit can serve this range of weights: rounding them leaves a gap of %s. "
-                "Allow a gap with eps, or drop the extreme weights",
-                factor_label(gap).text);
+    return refuse_range(gap, run->error);
   }
   context_warn(run,
                "the weights have more digits than a 64-bit unit holds, so the answer is exact "

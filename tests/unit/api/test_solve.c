@@ -155,12 +155,13 @@ static psssp_status exact_tree_on_rounded_weights(int64_t low) {
   return tree_by((struct script){.values = {0, low + 1, low + 1}, {0, low, low}, {-1, 0, 1}});
 }
 
-static void rounding_may_cost_an_exact_request_a_billionth(void **state) {
+static void rounding_may_cost_an_exact_request_a_thousandth(void **state) {
   (void)state;
-  assert_ok(exact_tree_on_rounded_weights(1000000000), &error);
+  assert_ok(exact_tree_on_rounded_weights(1000), &error);
   assert_int_equal(warnings, 1);
-  assert_figure(PSSSP_GAP, "0.000000001");
-  assert_refused(exact_tree_on_rounded_weights(999999999), PSSSP_OUT_OF_RANGE, "no 64-bit unit");
+  assert_figure(PSSSP_GAP, "0.001");
+  assert_refused(exact_tree_on_rounded_weights(999), PSSSP_OUT_OF_RANGE, "--eps 0.00100100100101");
+  assert_refused(exact_tree_on_rounded_weights(0), PSSSP_OUT_OF_RANGE, "no bound on the gap");
 }
 
 static void bad_arguments_are_named(void **state) {
@@ -238,7 +239,7 @@ int main(void) {
       cmocka_unit_test(a_wrong_answer_never_comes_back),
       cmocka_unit_test(the_certified_gap_decides_the_status),
       cmocka_unit_test(bounds_as_doubles_are_rounded_outward),
-      cmocka_unit_test(rounding_may_cost_an_exact_request_a_billionth),
+      cmocka_unit_test(rounding_may_cost_an_exact_request_a_thousandth),
       cmocka_unit_test(bad_arguments_are_named),
       cmocka_unit_test(an_embedding_is_rescaled_not_to_contract),
       cmocka_unit_test(an_embedding_with_no_room_keeps_a_true_claim)};
