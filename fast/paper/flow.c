@@ -67,8 +67,8 @@ static psssp_status solve_approximately(const flow_instance *instance, double ep
     pair->warm = true;
   }
   pool_release(&arrays);
-  if (status != PSSSP_OK ||
-      gap_within(value_of_potential(instance, pair->potential), cost_of_flow(g, pair->flow), eps)) {
+  if (status != PSSSP_OK || gap_within((double)potential_value(instance, pair->potential),
+                                       cost_of_flow(g, pair->flow), eps)) {
     return status;
   }
   return run->stopping ? PSSSP_STOPPED : embed_and_boost(instance, eps, pair, run);

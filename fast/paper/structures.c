@@ -12,9 +12,7 @@ static psssp_status build_spanner(const graph *g, int32_t k, answer *result, con
   spanner sparse = ultraspanner(g, k, k, run->options.seed, &arrays, run);
   psssp_status status = pool_status(&arrays, run);
   if (status == PSSSP_OK) {
-    status = step_stops(run, "spanner's detours", 0)
-                 ? PSSSP_STOPPED
-                 : spanner_certify(g, &sparse, &result->spanner, run);
+    status = spanner_certify(g, &sparse, &result->spanner, run);
   }
   pool_release(&arrays);
   return status;

@@ -75,7 +75,7 @@ static psssp_status offer_potential(booster *b, double steepest, context *run) {
     b->rounded[v] = (int64_t)fmax(-(double)LENGTH_LIMIT, fmin(height, (double)LENGTH_LIMIT));
   }
   psssp_status status = paths_lower_once(g, b->rounded, run);
-  double value = status == PSSSP_OK ? value_of_potential(b->instance, b->rounded) : 0;
+  double value = status == PSSSP_OK ? (double)potential_value(b->instance, b->rounded) : 0;
   if (value > b->lower) {
     b->lower = value;
     memcpy(b->best->potential, b->rounded, (size_t)g->n * sizeof *b->rounded);

@@ -90,7 +90,7 @@ static double stretch_of(const graph *g, int32_t e, int64_t length) {
 
 /* Goes down the edges by their stretch in the forest, until that is no worse than a true stretch
  * already found. Returns the stretch that the walks will show. */
-static double shorten_worst(certifier *c, pool *scratch, const context *run) {
+static double shorten_worst(certifier *c, pool *scratch, context *run) {
   uint64_t *key = pool_array(scratch, c->dropped.count, sizeof *key);
   if (!scratch->failed) {
     PARALLEL_FOR(run, i, c->dropped.count) {
@@ -103,7 +103,8 @@ static double shorten_worst(certifier *c, pool *scratch, const context *run) {
   for (int32_t i = c->dropped.count - 1; i >= 0 && !scratch->failed; i--) {
     int32_t e = c->dropped.item[order[i]];
     double in_forest = stretch_of(c->g, e, c->sparse->detour[e]);
-    if (in_forest <= worst || c->scans_left < 0) {
+    if (in_forest <= worst || c->scans_left < 0 ||
+        step_stops(run, "spanner's detours", c->dropped.count - i)) {
       return fmax(worst, in_forest);
     }
     worst = fmax(worst, stretch_of(c->g, e, find_shortest_detour(c, e)));
@@ -174,5 +175,5 @@ psssp_status spanner_certify(const graph *g, const spanner *sparse, spanner_answ
   trace_measure(run, STAGE_SPANNER, stretch);
   psssp_status status = pool_status(&scratch, run);
   pool_release(&scratch);
-  return status;
+  return status == PSSSP_OK && run->stopping ? PSSSP_STOPPED : status;
 }

@@ -5,8 +5,8 @@
 #include "fast/spanner/ultraspanner.h"
 
 /* Most edges get their path in the forest. The worst stretched get a search of their own, so the
- * walks show the true stretch, unless that would take more than near-linear work.
- * Fills in the answer's arrays. The trace records the stretch, and counts none of this. */
+ * walks show the true stretch, unless that would take more than near-linear work or the run is
+ * stopped. Fills in the answer's arrays. The trace records the stretch, and counts none of this. */
 psssp_status spanner_certify(const graph *g, const spanner *sparse, spanner_answer *result,
                              context *run);
 

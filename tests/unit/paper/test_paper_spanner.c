@@ -69,6 +69,18 @@ static void the_claimed_stretch_is_the_true_one_and_at_most_k_squared(void **sta
   }
 }
 
+static void a_stopped_run_still_certifies_its_spanner(void **state) {
+  (void)state;
+  fixture f = fixture_generated("grid", 400, 5);
+  f.run.options.time_limit = 1e-9;
+  answer *result = NULL;
+  assert_int_equal(solve_spanner(&fast_engine, f.g, 20, &f.run.options, &result, NULL),
+                   PSSSP_STOPPED);
+  assert_true(psssp_answer_figure(result, PSSSP_STRETCH) <= 400);
+  psssp_answer_free(result);
+  fixture_free(&f);
+}
+
 static void extra_edges_fall_as_log_n_over_k(void **state) {
   (void)state;
   const char *families[] = {"grid", "expander", "geometric"};
@@ -162,6 +174,7 @@ int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(clusters_are_trees_that_cut_about_beta_of_the_edges),
       cmocka_unit_test(the_claimed_stretch_is_the_true_one_and_at_most_k_squared),
+      cmocka_unit_test(a_stopped_run_still_certifies_its_spanner),
       cmocka_unit_test(extra_edges_fall_as_log_n_over_k),
       cmocka_unit_test(threads_do_not_change_the_spanner),
       cmocka_unit_test(slip_classes_and_beta),

@@ -198,7 +198,8 @@ static void slip_the_demands_are_those_of_the_unsettled(void **state) {
   fixture f = fixture_listed(3, edges, COUNT_OF(edges));
   const int64_t potential[] = {0, 0, 1000};
   demands all = {.n = 3, .amount = (int64_t[]){-2, 1, 1}};
-  double value = value_of_potential(&(flow_instance){.g = f.g, .demand = all.amount}, potential);
+  double value =
+      (double)potential_value(&(flow_instance){.g = f.g, .demand = all.amount}, potential);
   assert_true(is_feasible_potential(f.g, potential) && optimum_of(f.g, &all) <= 1.01 * value);
   assert_in_range(rounds_of(&f, 0.1), 1, 2);
   fixture_free(&f);
