@@ -2,7 +2,7 @@
  *
  * The call must then report PSSSP_NO_MEMORY or do without, and leave no block and no file behind.
  */
-#include "fast/flow/instance.h"
+#include "fast/exact/exact.h"
 #include "spec/api/solve.h"
 #include "spec/formats/read.h"
 #include "spec/generate/generate.h"
@@ -259,11 +259,17 @@ static void while_solving_in_every_way(void **state) {
   scene_free(&given);
 }
 
-static psssp_status boost(const graph *g, const demands *b, answer *result, context *run) {
-  return flow_solve_by(flow_boosted, g, b, result, run);
+static psssp_status boost_and_finish(const flow_instance *instance, double eps, flow_pair *pair,
+                                     context *run) {
+  psssp_status status = flow_boosted(instance, eps, pair, run);
+  return status == PSSSP_OK ? exact_finish(instance, pair, run) : status;
 }
 
-/* Small graphs do not reach the booster by themselves. */
+static psssp_status boost(const graph *g, const demands *b, answer *result, context *run) {
+  return flow_solve_by(boost_and_finish, g, b, result, run);
+}
+
+/* Small graphs do not reach the booster, or the exact finish, by themselves. */
 static void while_solving_flows_of_every_shape(void **state) {
   (void)state;
   const engine booster = {.flow = boost};
@@ -309,13 +315,13 @@ static void while_solving_with_more_machinery(void **state) {
     scene given = {.name = generate_family(family)->name, .options = options_complete(NULL)};
     fail_each_allocation(generate_and_prepare, &given);
   }
-  scene given = scene_of("weighted-grid", 1200, "dense");
+  /* Just large enough for the method that grids have to themselves. */
+  scene given = scene_of("grid", 64 * 64, "smooth");
   given.options.threads = 2;
-  given.kind = PSSSP_KIND_TREE;
-  fail_each_allocation(solve, &given);
-  given.kind = PSSSP_KIND_FLOW;
-  given.options.eps = 0;
-  fail_each_allocation(solve, &given);
+  given.options.eps = 0.2;
+  for (given.kind = PSSSP_KIND_TREE; given.kind <= PSSSP_KIND_FLOW; given.kind++) {
+    fail_each_allocation(solve, &given);
+  }
   scene_free(&given);
 
   const psssp_paper_constants deep = {sizeof deep, 1, .embed_trials = 1, .dimensions = 2,
