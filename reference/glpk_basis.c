@@ -13,6 +13,10 @@
 /* The pivots between two looks at the clock and at the caller's wish to stop. */
 enum { FLOAT_PIVOTS = 500, RATIONAL_PIVOTS = 50 };
 
+/* GLPK's default of 1e-7 takes the light edges of a graph with wide weights for free ones, and
+ * leaves them to the rational solver, whose pivots are far slower. */
+#define COST_TOLERANCE 1e-12
+
 /*@ assigns \nothing;
     ensures silent: \result != 0; */
 static int swallow_text(void *unused, const char *text) {
@@ -62,6 +66,7 @@ static void run_solver(int (*solver)(glp_prob *, const glp_smcp *), glp_prob *pr
   glp_init_smcp(&settings);
   settings.msg_lev = GLP_MSG_OFF;
   settings.it_lim = pivots;
+  settings.tol_dj = COST_TOLERANCE;
   int64_t budget = 10 * (int64_t)glp_get_num_cols(problem);
   int outcome = GLP_EITLIM;
   for (; outcome == GLP_EITLIM && budget > 0 && !context_should_stop(run); budget -= pivots) {

@@ -31,6 +31,7 @@ static void adopt(search s, uint32_t waiting, int32_t v, int32_t arc, uint64_t d
     ensures relaxed: Relaxed(s, waiting, arc - 1); */
 static void relax(search s, uint32_t waiting, int32_t arc) {
   int32_t v = arc_target(s.net, arc);
+  /*@ assert origin: IsNode(s.net, s.net.origin[arc]); */
   uint64_t through = s.queue.distance[s.net.origin[arc]] + (uint64_t)s.length[arc_edge(s.net, arc)];
   if (through < s.queue.distance[v]) {
     adopt(s, waiting, v, arc, through);
