@@ -57,6 +57,14 @@ static uint64_t farthest(heap queue) {
       \forall integer v, j; 0 <= v < n && 0 <= j < i ==>
         \at(x[Cell(v, dimensions, j)], Now) == \at(x[Cell(v, dimensions, j)], Then); */
 
+/*@ ghost /@ terminates \true;
+             assigns \nothing;
+             ensures from_zero: \forall integer v, i; 0 <= v && 0 <= i < dimensions ==>
+               0 <= Cell(v, dimensions, i);
+             ensures ascend: \forall integer u, v, i, j; u < v && 0 <= i < dimensions && 0 <= j ==>
+               Cell(u, dimensions, i) < Cell(v, dimensions, j); @/
+    void cells_are_in_order(int32_t dimensions) {} */
+
 /*@ requires arrays: HeapArrays(queue) && \valid(x + (0 .. queue.n * dimensions - 1));
     requires ranges: 0 <= i < dimensions && cap <= LENGTH_LIMIT;
     terminates \true;
@@ -64,6 +72,7 @@ static uint64_t farthest(heap queue) {
     ensures stored: Stored(queue, cap, x, dimensions, i, queue.n);
     ensures earlier: SameBefore{Pre, Post}(x, queue.n, dimensions, i); */
 static void store_coordinate(heap queue, uint64_t cap, int32_t dimensions, int32_t i, int64_t *x) {
+  /*@ ghost cells_are_in_order(dimensions); */
   /*@ loop invariant range: 0 <= v <= queue.n;
       loop invariant stored: Stored(queue, cap, x, dimensions, i, v);
       loop invariant earlier: SameBefore{Pre, Here}(x, queue.n, dimensions, i);
@@ -114,6 +123,7 @@ bool ref_bourgain(const graph *g, search s, uint64_t seed, int64_t *zero_class, 
       return false;
     }
     load_set(s, zero_class, fixed, bit, random_bits(seed, 0, (uint64_t)i));
+    /*@ ghost cells_are_in_order(dimensions); */
     /*@ assert size: Cell(s.net.n, dimensions, 0) == s.net.n * dimensions; */
     /*@ assert earlier: SameBefore{LoopCurrent, Here}(coordinate, s.net.n, dimensions, i); */
     add_coordinate(s, dimensions, i, coordinate) /*@ ghost (g) */;

@@ -19,16 +19,7 @@
     ensures positive: \result >= 1; */
 int32_t ref_bourgain_dimensions(int32_t n, int32_t trials);
 
-/*@ axiomatic Cells {
-      logic integer Cell(integer v, integer dimensions, integer i) = v * dimensions + i;
-
-      lemma cell_in_range: \forall integer n, v, dimensions, i;
-        0 <= v < n && 0 <= i < dimensions ==> 0 <= Cell(v, dimensions, i) < Cell(n, dimensions, 0);
-
-      lemma cells_differ: \forall integer u, v, dimensions, i, j;
-        0 <= i < dimensions && 0 <= j < dimensions &&
-        Cell(u, dimensions, i) == Cell(v, dimensions, j) ==> u == v && i == j;
-    }
+/*@ logic integer Cell(integer v, integer dimensions, integer i) = v * dimensions + i;
 
     // Along each of the m edges, each of the first `count` coordinates changes by at most w.
     predicate Lipschitz(graph *g, integer m, int64_t *w, int64_t *x, integer dimensions,
