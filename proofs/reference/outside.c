@@ -2,6 +2,8 @@
 #include "spec/model/context.h"
 #include "spec/model/random.h"
 
+/* NOLINTBEGIN(readability-redundant-declaration): each one is here to carry a contract. */
+
 /* The caller's callback must return, and leave the solver's memory alone. */
 /*@ requires run: \valid(run);
     terminates \true;
@@ -21,3 +23,5 @@ double random_unit(uint64_t seed, uint64_t stream, uint64_t index);
     assigns \nothing;
     ensures below: \result < bound; */
 uint64_t random_below(uint64_t seed, uint64_t stream, uint64_t index, uint64_t bound);
+
+/* NOLINTEND(readability-redundant-declaration) */
