@@ -29,15 +29,9 @@ psssp_status exam_solver_status(const exam *e, const char *solver, psssp_status 
               cause.message);
 }
 
-static psssp_options truth_options(const exam *e, const graph *g) {
-  psssp_options options = exam_options(e);
-  options.eps = g->high == g->low ? 0 : INTERVAL_EPS;
-  return options;
-}
-
 static psssp_status dijkstra(const exam *e, const graph *g, const int32_t *sources, int32_t count,
                              answer **tree) {
-  psssp_options options = truth_options(e, g);
+  psssp_options options = exam_options(e);
   psssp_status status = solve_sssp(&reference_engine, g, sources, count, &options, tree, e->error);
   if (status != PSSSP_OK) {
     psssp_answer_free(*tree);
@@ -115,7 +109,7 @@ psssp_status exam_find_optimum(exam *e) {
   if (status != PSSSP_OK || e->optimum_known) {
     return status;
   }
-  psssp_options options = truth_options(e, e->given->g);
+  psssp_options options = exam_options(e);
   answer *best = NULL;
   status = solve_flow(small ? &reference_engine : &fast_engine, e->given->g, e->given->b, &options,
                       &best, e->error);

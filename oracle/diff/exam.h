@@ -10,13 +10,10 @@
 #include "spec/api/solve.h"
 #include "spec/model/names.h"
 
-/* Weights that are intervals may leave no exact answer, and then this gap is asked for. */
-#define INTERVAL_EPS 0.001
-
 typedef struct settings {
   uint64_t seed;
   double eps;
-  bool eps_fixed; /* the user's own, which even the slowest solvers must reach */
+  bool eps_fixed; /* the user's own; without one, a command must be exact */
   int32_t k;
   int32_t threads;
   int32_t base_case_edges;

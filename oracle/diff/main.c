@@ -30,6 +30,9 @@ static void print_list(void) {
   puts("Trials (--only):");
   for (const trial *t = trials; t < trials + TRIAL_COUNT; t++) {
     printf("  %-20s ", t->name);
+    if (t->least_eps > 0) {
+      printf("eps from %g; ", t->least_eps);
+    }
     if (t->solver == BY_COMMAND) {
       puts("with --solver");
     } else if (t->generated_edges == EDGE_LIMIT) {

@@ -10,6 +10,9 @@
 
 #define ANY EDGE_LIMIT
 
+/* Rounding weights to intervals may by itself cost a gap of this much. */
+#define INTERVAL_EPS 0.001
+
 const trial trials[] = {
     {"sssp/reference", PSSSP_KIND_TREE, BY_REFERENCE, 0, 1, ANY, ANY},
     {"sssp/auto", PSSSP_KIND_TREE, BY_AUTO, 0, 1, ANY, ANY},
@@ -17,10 +20,10 @@ const trial trials[] = {
     {"sssp/reduced", PSSSP_KIND_TREE, BY_REDUCED, 0, 2, 20000, 1000000},
     {"flow/reference", PSSSP_KIND_FLOW, BY_REFERENCE, 0, 2, 1000, 10000},
     {"flow/exact", PSSSP_KIND_FLOW, BY_AUTO, 0, 1, ANY, ANY},
-    {"flow/auto", PSSSP_KIND_FLOW, BY_AUTO, 0.001, 1, ANY, ANY},
+    {"flow/auto", PSSSP_KIND_FLOW, BY_AUTO, 1e-9, 1, ANY, ANY},
     {"flow/booster", PSSSP_KIND_FLOW, BY_BOOSTER, 0.001, 1, ANY, ANY},
-    {"flow/warm", PSSSP_KIND_FLOW, BY_WARM, 0.001, 3, ANY, ANY},
-    {"flow/stopped", PSSSP_KIND_FLOW, BY_STOPPED, 0.001, 3, ANY, ANY},
+    {"flow/warm", PSSSP_KIND_FLOW, BY_WARM, 1e-9, 3, ANY, ANY},
+    {"flow/stopped", PSSSP_KIND_FLOW, BY_STOPPED, 1e-9, 3, ANY, ANY},
     {"spanner/reference", PSSSP_KIND_SPANNER, BY_REFERENCE, 0, 2, 1000, 10000},
     {"spanner/auto", PSSSP_KIND_SPANNER, BY_AUTO, 0, 1, ANY, ANY},
     {"embed/reference", PSSSP_KIND_EMBEDDING, BY_REFERENCE, 0, 4, 200, 2000},
@@ -83,7 +86,7 @@ static psssp_status solve_stopped(const exam *e, psssp_options options, answer *
   int32_t polls = e->asked->polls_before_stop;
   options.should_stop = count_down;
   options.user = &polls;
-  options.eps = options.seed % 2 || e->given->g->high != e->given->g->low ? options.eps : 0;
+  options.eps = options.seed % 2 ? options.eps : 0;
   psssp_status status =
       solve_flow(&fast_engine, e->given->g, e->given->b, &options, result, e->error);
   return status == PSSSP_STOPPED && *result != NULL ? PSSSP_OK : status;
@@ -125,8 +128,8 @@ static psssp_status solve(const trial *t, const exam *e, const psssp_options *op
   }
 }
 
-static psssp_status judge(exam *e, const answer *result, double eps) {
-  switch (result->kind) {
+static psssp_status judge(const trial *t, exam *e, const answer *result, double eps) {
+  switch (t->kind) {
   case PSSSP_KIND_FLOW:
     return judge_flow(e, result, eps);
   case PSSSP_KIND_SPANNER:
@@ -143,14 +146,9 @@ static psssp_status judge(exam *e, const answer *result, double eps) {
 /* Sets *poor where the answer is right and only its quality fails. */
 static psssp_status solve_and_judge(const trial *t, exam *e, psssp_options options, bool *poor) {
   answer *result = NULL;
-  psssp_status status = solve(t, e, &options, &result);
-  if (status == PSSSP_OUT_OF_RANGE && options.eps == 0 && e->given->g->high != e->given->g->low) {
-    options.eps = INTERVAL_EPS;
-    status = solve(t, e, &options, &result);
-  }
-  status = exam_solver_status(e, "the solver", status);
+  psssp_status status = exam_solver_status(e, "the solver", solve(t, e, &options, &result));
   if (status == PSSSP_OK) {
-    status = judge(e, result, t->solver == BY_STOPPED ? -1 : options.eps);
+    status = judge(t, e, result, t->solver == BY_STOPPED ? -1 : options.eps);
   }
   *poor = false;
   if (status == PSSSP_OK) {
@@ -180,7 +178,8 @@ psssp_status trial_run(const trial *t, exam *e) {
     options.booster = PSSSP_BOOSTER_MWU;
   }
   if (t->least_eps > 0) {
-    options.eps = e->asked->eps_fixed ? e->asked->eps : fmax(e->asked->eps, t->least_eps);
+    bool intervals = e->given->g->high != e->given->g->low;
+    options.eps = fmax(e->asked->eps, fmax(t->least_eps, intervals ? INTERVAL_EPS : 0));
   }
   psssp_status status = PSSSP_OK;
   bool poor = true;

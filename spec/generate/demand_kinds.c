@@ -45,7 +45,7 @@ static void balance(const drawing *d) {
   bool heavy = side[1] > side[0];
   int64_t seen = 0;
   int64_t kept = 0;
-  for (int32_t i = 0; i < d->size && side[0] != side[1]; i++) {
+  for (int32_t i = 0; i < d->size && side[heavy] != 0; i++) {
     int64_t *amount = &d->amount[d->member[i]];
     if ((*amount > 0) == heavy) {
       seen += llabs(*amount);
