@@ -183,8 +183,11 @@ static void number_boundary(laplacian_factor *state) {
 psssp_status factor_start(const graph *g, const partition *split, preconditioner *inverse,
                           context *run) {
   laplacian_factor *state = memory_zeroed(1, sizeof *state);
-  *inverse = (preconditioner){
-      .state = state, .rebuild = rebuild, .apply = apply, .shed = shed, .eigenvalue = USUAL_EIGENVALUE};
+  *inverse = (preconditioner){.state = state,
+                              .rebuild = rebuild,
+                              .apply = apply,
+                              .shed = shed,
+                              .eigenvalue = USUAL_EIGENVALUE};
   if (state == NULL) {
     return FAIL_NO_MEMORY(run->error);
   }
