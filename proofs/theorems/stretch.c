@@ -142,6 +142,12 @@
       }
     } */
 
+/*@ ghost /@ requires t->source_count == 1;
+             terminates \true;
+             assigns \nothing;
+             ensures \forall integer s; IsSource(t, s) ==> s == t->sources[0]; @/
+    void only_source(const tree_answer *t) {} */
+
 /*@ ghost /@ requires t->source_count == 1 && BoundsFromAbove(g, t) && IsVertex(g, v);
              requires r.denominator > 0 && PairContraction(x, r, t, v);
              terminates \true;
@@ -149,6 +155,7 @@
              ensures Contraction(g, x, t->sources[0], v, Factor(r)); @/
     void pair_contracts(const graph *g, const embedding_answer *x, ratio r, const tree_answer *t,
                         int32_t v) {
+      only_source(t);
       /@ assert IsSource(t, t->sources[0]); @/
       /@ assert Reached(t, v) ==> t->distance[v] <= Factor(r) * Apart(x, t->sources[0], v); @/
       /@ assert Reached(t, v) ==> Near(g, \null, t->sources[0], v, t->distance[v]); @/
