@@ -13,9 +13,14 @@ static inline int64_t block_end(int64_t block, int64_t items) {
   return (block + 1) * BLOCK_SIZE < items ? (block + 1) * BLOCK_SIZE : items;
 }
 
+/* ci/sanitize lowers this, so that ThreadSanitizer sees the loops threaded on small inputs. */
+#ifndef ITEMS_PER_THREAD
+#define ITEMS_PER_THREAD (2 * (int64_t)BLOCK_SIZE)
+#endif
+
 /* The threads worth starting for a light loop over so many items. */
 static inline int threads_for(const context *run, int64_t items) {
-  int64_t useful = 1 + items / (2 * (int64_t)BLOCK_SIZE);
+  int64_t useful = 1 + items / ITEMS_PER_THREAD;
   return useful < run->threads ? (int)useful : run->threads;
 }
 
