@@ -36,7 +36,7 @@ int32_t walk_up_to(const walk_book *book, int32_t v, int32_t top, int32_t *link,
     stack[height++] = at;
   }
   int32_t onward = NO_WALK;
-  while (height > 0) {
+  while (height > 0 && !book->arrays->failed) {
     int32_t at = stack[--height];
     int32_t step = walk[at] != NO_WALK
                        ? walk[at]
