@@ -49,10 +49,10 @@ void watch_begin(void) {
     sigaction(fatal[i], &(struct sigaction){.sa_handler = report_crash, .sa_flags = SA_ONSTACK},
               &earlier[fatal[i]]);
   }
-  struct sigaction once = {.sa_handler = note_interrupt,
-                           .sa_flags = (int)(SA_RESETHAND | SA_RESTART)};
-  sigaction(SIGINT, &once, NULL);
-  sigaction(SIGTERM, &once, NULL);
+  /* The handler stays, since timeout(1) sends its signal twice. */
+  struct sigaction noted = {.sa_handler = note_interrupt, .sa_flags = SA_RESTART};
+  sigaction(SIGINT, &noted, NULL);
+  sigaction(SIGTERM, &noted, NULL);
 }
 
 int watch_interrupted(void *unused) {
