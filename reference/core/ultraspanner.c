@@ -112,7 +112,7 @@ bool ref_spanner_is_small(const graph *g, const uint8_t *kept, double beta) {
       loop assigns e, size;
       loop variant g->m - e; */
   for (int64_t e = 0; e < g->m; e++) {
-    size += kept[e];
+    size += g->high[e] == LENGTH_INFINITE ? 0 : kept[e];
   }
   return size == 0 || (double)(size - g->n + 1) <= 2 * beta * (double)g->m;
 }

@@ -31,8 +31,9 @@ static inline int32_t cluster_centre(search s, int32_t v) {
 void ref_ultraspanner(const graph *g, search s, int32_t k, double beta, uint64_t seed,
                       uint8_t *kept);
 
-/* Whether at most n - 1 + 2 beta m edges are kept. */
+/* Whether at most n - 1 + 2 beta m edges are kept, besides those of infinite weight. */
 /*@ requires arrays: \valid_read(g) && 0 <= g->m <= EDGE_LIMIT &&
+                     \valid_read(g->high + (0 .. g->m - 1)) &&
                      \valid_read(kept + (0 .. g->m - 1));
     terminates \true;
     assigns \nothing; */

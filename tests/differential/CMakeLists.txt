@@ -11,4 +11,12 @@ endforeach()
 add_test(NAME diff_300_cases COMMAND psssp-diff --cases 300 --junit psssp-diff.xml)
 set_tests_properties(diff_300_cases PROPERTIES LABELS differential TIMEOUT 900
                      ENVIRONMENT OMP_WAIT_POLICY=passive)
+
+# Spanners stay sparse when 17-digit weights fill the unit (4713), and beside infinite ones (4155).
+foreach(case 4155 4713)
+  add_test(NAME diff_spanner_${case}
+           COMMAND psssp-diff --first-case ${case} --cases 1 --only spanner)
+  set_tests_properties(diff_spanner_${case} PROPERTIES LABELS differential)
+endforeach()
+
 psssp_add_pytest(diff_program ${CMAKE_CURRENT_SOURCE_DIR}/test_diff_program.py differential)
