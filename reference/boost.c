@@ -3,16 +3,14 @@
  * it starts coarse and halves with each pass, until the exact pair is within eps. */
 #include "reference/boost.h"
 
-#include "oracle/kernel/flow.h"
-#include "reference/bounds.h"
 #include "reference/core/forest.h"
 #include "reference/explicit_routing.h"
+#include "reference/failure.h"
+#include "reference/offers.h"
 #include "reference/units.h"
 #include "reference/workspace.h"
-#include "spec/model/int128.h"
 
 #include <math.h>
-#include <string.h>
 
 enum { LENGTH_DIGITS = 6, MASS_DIGITS = 15, TINY_EDGES = 100 };
 
@@ -23,147 +21,179 @@ enum { LENGTH_DIGITS = 6, MASS_DIGITS = 15, TINY_EDGES = 100 };
 #define FINEST_SHARE (1.0 / 32)
 
 typedef struct booster {
-  graph g; /* in the refined units, as the demands are */
-  int64_t *demand;
-  search s;
-  int8_t *forest;
-  mwu loop;
+  keeper best;        /* its graph and demands are in the refined units */
   double *sum;        /* by edge: the flow of this pass so far */
   double *round_flow; /* by edge */
   double *round_potential;
-  int64_t *whole;  /* by edge or vertex: a candidate in integers */
-  int64_t *excess; /* by vertex */
-  uint64_t *balance;
-  flow_answer *best;
-  int128 lower;
-  int128 upper; /* negative until there is a flow */
+  double unit; /* of costs */
 } booster;
 
-/*@ predicate Booster(booster *state) =
-      \valid(state) && Graph(&state->g) && Search(state->s) && Holds(state->s.net, &state->g) &&
-      PairOn(&state->g, state->best); */
+typedef struct progress {
+  psssp_status status;
+  total lower;
+  total upper; /* negative until there is a flow */
+  int64_t iterations;
+} progress;
 
-/*@ requires state: Booster(state);
-    ensures no_worse: \old(state->upper) >= 0 ==> state->upper <= \old(state->upper);
-    ensures exact: state->upper >= 0 ==> Delivers(&state->g, state->best->flow, state->demand); */
-static void offer_flow(booster *state) {
-  const graph *g = &state->g;
-  memcpy(state->excess, state->demand, (size_t)g->n * sizeof *state->excess);
-  ref_forest_hang(state->s, state->forest);
-  ref_forest_complete(state->s, state->sum, state->excess, state->whole);
-  total cost = ref_flow_cost(g, state->whole);
-  flow_claim any_gap = {total_of(0), cost, {1, 0}};
-  if ((state->upper < 0 || total_value(cost) < state->upper) &&
-      kernel_check_flow(g, state->demand, state->whole, state->best->potential, any_gap,
-                        state->balance)
-              .reason == KERNEL_ACCEPTED) {
-    state->upper = total_value(cost);
-    memcpy(state->best->flow, state->whole, (size_t)g->m * sizeof *state->whole);
-  }
-}
+/*@ predicate Booster(booster state) =
+      Keeping(state.best) && \valid(state.sum + (0 .. state.best.s.net.m - 1)) &&
+      \valid(state.round_flow + (0 .. state.best.s.net.m - 1)) &&
+      \valid(state.round_potential + (0 .. state.best.s.net.n - 1));
 
-/*@ requires state: Booster(state);
-    ensures no_worse: state->lower >= \old(state->lower);
-    ensures feasible: FeasiblePotential(&state->g, state->best->potential); */
-static void offer_potential(booster *state) {
-  const graph *g = &state->g;
-  const double *potential = state->round_potential;
-  ref_forest_hang(state->s, state->forest);
-  for (int32_t v = 0; v < g->n; v++) {
-    state->whole[v] = llrint(potential[v] - potential[state->s.queue.distance[v]]);
-  }
-  ref_repair_potential(state->s, g, state->whole, state->excess);
-  int128 worth = total_value(ref_potential_worth(g->n, state->demand, state->whole));
-  if (worth > state->lower) {
-    state->lower = worth;
-    memcpy(state->best->potential, state->whole, (size_t)g->n * sizeof *state->whole);
-  }
-}
+    predicate Boosting(booster state, mwu p) =
+      Booster(state) && Loop(p) && p.net == state.best.s.net; */
+
+/*@ assigns \nothing; */
+static double roughly(total sum) { return (double)sum.high * 0x1p64 + (double)sum.low; }
 
 /* The margin leaves room for the rounding of the claimed gap. */
-/*@ requires state: \valid_read(state) && state->lower >= 0 && eps > 0;
-    assigns \nothing;
-    ensures gap: \result ==> 0 <= state->upper <= (1 + eps) * state->lower; */
-static bool within(const booster *state, double eps) {
-  return state->upper >= 0 &&
-         (double)(state->upper - state->lower) <= 0.999 * eps * (double)state->lower;
+/*@ assigns \nothing;
+    ensures flow: \result ==> Value(now.upper) >= 0;
+    check ensures stated: \result ==> Value(now.upper) <= (1 + eps) * Value(now.lower); */
+static bool within(progress now, double eps) {
+  if (now.upper.high < 0 || now.lower.high < 0) {
+    return false;
+  }
+  total gap = total_add(now.upper, total_negate(now.lower));
+  return roughly(gap) <= 0.999 * eps * roughly(now.lower);
 }
 
-/*@ requires state: Booster(state) && Loop(state->loop) && 0 < accuracy < 1;
-    requires outputs: \valid(iterations) && \valid(run);
-    ensures no_worse: state->lower >= \old(state->lower); */
-static void run_pass(booster *state, double accuracy, int64_t *iterations, context *run) {
-  const graph *g = &state->g;
-  double eps = run->options.eps;
-  for (int32_t v = 0; v < g->n; v++) {
-    state->loop.demand[v] = (double)state->demand[v];
+/* One search on what is still unmet, whose flow joins the sum. Returns the iterations so far. */
+/*@ requires state: Boosting(state, p) && \valid(run);
+    assigns ROUND_OF(state, p), run->stopping; */
+static int64_t run_round(booster state, mwu p, double accuracy, int64_t before, context *run) {
+  int64_t iterations = before;
+  ref_mwu_search(p, accuracy, state.round_flow, state.round_potential, run, &iterations);
+  /*@ loop invariant range: e >= 0;
+      loop assigns e, state.sum[0 .. p.net.m - 1]; */
+  for (int32_t e = 0; e < p.net.m; e++) {
+    state.sum[e] += state.round_flow[e];
   }
-  memset(state->sum, 0, (size_t)g->m * sizeof *state->sum);
-  int64_t rounds = llrint(ceil(log(g->n / accuracy) / -log(COARSE)));
-  for (int64_t round = 0; round <= rounds && !within(state, eps) && !run->stopping; round++) {
-    ref_mwu_search(state->loop, round == 0 ? accuracy : COARSE, state->round_flow,
-                   state->round_potential, run, iterations);
-    for (int64_t e = 0; e < g->m; e++) {
-      state->sum[e] += state->round_flow[e];
-    }
-    offer_potential(state);
-    offer_flow(state);
-  }
+  return iterations;
 }
 
-/*@ requires state: Booster(state) && Loop(state->loop) && \valid(result) && \valid(run);
-    ensures gap: \result == PSSSP_OK ==> state->upper <= (1 + run->options.eps) * state->lower; */
-static psssp_status run_passes(booster *state, answer *result, context *run) {
+/*@ requires state: Boosting(state, p) && \valid(run);
+    assigns OFFERS_OF(state.best), ROUND_OF(state, p), run->stopping;
+    ensures size: state.best.g->m == p.net.m;
+    ensures no_worse: Value(\result.lower) >= Value(now.lower); */
+static progress run_pass(booster state, mwu p, double accuracy, progress now, context *run) {
+  /*@ loop invariant range: v >= 0;
+      loop assigns v, p.demand[0 .. p.net.n - 1]; */
+  for (int32_t v = 0; v < p.net.n; v++) {
+    p.demand[v] = (double)state.best.demand[v];
+  }
+  /*@ loop invariant range: e >= 0;
+      loop assigns e, state.sum[0 .. p.net.m - 1]; */
+  for (int32_t e = 0; e < p.net.m; e++) {
+    state.sum[e] = 0;
+  }
   double eps = run->options.eps;
-  double unit = pow(10, result->length_exponent + result->flow.mass_exponent);
-  for (int32_t pass = 0; !within(state, eps); pass++) {
-    double accuracy = ldexp(COARSE, -pass);
+  int64_t rounds = clamp(llrint(ceil(log(p.net.n / accuracy) / -log(COARSE))), 0, INT32_MAX);
+  /*@ loop invariant size: state.best.g->m == p.net.m;
+      loop invariant no_worse: Value(now.lower) >= \at(Value(now.lower), Pre);
+      loop assigns round, now, OFFERS_OF(state.best), ROUND_OF(state, p), run->stopping; */
+  for (int64_t round = 0; round <= rounds && !within(now, eps) && !run->stopping; round++) {
+    now.iterations = run_round(state, p, round == 0 ? accuracy : COARSE, now.iterations, run);
+    now.lower = ref_offer_potential(state.best, state.round_potential, now.lower);
+    now.upper = ref_offer_flow(state.best, state.sum, now.upper);
+  }
+  return now;
+}
+
+/*@ requires state: Boosting(state, p) && \valid(run);
+    assigns OFFERS_OF(state.best), ROUND_OF(state, p), run->stopping;
+    check ensures stated: \result.status == PSSSP_OK ==>
+      Value(\result.upper) <= (1 + run->options.eps) * Value(\result.lower); */
+static progress run_passes(booster state, mwu p, progress now, context *run) {
+  double eps = run->options.eps;
+  double accuracy = COARSE;
+  /*@ loop invariant size: state.best.g->m == p.net.m;
+      loop assigns accuracy, now, OFFERS_OF(state.best), ROUND_OF(state, p), run->stopping; */
+  while (!within(now, eps)) {
     if (run->stopping || accuracy < fmin(eps, 1) * FINEST_SHARE) {
-      return FAIL(run->error, PSSSP_STOPPED, "multiplicative weights %s before reaching eps",
-                  run->stopping ? "was stopped" : "ran out of precision");
+      now.status = ref_fail(
+          run, PSSSP_STOPPED,
+          run->stopping ? "multiplicative weights was stopped before reaching eps"
+                        : "multiplicative weights ran out of precision before reaching eps");
+      return now;
     }
-    run_pass(state, accuracy, &result->iterations, run);
-    context_progress(run, "mwu", result->iterations, unit * (double)state->lower,
-                     unit * (double)state->upper);
+    now = run_pass(state, p, accuracy, now, run);
+    context_progress(run, "mwu", now.iterations, state.unit * roughly(now.lower),
+                     state.unit * roughly(now.upper));
+    accuracy /= 2;
   }
-  return PSSSP_OK;
+  return now;
 }
 
-/*@ requires graph: Graph(g) && \valid(scratch);
-    ensures no_bounds: \result.lower == 0 && \result.upper < 0; */
-static booster booster_new(const graph *g, pool *scratch) {
-  booster state = {.g = ref_refine_graph(g, LENGTH_DIGITS, scratch), .upper = -1};
-  state.s = ref_search_new(scratch, g);
-  state.demand = pool_array(scratch, g->n, sizeof *state.demand);
-  state.forest = pool_array(scratch, g->m, sizeof *state.forest);
-  state.sum = pool_zeroed(scratch, g->m, sizeof *state.sum);
-  state.round_flow = pool_array(scratch, g->m, sizeof *state.round_flow);
-  state.round_potential = pool_array(scratch, g->n, sizeof *state.round_potential);
-  state.whole = pool_array(scratch, g->m + g->n, sizeof *state.whole);
-  state.excess = pool_array(scratch, g->n, sizeof *state.excess);
-  state.balance = pool_array(scratch, g->n, sizeof *state.balance);
-  return state;
-}
-
-psssp_status ref_boost(const graph *g, const demands *b, answer *result, pool *scratch,
-                       context *run) {
-  booster state = booster_new(g, scratch);
-  if (scratch->failed) {
-    return FAIL_NO_MEMORY(run->error);
-  }
-  state.best = &result->flow;
-  result->length_exponent = state.g.exponent;
-  result->flow.mass_exponent -=
-      ref_refine_values(b->amount, g->n, MASS_DIGITS, MASS_LIMIT / (g->m + 1), state.demand);
-  ref_forest_of_lightest_edges(state.s, g->high, state.forest);
-  offer_flow(&state);
-  if (within(&state, run->options.eps)) {
-    return PSSSP_OK;
-  }
-  if (g->m > TINY_EDGES) {
+/*@ requires run: \valid_read(run);
+    assigns \nothing; */
+static void warn_if_slow(int32_t edges, const context *run) {
+  if (edges > TINY_EDGES) {
     context_warn(run, "multiplicative weights is very slow beyond %d edges; set a time limit",
                  TINY_EDGES);
   }
-  psssp_status status = ref_mwu_prepare(&state.g, state.s.net, scratch, &state.loop, run);
-  return status == PSSSP_OK ? run_passes(&state, result, run) : status;
+}
+
+/* The flow on the forest alone, which is often enough on a tiny graph. */
+/*@ requires state: Booster(state);
+    assigns OFFERS_OF(state.best), state.best.forest[0 .. state.best.s.net.m - 1]; */
+static progress start(booster state) {
+  ref_forest_of_lightest_edges(state.best.s, state.best.g->high, state.best.forest);
+  progress now = {.status = PSSSP_OK, .lower = total_from(0)};
+  now.upper = ref_offer_flow(state.best, state.sum, total_from(-1));
+  return now;
+}
+
+/*@ requires state: Booster(state) && Instance(state.best.g, scratch) && Running(scratch, run);
+    ensures alive: NoneFreed{Pre, Post}; */
+static progress improve(booster state, progress now, pool *scratch, context *run) {
+  if (within(now, run->options.eps)) {
+    return now;
+  }
+  warn_if_slow(state.best.s.net.m, run);
+  prepared ready = ref_mwu_prepare(state.best.g, state.best.s.net, scratch, run);
+  now.status = ready.status;
+  return ready.status == PSSSP_OK ? run_passes(state, ready.p, now, run) : now;
+}
+
+/* Refines the demands, whose unit is given, and boosts on a graph that is refined already. */
+/*@ requires instance: Instance(g, scratch) && Running(scratch, run);
+    requires demands: \valid_read(amount + (0 .. g->n - 1)) && Unit(mass_exponent);
+    ensures alive: NoneFreed{Pre, Post};
+    ensures pair: Pair(\result, \old(g->n), \old(g->m));
+    ensures units: \result.length_exponent == \old(g->exponent) &&
+                   \result.mass_exponent <= mass_exponent; */
+static pair boost(const graph *g, const int64_t *amount, int32_t mass_exponent, pool *scratch,
+                  context *run) {
+  pair found = {.length_exponent = g->exponent, .mass_exponent = mass_exponent};
+  booster state = {.best = ref_keeper_new(g, scratch)};
+  network net = state.best.s.net;
+  state.sum = ref_doubles(scratch, net.m);
+  state.round_flow = ref_doubles(scratch, net.m);
+  state.round_potential = ref_doubles(scratch, net.n);
+  if (scratch->failed) {
+    found.status = ref_out_of_memory(run);
+    return found;
+  }
+  ref_copy(state.best.demand, amount, net.n);
+  found.mass_exponent -=
+      ref_refine_values(state.best.demand, net.n, MASS_DIGITS, MASS_LIMIT / (net.m + 1));
+  state.unit = pow(10, (double)found.length_exponent + found.mass_exponent);
+  progress end = improve(state, start(state), scratch, run);
+  found.status = end.status;
+  found.usable = true;
+  found.flow = state.best.flow;
+  found.potential = state.best.potential;
+  found.iterations = end.iterations;
+  return found;
+}
+
+pair ref_boost(const graph *g, const demands *b, pool *scratch, context *run) {
+  const int64_t *amount = b->amount;
+  int32_t mass_exponent = b->exponent;
+  const graph *fine = ref_refine_graph(g, LENGTH_DIGITS, scratch);
+  if (scratch->failed) {
+    return (pair){.status = ref_out_of_memory(run)};
+  }
+  return boost(fine, amount, mass_exponent, scratch, run);
 }

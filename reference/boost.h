@@ -3,16 +3,15 @@
 #ifndef PSSSP_REFERENCE_BOOST_H
 #define PSSSP_REFERENCE_BOOST_H
 
-#include "reference/contracts.acsl"
-#include "spec/model/memory.h"
+#include "reference/pair.h"
 
-/* Improves the answer's pair, which starts as zeros, and refines its units. The demands balance
- * in each component of the finite edges, and eps is above 0. */
-/*@ requires instance: Instance(g, run) && DemandsOn(g, b) && run->options.eps > 0;
-    requires outputs: PairOn(g, &result->flow) && \valid(scratch);
-    ensures finer: result->length_exponent <= g->exponent && result->flow.mass_exponent <=
-   b->exponent; */
-psssp_status ref_boost(const graph *g, const demands *b, answer *result, pool *scratch,
-                       context *run);
+/* The demands balance in each component of the finite edges, and eps is above 0. */
+/*@ requires instance: Instance(g, scratch) && Running(scratch, run);
+    requires demands: DemandsOn(g, b) && Unit(g->exponent);
+    ensures alive: NoneFreed{Pre, Post};
+    ensures pair: Pair(\result, \old(g->n), \old(g->m));
+    ensures finer: \result.usable ==> \result.length_exponent <= \old(g->exponent) &&
+                                      \result.mass_exponent <= \old(b->exponent); */
+pair ref_boost(const graph *g, const demands *b, pool *scratch, context *run);
 
 #endif

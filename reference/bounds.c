@@ -1,20 +1,36 @@
 #include "reference/bounds.h"
 
-#include "spec/model/int128.h"
+#include "oracle/kernel/wide.h"
+#include "reference/core/labels.h"
+
+/*@ terminates \true;
+    assigns \nothing; */
+static total add_product(total sum, int64_t mass, int64_t length) {
+  if (!total_has_room(sum)) {
+    return sum;
+  }
+  return total_add(sum, total_product(clamp(mass, -MASS_LIMIT, MASS_LIMIT),
+                                      clamp(length, -LENGTH_LIMIT, LENGTH_LIMIT)));
+}
 
 total ref_flow_cost(const graph *g, const int64_t *flow) {
-  int128 cost = 0;
-  for (int64_t e = 0; e < g->m && cost >> 126 == 0; e++) {
-    int128 signed_cost = (int128)flow[e] * g->high[e];
-    cost += signed_cost < 0 ? -signed_cost : signed_cost;
+  total cost = total_from(0);
+  /*@ loop invariant range: e >= 0;
+      loop assigns e, cost;
+      loop variant g->m - e; */
+  for (int64_t e = 0; e < g->m; e++) {
+    cost = add_product(cost, magnitude(summand(flow[e])), g->high[e]);
   }
-  return total_of(cost);
+  return cost;
 }
 
 total ref_potential_worth(int32_t n, const int64_t *demand, const int64_t *potential) {
-  int128 worth = 0;
+  total worth = total_from(0);
+  /*@ loop invariant range: v >= 0;
+      loop assigns v, worth;
+      loop variant n - v; */
   for (int32_t v = 0; v < n; v++) {
-    worth += (int128)demand[v] * potential[v];
+    worth = add_product(worth, demand[v], potential[v]);
   }
-  return total_of(worth);
+  return worth;
 }

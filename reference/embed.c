@@ -1,34 +1,33 @@
 #include "reference/embed.h"
 
+#include "reference/failure.h"
 #include "reference/solvers.h"
 #include "reference/workspace.h"
 
 enum { DEFAULT_TRIALS = 6 };
 
-psssp_status ref_embedding_draw(const graph *g, uint64_t seed, embedding_answer *embedding,
-                                context *run) {
-  int32_t trials = run->paper.embed_trials > 0 ? run->paper.embed_trials : DEFAULT_TRIALS;
-  int32_t dimensions = ref_bourgain_dimensions(g->n, (int32_t)clamp(trials, 1, TRIAL_LIMIT));
-  int64_t *coordinate = memory_array((int64_t)g->n * dimensions, sizeof *coordinate);
-  pool scratch = {0};
-  search s = ref_search_new(&scratch, g);
-  int64_t *zero_class = pool_array(&scratch, g->n, sizeof *zero_class);
-  psssp_status status = PSSSP_OK;
-  if (scratch.failed || coordinate == NULL) {
-    status = FAIL_NO_MEMORY(run->error);
-  } else if (!ref_bourgain(g, s, seed, zero_class, dimensions, coordinate, run)) {
-    status = FAIL(run->error, PSSSP_STOPPED, "stopped before the embedding was complete");
+points ref_embedding_draw(const graph *g, uint64_t seed, pool *scratch, context *run) {
+  int32_t n = g->n;
+  int32_t trials = chosen(run->paper.embed_trials, DEFAULT_TRIALS, 1, TRIAL_LIMIT);
+  points x = {.status = PSSSP_OK, .dimensions = ref_bourgain_dimensions(n, trials)};
+  search s = ref_search_new(scratch, g);
+  int64_t *zero_class = ref_int64s(scratch, n);
+  x.coordinate = ref_int64s(scratch, (int64_t)n * x.dimensions);
+  if (scratch->failed) {
+    x.status = ref_out_of_memory(run);
+  } else if (!ref_bourgain(g, s, seed, zero_class, x.dimensions, x.coordinate, run)) {
+    x.status = ref_fail(run, PSSSP_STOPPED, "stopped before the embedding was complete");
   }
-  pool_release(&scratch);
-  if (status != PSSSP_OK) {
-    memory_free(coordinate);
-    return status;
-  }
-  embedding->dimensions = dimensions;
-  embedding->coordinate = coordinate;
-  return PSSSP_OK;
+  return x;
 }
 
-psssp_status reference_embed(const graph *g, answer *result, context *run) {
-  return ref_embedding_draw(g, run->options.seed, &result->embedding, run);
+psssp_status ref_embed(const graph *g, answer *result, pool *scratch, context *run) {
+  int64_t n = g->n;
+  points x = ref_embedding_draw(g, run->options.seed, scratch, run);
+  if (x.status != PSSSP_OK) {
+    return x.status;
+  }
+  result->embedding.dimensions = x.dimensions;
+  result->embedding.coordinate = ref_keep_int64s(scratch, x.coordinate, n * x.dimensions);
+  return ref_unless_failed(scratch, run, PSSSP_OK);
 }

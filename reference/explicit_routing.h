@@ -4,13 +4,20 @@
 
 #include "reference/contracts.acsl"
 #include "reference/core/mwu.h"
-#include "spec/model/memory.h"
 
-/* Sets up the loop on g, whose edges `net` holds, with all its arrays in the pool. The loop's
- * time grows with kappa squared, so this takes the tightest of several routings. */
-/*@ requires instance: Instance(g, run) && Arcs(net) && Holds(net, g);
-    requires outputs: \valid(scratch) && \valid(loop);
-    ensures loop: \result == PSSSP_OK ==> Loop(*loop) && loop->kappa >= 1; */
-psssp_status ref_mwu_prepare(const graph *g, network net, pool *scratch, mwu *loop, context *run);
+typedef struct prepared {
+  psssp_status status; /* the rest is usable only with PSSSP_OK */
+  mwu p;
+} prepared;
+
+/* Sets up the loop on g, whose edges `net` holds. The loop's time grows with kappa squared, so
+ * this takes the tightest of several routings. */
+/*@ requires instance: Instance(g, scratch) && Running(scratch, run);
+    requires network: Arcs(net) && net.n == g->n && net.m == g->m &&
+                      SERIAL(net.origin) <= ref_newest;
+    ensures kept: Kept{Pre, Post}(\old(ref_newest));
+    ensures ready: \result.status == PSSSP_OK ==> Loop(\result.p) && \result.p.net == net;
+    check ensures stated: \result.status == PSSSP_OK ==> \result.p.kappa >= 1; */
+prepared ref_mwu_prepare(const graph *g, network net, pool *scratch, context *run);
 
 #endif

@@ -1,14 +1,11 @@
 /* The LP has a row for each vertex, and for edge e the columns 2e + 1 (from tail to head) and
- * 2e + 2 (back). The row of each component's least vertex is left free. That keeps the LP
- * feasible when the demands are rounded to doubles, and makes every basis a spanning forest. */
+ * 2e + 2 (back). The row of each tree's root is left free. That keeps the LP feasible when the
+ * demands are rounded to doubles, and makes every basis a spanning forest. */
 #include "reference/glpk_basis.h"
-
-#include "spec/model/memory.h"
 
 #include <glpk.h>
 #include <limits.h>
 #include <math.h>
-#include <setjmp.h>
 
 /* The pivots between two looks at the clock and at the caller's wish to stop. */
 enum { FLOAT_PIVOTS = 500, RATIONAL_PIVOTS = 50 };
@@ -17,34 +14,23 @@ enum { FLOAT_PIVOTS = 500, RATIONAL_PIVOTS = 50 };
  * leaves them to the rational solver, whose pivots are far slower. */
 #define COST_TOLERANCE 1e-12
 
-/*@ assigns \nothing;
-    ensures silent: \result != 0; */
-static int swallow_text(void *unused, const char *text) {
-  (void)unused;
-  (void)text;
-  return 1;
-}
-
-/* GLPK aborts if this returns. */
-/*@ requires landing: landing != \null;
-    ensures never_returns: \false; */
-static void escape(void *landing) { longjmp(*(jmp_buf *)landing, 1); }
-
-/*@ requires problem: problem != \null && n >= 1;
-    requires arrays: \valid_read(component + (0 .. n - 1)) && \valid_read(demand + (0 .. n - 1)); */
-static void add_rows(glp_prob *problem, int32_t n, const int32_t *component,
-                     const int64_t *demand) {
-  glp_add_rows(problem, n);
-  int32_t roots = 0;
-  for (int32_t v = 0; v < n; v++) {
-    bool root = component[v] == roots;
-    roots += root;
-    glp_set_row_bnds(problem, v + 1, root ? GLP_FR : GLP_FX, (double)demand[v], (double)demand[v]);
+/*@ requires problem: problem != \null;
+    requires arrays: Search(s) && \valid_read(demand + (0 .. s.net.n - 1));
+    assigns \nothing; */
+static void add_rows(glp_prob *problem, search s, const int64_t *demand) {
+  glp_add_rows(problem, s.net.n);
+  /*@ loop invariant range: 0 <= v <= s.net.n;
+      loop assigns v; */
+  for (int32_t v = 0; v < s.net.n; v++) {
+    bool root = s.via[v] == NO_ARC;
+    double amount = (double)demand[v];
+    glp_set_row_bnds(problem, v + 1, root ? GLP_FR : GLP_FX, amount, amount);
     glp_set_row_stat(problem, v + 1, root ? GLP_BS : GLP_NS);
   }
 }
 
-/*@ requires arc: problem != \null && from >= 0 && to >= 0 && from != to && weight >= 0; */
+/*@ requires arc: problem != \null && 0 <= from < VERTEX_LIMIT && 0 <= to < VERTEX_LIMIT;
+    assigns \nothing; */
 static void add_column(glp_prob *problem, int32_t from, int32_t to, int64_t weight, bool basic) {
   int column = glp_add_cols(problem, 1);
   if (weight != LENGTH_INFINITE) { /* a new column is fixed at 0 */
@@ -59,9 +45,10 @@ static void add_column(glp_prob *problem, int32_t from, int32_t to, int64_t weig
 
 /* Runs a solver in bouts until it ends, the run is stopped, or it has had many times the pivots
  * that it should need: in floating point it can go round in circles. */
-/*@ requires solver: \valid_function(solver) && problem != \null && pivots >= 1 && \valid(run); */
-static void run_solver(int (*solver)(glp_prob *, const glp_smcp *), glp_prob *problem, int pivots,
-                       context *run) {
+/*@ requires solver: problem != \null && \valid(run);
+    assigns run->stopping; */
+static void run_solver(glp_prob *problem, bool rational, context *run) {
+  int pivots = rational ? RATIONAL_PIVOTS : FLOAT_PIVOTS;
   glp_smcp settings;
   glp_init_smcp(&settings);
   settings.msg_lev = GLP_MSG_OFF;
@@ -69,69 +56,35 @@ static void run_solver(int (*solver)(glp_prob *, const glp_smcp *), glp_prob *pr
   settings.tol_dj = COST_TOLERANCE;
   int64_t budget = 10 * (int64_t)glp_get_num_cols(problem);
   int outcome = GLP_EITLIM;
+  /*@ loop assigns outcome, budget, settings.tm_lim, run->stopping; */
   for (; outcome == GLP_EITLIM && budget > 0 && !context_should_stop(run); budget -= pivots) {
     if (run->options.time_limit > 0) {
       double seconds_left = run->started + run->options.time_limit - clock_seconds();
-      settings.tm_lim = (int)fmin(fmax(1000 * seconds_left, 0) + 2, INT_MAX);
+      settings.tm_lim = (int)llrint(fmin(fmax(1000 * seconds_left, 0) + 2, INT_MAX));
     }
-    outcome = solver(problem, &settings);
+    outcome = rational ? glp_exact(problem, &settings) : glp_simplex(problem, &settings);
   }
 }
 
-/*@ requires instance: ReadableGraph(g) && g->m >= 1 && \valid_read(demand + (0 .. g->n - 1));
-    requires arrays: \valid_read(component + (0 .. g->n - 1)) && \valid(run) &&
-                     \valid(direction + (0 .. g->m - 1));
-    ensures signs: \forall integer e; 0 <= e < g->m ==> -1 <= direction[e] <= 1; */
-static void solve(const graph *g, const int32_t *component, const int64_t *demand,
-                  int8_t *direction, context *run) {
+void ref_glpk_solve(search s, const int64_t *weight, const int64_t *demand, int8_t *direction,
+                    context *run) {
   glp_prob *problem = glp_create_prob();
-  add_rows(problem, g->n, component, demand);
-  for (int64_t e = 0; e < g->m; e++) {
-    add_column(problem, g->tail[e], g->head[e], g->high[e], direction[e] > 0);
-    add_column(problem, g->head[e], g->tail[e], g->high[e], direction[e] < 0);
+  add_rows(problem, s, demand);
+  /*@ loop invariant range: 0 <= e <= s.net.m;
+      loop assigns e; */
+  for (int32_t e = 0; e < s.net.m; e++) {
+    int32_t tail = s.net.origin[e];
+    int32_t head = arc_target(s.net, e);
+    add_column(problem, tail, head, weight[e], direction[e] > 0);
+    add_column(problem, head, tail, weight[e], direction[e] < 0);
   }
-  run_solver(glp_simplex, problem, FLOAT_PIVOTS, run);
-  run_solver(glp_exact, problem, RATIONAL_PIVOTS, run);
-  for (int e = 0; e < g->m; e++) {
+  run_solver(problem, false, run);
+  run_solver(problem, true, run);
+  /*@ loop invariant range: 0 <= e <= s.net.m;
+      loop invariant signs: \forall integer i; 0 <= i < e ==> -1 <= direction[i] <= 1;
+      loop assigns e, direction[0 .. s.net.m - 1]; */
+  for (int32_t e = 0; e < s.net.m; e++) {
     direction[e] = (int8_t)((glp_get_col_stat(problem, 2 * e + 1) == GLP_BS) -
                             (glp_get_col_stat(problem, 2 * e + 2) == GLP_BS));
   }
-}
-
-/* False if GLPK raised an error, as it does when memory runs out. */
-/*@ requires instance: ReadableGraph(g) && g->m >= 1 && \valid_read(demand + (0 .. g->n - 1));
-    requires arrays: \valid_read(component + (0 .. g->n - 1)) && \valid(run) &&
-                     \valid(direction + (0 .. g->m - 1));
-    ensures kept: !\result ==> \forall integer e; 0 <= e < g->m ==>
-      direction[e] == \old(direction[e]); */
-static bool solve_in_silence(const graph *g, const int32_t *component, const int64_t *demand,
-                             int8_t *direction, context *run) {
-  if (glp_init_env() > 1) {
-    return false;
-  }
-  jmp_buf landing;
-  if (setjmp(landing) != 0) {
-    glp_free_env();
-    return false;
-  }
-  glp_term_hook(swallow_text, NULL);
-  glp_error_hook(escape, &landing);
-  solve(g, component, demand, direction, run);
-  glp_free_env();
-  return true;
-}
-
-void ref_glpk_improve_basis(const graph *g, const int64_t *demand, int8_t *direction,
-                            context *run) {
-  if (g->m == 0) {
-    return;
-  }
-  int32_t *component = memory_array(g->n, sizeof *component);
-  if (component != NULL) {
-    graph_components(g, true, component);
-  }
-  if (component == NULL || !solve_in_silence(g, component, demand, direction, run)) {
-    context_warn(run, "GLPK could not run; going on with integer pivots, which are much slower");
-  }
-  memory_free(component);
 }

@@ -4,6 +4,7 @@
 #ifndef __FC_MATH
 #define __FC_MATH
 
+/*@ terminates \true; assigns \nothing; */ double ceil(double x);
 /*@ terminates \true; assigns \nothing; */ double exp(double x);
 /*@ terminates \true; assigns \nothing; */ double fabs(double x);
 /*@ terminates \true; assigns \nothing; */ double floor(double x);
@@ -12,5 +13,6 @@
 /*@ terminates \true; assigns \nothing; */ long long llrint(double x);
 /*@ terminates \true; assigns \nothing; */ double log(double x);
 /*@ terminates \true; assigns \nothing; */ double log1p(double x);
+/*@ terminates \true; assigns \nothing; */ double pow(double x, double y);
 
 #endif

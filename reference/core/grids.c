@@ -20,8 +20,12 @@ static double project(const int64_t *x, int32_t dimensions, uint64_t seed, int32
   return sum;
 }
 
-double ref_site_project(site *vertex, const int64_t *coordinate, int32_t dimensions, int32_t axes,
-                        uint64_t seed) {
+/*@ requires arrays: \valid(vertex) && dimensions >= 0 &&
+                     \valid_read(coordinate + (0 .. dimensions - 1));
+    terminates \true;
+    assigns *vertex; */
+static double project_site(site *vertex, const int64_t *coordinate, int32_t dimensions,
+                           int32_t axes, uint64_t seed) {
   double reach = 0;
   /*@ loop invariant range: 0 <= axis <= AXES;
       loop assigns axis, reach, *vertex;
@@ -30,6 +34,20 @@ double ref_site_project(site *vertex, const int64_t *coordinate, int32_t dimensi
     double place = axis < axes ? project(coordinate, dimensions, seed, axis) : 0;
     vertex->place[axis] = place;
     reach = fmax(reach, fabs(place));
+  }
+  return reach;
+}
+
+double ref_sites_project(site *vertices, int32_t n, const int64_t *coordinate, int32_t dimensions,
+                         int32_t axes, uint64_t seed) {
+  double reach = 0;
+  /*@ loop invariant range: 0 <= v <= n;
+      loop assigns v, reach, vertices[0 .. n - 1];
+      loop variant n - v; */
+  for (int64_t v = 0; v < n; v++) {
+    /*@ assert inside: 0 <= v * dimensions <= n * dimensions - dimensions; */
+    reach = fmax(reach,
+                 project_site(vertices + v, coordinate + v * dimensions, dimensions, axes, seed));
   }
   return reach;
 }
@@ -201,8 +219,9 @@ int64_t ref_mean_length(const int64_t *length, int32_t count) {
       loop assigns i, wholes, parts;
       loop variant count - i; */
   for (int32_t i = 0; i < count; i++) {
-    wholes = clamp(wholes + length[i] / count, 0, LENGTH_LIMIT);
-    parts += length[i] % count;
+    int64_t share = clamp(length[i], 0, LENGTH_LIMIT);
+    wholes = clamp(wholes + share / count, 0, LENGTH_LIMIT);
+    parts += share % count;
   }
   return parts == 0 ? wholes : wholes + (parts - 1) / count + 1;
 }

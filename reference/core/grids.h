@@ -45,14 +45,14 @@ typedef struct level {
   int32_t *chain;     /* scratch */
 } level;
 
-/* Johnson-Lindenstrauss: sets a vertex's place to a random projection of its coordinates on the
- * first axes. Returns the greatest absolute value in the place. */
-/*@ requires arrays: \valid(vertex) && dimensions >= 0 &&
-                     \valid_read(coordinate + (0 .. dimensions - 1));
+/* Johnson-Lindenstrauss: sets each vertex's place to a random projection of its coordinates on
+ * the first axes. Returns the greatest absolute value in a place. */
+/*@ requires arrays: n >= 0 && \valid(vertices + (0 .. n - 1)) && dimensions >= 0 &&
+                     \valid_read(coordinate + (0 .. n * dimensions - 1));
     terminates \true;
-    assigns *vertex; */
-double ref_site_project(site *vertex, const int64_t *coordinate, int32_t dimensions, int32_t axes,
-                        uint64_t seed);
+    assigns vertices[0 .. n - 1]; */
+double ref_sites_project(site *vertices, int32_t n, const int64_t *coordinate, int32_t dimensions,
+                         int32_t axes, uint64_t seed);
 
 /* Gives a vertex mass 1, and its point on the lattice that starts at -reach and steps by unit. */
 /*@ requires site: \valid(vertex);
@@ -90,9 +90,8 @@ void ref_grid_draw(grid *lines, uint32_t j, uint32_t fan, uint32_t base, int32_t
     ensures cells: 0 <= \result <= step.links && Successors(step, step.links, \result); */
 int32_t ref_level_advance(level step);
 
-/* The mean of the lengths, each at most LENGTH_LIMIT, rounded up. */
+/* The mean of the lengths, rounded up. One past LENGTH_LIMIT counts as that. */
 /*@ requires array: 0 <= count <= GRID_LIMIT && \valid_read(length + (0 .. count - 1));
-    requires lengths: \forall integer i; 0 <= i < count ==> 0 <= length[i] <= LENGTH_LIMIT;
     terminates \true;
     assigns \nothing; */
 int64_t ref_mean_length(const int64_t *length, int32_t count);

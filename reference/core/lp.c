@@ -1,7 +1,7 @@
 #include "reference/core/lp.h"
 
 #include "reference/bounds.h"
-#include "reference/glpk_basis.h"
+#include "reference/trusted/glpk_guard.h"
 
 /* The flow of the basis, whose directions then follow it. */
 /*@ requires arrays: Program(p);
@@ -112,7 +112,7 @@ static void pivot_to_optimum(lp p, const int64_t *weight, context *run) {
 bool ref_lp_solve(const graph *g, lp p, context *run) {
   basic_flow(p);
   /*@ assert same_size: g->m == p.s.net.m; */
-  ref_glpk_improve_basis(g, p.demand, p.direction, run);
+  ref_glpk_improve_basis(p.s, g->high, p.demand, p.direction, run);
   pivot_to_optimum(p, g->high, run);
   ref_repair_potential(p.s, g, p.potential, p.excess);
   /*@ assert still_same_size: g->m == p.s.net.m; */

@@ -1,7 +1,7 @@
 /* The exact LP: its optimum, numbers that doubles cannot hold, and GLPK's ways of failing. */
 #include "reference/bounds.h"
 #include "reference/core/lp.h"
-#include "reference/glpk_basis.h"
+#include "reference/trusted/glpk_guard.h"
 #include "reference/workspace.h"
 #include "spec/model/int128.h"
 #include "spec/model/random.h"
@@ -118,7 +118,8 @@ static void glpk_alone_reaches_the_optimal_basis(void **state) {
   int128 optimum = exact_cost(g, b, 0);
   context run = context_start(NULL, NULL);
   ref_forest_of_shortest_paths(s, g->high, direction);
-  ref_glpk_improve_basis(g, b->amount, direction, &run);
+  ref_forest_hang(s, direction);
+  ref_glpk_improve_basis(s, g->high, b->amount, direction, &run);
   ref_forest_hang(s, direction);
   ref_forest_route(s, b->amount, flow);
   assert_true(total_value(ref_flow_cost(g, flow)) == optimum);

@@ -95,9 +95,9 @@ static void one_call_gives_a_flow_or_a_potential(void **state) {
   double optimum = lp_optimum(g, b->amount);
   pool scratch = {0};
   context run = context_start(NULL, NULL);
-  mwu p;
-  assert_int_equal(ref_mwu_prepare(g, ref_search_new(&scratch, g).net, &scratch, &p, &run),
-                   PSSSP_OK);
+  prepared ready = ref_mwu_prepare(g, ref_search_new(&scratch, g).net, &scratch, &run);
+  assert_int_equal(ready.status, PSSSP_OK);
+  mwu p = ready.p;
   for (int32_t v = 0; v < g->n; v++) {
     p.demand[v] = (double)b->amount[v];
   }

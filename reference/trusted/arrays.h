@@ -1,0 +1,45 @@
+/* The allocator, with a function for each type, since WP cannot follow a cast from void *.
+ * All but sites start as zeros. Once the pool has failed, none of them may be used. */
+#ifndef PSSSP_REFERENCE_ARRAYS_H
+#define PSSSP_REFERENCE_ARRAYS_H
+
+#include "reference/contracts.acsl"
+#include "reference/core/grids.h"
+
+/*@ NEW_BLOCK(count) */
+int8_t *ref_int8s(pool *owner, int64_t count);
+/*@ NEW_BLOCK(count) */
+uint8_t *ref_uint8s(pool *owner, int64_t count);
+/*@ NEW_BLOCK(count) */
+int32_t *ref_int32s(pool *owner, int64_t count);
+/*@ NEW_BLOCK(count) */
+uint32_t *ref_uint32s(pool *owner, int64_t count);
+/*@ NEW_BLOCK(count) */
+int64_t *ref_int64s(pool *owner, int64_t count);
+/*@ NEW_BLOCK(count) */
+uint64_t *ref_uint64s(pool *owner, int64_t count);
+/*@ NEW_BLOCK(count) */
+double *ref_doubles(pool *owner, int64_t count);
+/*@ NEW_BLOCK(count) */
+site *ref_sites(pool *owner, int64_t count);
+/*@ NEW_BLOCK(count) */
+grid *ref_grids(pool *owner, int64_t count);
+/*@ NEW_BLOCK(1) */
+graph *ref_blank_graph(pool *owner);
+/*@ NEW_BLOCK(1) */
+walks *ref_blank_walks(pool *owner);
+
+/* Frees every array. With no assigns clause, the proofs take any block to be gone. */
+/*@ requires pool: \valid(owner); */
+void ref_release(pool *owner);
+
+/* Copies for the answer, which outlive the pool. If one is NULL, the pool has failed. */
+
+/*@ COPIES_OUT */
+uint8_t *ref_keep_uint8s(pool *owner, const uint8_t *array, int64_t count);
+/*@ COPIES_OUT */
+int32_t *ref_keep_int32s(pool *owner, const int32_t *array, int64_t count);
+/*@ COPIES_OUT */
+int64_t *ref_keep_int64s(pool *owner, const int64_t *array, int64_t count);
+
+#endif
