@@ -4,14 +4,13 @@
  * in: each has one pool, which is released here, after the solver has returned. */
 #include "spec/model/engine.h"
 #include "reference/solvers.h"
-#include "reference/trusted/arrays.h"
 
 /*@ requires instance: Graph(g) && GraphUpTo(g, ref_newest) && Answer(result) && \valid(run);
     requires tree: Intervals(g) && Sources(g, &result->tree); */
 static psssp_status run_sssp(const graph *g, answer *result, context *run) {
   pool scratch = {0};
   psssp_status status = ref_sssp(g, result, &scratch, run);
-  ref_release(&scratch);
+  pool_release(&scratch);
   return status;
 }
 
@@ -20,7 +19,7 @@ static psssp_status run_sssp(const graph *g, answer *result, context *run) {
 static psssp_status run_flow(const graph *g, const demands *b, answer *result, context *run) {
   pool scratch = {0};
   psssp_status status = ref_flow(g, b, result, &scratch, run);
-  ref_release(&scratch);
+  pool_release(&scratch);
   return status;
 }
 
@@ -29,7 +28,7 @@ static psssp_status run_flow(const graph *g, const demands *b, answer *result, c
 static psssp_status run_spanner(const graph *g, int32_t k, answer *result, context *run) {
   pool scratch = {0};
   psssp_status status = ref_spanner(g, k, result, &scratch, run);
-  ref_release(&scratch);
+  pool_release(&scratch);
   return status;
 }
 
@@ -37,7 +36,7 @@ static psssp_status run_spanner(const graph *g, int32_t k, answer *result, conte
 static psssp_status run_embed(const graph *g, answer *result, context *run) {
   pool scratch = {0};
   psssp_status status = ref_embed(g, result, &scratch, run);
-  ref_release(&scratch);
+  pool_release(&scratch);
   return status;
 }
 
@@ -46,7 +45,7 @@ static psssp_status run_embed(const graph *g, answer *result, context *run) {
 static psssp_status run_routing(const graph *g, answer *result, context *run) {
   pool scratch = {0};
   psssp_status status = ref_routing(g, result, &scratch, run);
-  ref_release(&scratch);
+  pool_release(&scratch);
   return status;
 }
 

@@ -36,3 +36,7 @@ int32_t walks_add(walks *list, int32_t from, int32_t to, int32_t first, int32_t 
 void walks_free(walks *list);
 
 /* NOLINTEND(readability-redundant-declaration) */
+
+/* With a body and no assigns clause, WP takes a call to change or free any block. */
+/*@ requires pool: \valid(owner); */
+void pool_release(pool *owner) { (void)owner; }

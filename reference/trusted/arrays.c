@@ -35,8 +35,6 @@ graph *ref_blank_graph(pool *owner) { return pool_zeroed(owner, 1, sizeof(graph)
 
 walks *ref_blank_walks(pool *owner) { return pool_zeroed(owner, 1, sizeof(walks)); }
 
-void ref_release(pool *owner) { pool_release(owner); }
-
 /*@ requires arrays: \valid(owner) && \valid_read((char *)array + (0 .. count * size - 1));
     assigns owner->failed; */
 static void *keep(pool *owner, const void *array, int64_t count, size_t size) {

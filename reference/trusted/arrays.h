@@ -29,10 +29,6 @@ graph *ref_blank_graph(pool *owner);
 /*@ NEW_BLOCK(1) */
 walks *ref_blank_walks(pool *owner);
 
-/* Frees every array. With no assigns clause, the proofs take any block to be gone. */
-/*@ requires pool: \valid(owner); */
-void ref_release(pool *owner);
-
 /* Copies for the answer, which outlive the pool. If one is NULL, the pool has failed. */
 
 /*@ COPIES_OUT */
