@@ -47,20 +47,13 @@ static uint32_t count_arcs(const graph *g, const int64_t *weight, path_layout *a
   return count;
 }
 
-static void sample_locality(const graph *g, path_layout *arcs) {
-  enum { SAMPLES = 1024, CROSSING = SAMPLES / 50, FAR_APART = 16 };
-  int32_t differing[32] = {0};
+static bool is_scattered(const graph *g) {
+  enum { SAMPLES = 1024, FAR_APART = 16 };
   int32_t distant = 0;
   for (int64_t e = 0; e < g->m; e += g->m / SAMPLES + 1) {
-    differing[31 - __builtin_clz((uint32_t)(g->tail[e] ^ g->head[e]))]++;
     distant += g->head[e] - g->tail[e] > g->n / FAR_APART;
   }
-  int bits = 30;
-  for (int32_t crossing = 0; bits > 0 && (crossing += differing[bits - 1]) <= CROSSING;) {
-    bits--;
-  }
-  arcs->local_bits = bits;
-  arcs->scattered = distant > SAMPLES / 2;
+  return distant > SAMPLES / 2;
 }
 
 static void store_word(unsigned char *place, uint64_t bits) {
@@ -110,7 +103,7 @@ psssp_status path_layout_build(const graph *g, const int64_t *weight, path_layou
   }
   uint32_t count = count_arcs(g, weight, &arcs);
   choose_format(&arcs);
-  sample_locality(g, &arcs);
+  arcs.scattered = is_scattered(g);
   size_t bytes = count * arcs.stride;
   arcs.records = memory_array((int64_t)(bytes + PADDING), 1);
   *layout = arcs.records == NULL ? NULL : memory_copy(&arcs, 1, sizeof arcs);

@@ -25,7 +25,6 @@ struct path_layout {
   uint64_t weight_mask;
   int64_t lightest;
   int64_t heaviest;
-  int local_bits; /* the ends of nearly every edge differ only in so many low bits */
   bool scattered; /* the ends of most edges are far apart in number */
 };
 

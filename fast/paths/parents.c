@@ -1,6 +1,6 @@
 #include "fast/paths/parents.h"
 
-#include "fast/paths/regions.h"
+#include "fast/parallel/blocks.h"
 #include "spec/model/memory.h"
 
 static inline uint32_t mark_tight(const path_layout *arcs, const int64_t *label, int64_t here,
@@ -40,12 +40,11 @@ static inline int64_t fill_range(path_layout arcs, const int64_t *label, int32_t
 }
 
 int64_t parents_below(const path_layout *arcs, const int64_t *label, int32_t *parent, int threads) {
-  const regions parts = regions_of(arcs, threads);
   int64_t undecided = 0;
-#pragma omp parallel for num_threads(threads) schedule(static, 1) reduction(+ : undecided)
-  for (int region = 0; region < parts.count; region++) {
-    int32_t first = region_start(parts, region);
-    int32_t end = region_start(parts, region + 1);
+#pragma omp parallel for num_threads(threads) reduction(+ : undecided)
+  for (int64_t block = 0; block < block_count(arcs->n); block++) {
+    int32_t first = (int32_t)(block * BLOCK_SIZE);
+    int32_t end = (int32_t)block_end(block, arcs->n);
     undecided += arcs->lightest == 0 ? fill_range(*arcs, label, parent, first, end, true)
                                      : fill_range(*arcs, label, parent, first, end, false);
   }

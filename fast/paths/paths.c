@@ -3,7 +3,6 @@
 
 #include "fast/parallel/blocks.h"
 #include "fast/paths/parents.h"
-#include "fast/paths/regions.h"
 #include "fast/paths/stepping.h"
 #include "spec/model/memory.h"
 
@@ -12,7 +11,7 @@
 /* Graphs with fewer arcs a vertex have too few edges to spare to repay the search for them. */
 enum { DENSE_DEGREE = 8 };
 
-/* On a scattered graph most offers go to another thread, which more than doubles their cost. */
+/* On a scattered graph every thread writes all over the labels, which doubles the cost of each. */
 enum { LEAST_SCATTERED_TEAM = 3 };
 
 /* Threads meet after every round, so one without a core of its own holds up all the others. */
@@ -59,12 +58,9 @@ psssp_status paths_lower_once(const graph *g, int64_t *label, context *run) {
 /* False if memory ran out. parent may be NULL. */
 static bool search_from(const path_layout *arcs, const int32_t *sources, int32_t count,
                         int64_t *label, int32_t *parent, int threads) {
-  const regions parts = regions_of(arcs, threads);
-#pragma omp parallel for num_threads(threads) schedule(static, 1)
-  for (int region = 0; region < parts.count; region++) {
-    for (int32_t v = region_start(parts, region); v < region_start(parts, region + 1); v++) {
-      label[v] = LENGTH_INFINITE;
-    }
+#pragma omp parallel for num_threads(threads)
+  for (int32_t v = 0; v < arcs->n; v++) {
+    label[v] = LENGTH_INFINITE;
   }
   for (int32_t i = 0; i < count; i++) {
     label[sources[i]] = 0;

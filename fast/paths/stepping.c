@@ -5,12 +5,13 @@
  * The order of scans varies from run to run, but the final labels cannot. */
 #include "fast/paths/stepping.h"
 
+#include "fast/parallel/blocks.h"
 #include "fast/paths/barrier.h"
 #include "fast/paths/heap.h"
-#include "fast/paths/regions.h"
 #include "fast/paths/window.h"
 
 #include <omp.h>
+#include <stdlib.h>
 
 enum {
   TEAM_STARTS = 128,   /* pending vertices at which threads join in... */
@@ -18,6 +19,8 @@ enum {
   ROUND_ALONE = 150,   /* the fixed cost of a round, in arcs scanned */
   ROUND_IN_TEAM = 400, /* the same for each thread of a team */
   PATIENCE = 24,       /* scans of the whole graph before the heap takes over */
+  SAMPLES = 128,       /* of the pending vertices, to share them out by */
+  DEAL_COST = 8,       /* for each pending vertex and thread, in arcs */
   CACHE_LINE = 64
 };
 
@@ -32,6 +35,7 @@ typedef struct schedule {
   int64_t waste;   /* in arcs scanned again, since the width last changed */
   int64_t budget;  /* in arcs */
   int64_t busiest; /* the most arcs and vertices that one thread handled in the last round */
+  int64_t idle;    /* in arcs that threads could have scanned since the last deal */
   long round;
   bool crowded; /* threads keep losing their cores, so one does better alone */
   bool failed;
@@ -41,7 +45,6 @@ typedef struct schedule {
 typedef struct report {
   window_tally tally;
   bool crowded;
-  pile outbox[STEPPING_MOST_THREADS];
 } report;
 
 typedef struct worker {
@@ -91,6 +94,7 @@ static void end_round(schedule *plan, const worker *workers, int team) {
     sum.cut_short |= part->cut_short;
     plan->failed |= part->failed;
   }
+  plan->idle += team * plan->busiest - sum.arcs - sum.sorted;
   int64_t overhead = sum.waiting + (team > 1 ? team * ROUND_IN_TEAM : ROUND_ALONE);
   adapt_width(plan, &sum, overhead);
   plan->least = sum.least == LENGTH_INFINITE ? plan->least : sum.least;
@@ -103,27 +107,48 @@ static bool goes_on(const schedule *plan, int64_t fewest) {
   return plan->waiting >= fewest && plan->budget > 0 && !plan->failed;
 }
 
-/* Gives each pending vertex to its owner. OpenMP may start fewer threads than there are piles. */
+static int compare_vertices(const void *a, const void *b) {
+  return (*(const int32_t *)a > *(const int32_t *)b) - (*(const int32_t *)a < *(const int32_t *)b);
+}
+
+/* Evenly spaced ones of all the far piles, in ascending order. */
+static void sample_pending(const search *all, int32_t sample[SAMPLES]) {
+  int64_t count = 0;
+  for (int t = 0; t < all->threads; t++) {
+    count += all->workers[t].work.far.count;
+  }
+  const worker *holder = all->workers;
+  for (int64_t i = 0, before = 0; i < SAMPLES && count > 0; i++) {
+    int64_t place = i * count / SAMPLES;
+    for (; place - before >= holder->work.far.count; holder++) {
+      before += holder->work.far.count;
+    }
+    sample[i] = holder->work.far.item[place - before].vertex;
+  }
+  qsort(sample, SAMPLES, sizeof *sample, compare_vertices);
+}
+
+/* Gives each thread as many pending vertices, from a range of numbers, which in most files is a
+ * region of the graph. OpenMP may start fewer threads than there are piles. */
 static void deal(search *all, int team, int me) {
   window *work = &all->workers[me].work;
+  int32_t sample[SAMPLES] = {0};
+  if (team > 1) {
+    sample_pending(all, sample);
+  }
+  int32_t first = me > 0 ? sample[me * SAMPLES / team] : 0;
+  int32_t end = me + 1 < team ? sample[(me + 1) * SAMPLES / team] : work->arcs->n;
   for (int t = 0; t < all->threads; t++) {
-    window_adopt(work, &all->workers[t].work);
+    window_adopt(work, &all->workers[t].work, first, end);
   }
   barrier_wait(&all->gate, team);
   pile emptied = {work->far.item, 0, work->far.capacity};
   work->far = work->near;
   work->near = emptied;
   work->far_least = -LENGTH_LIMIT;
+  work->shared = team > 1;
   for (int t = team; me == 0 && t < all->threads; t++) {
     all->workers[t].work.far.count = 0;
-  }
-}
-
-static void receive(search *all, const schedule *plan, int team, int me) {
-  for (int t = 0; t < team; t++) {
-    if (t != me) {
-      window_receive(&all->workers[me].work, &all->workers[t].latest[~plan->round & 1].outbox[me]);
-    }
   }
 }
 
@@ -142,50 +167,43 @@ static bool stalls_too_often(stalls *lost, double slept, int64_t busiest) {
   return ++lost->count > 1 && lost->seconds > (clock_seconds() - lost->since) / 3;
 }
 
+/* A deal shows every pending vertex to every thread and takes two barriers. The vertices that
+ * change hands then bring their cache lines along, which costs several times more. */
+static bool is_lopsided(const schedule *plan, int team) {
+  return plan->idle > DEAL_COST * team * (plan->waiting + 2 * ROUND_IN_TEAM);
+}
+
 static void take_rounds(search *all, schedule *plan, int team, int me) {
   worker *self = &all->workers[me];
   stalls lost = {.since = clock_seconds()};
   bool crowded = false;
-  do {
-    report *out = &self->latest[plan->round & 1];
-    self->work.outbox = out->outbox;
-    for (int t = 0; t < team; t++) {
-      out->outbox[t].count = 0;
-    }
-    window_open(&self->work, plan->least, plan->width);
-    receive(all, plan, team, me);
-    window_run(&self->work);
-    out->tally = self->work.tally;
-    out->crowded = crowded;
+  deal(all, team, me);
+  for (;;) {
+    window_run(&self->work, plan->least, plan->width);
+    self->latest[plan->round & 1] = (report){self->work.tally, crowded};
     double slept = barrier_wait(&all->gate, team);
     end_round(plan, all->workers, team);
     crowded = stalls_too_often(&lost, slept, plan->busiest);
-  } while (goes_on(plan, TEAM_ENDS) && !plan->crowded);
-  receive(all, plan, team, me);
+    if (!goes_on(plan, TEAM_ENDS) || plan->crowded) {
+      return;
+    }
+    if (is_lopsided(plan, team)) {
+      plan->idle = 0;
+      window_settle(&self->work);
+      barrier_wait(&all->gate, team);
+      deal(all, team, me);
+    }
+  }
 }
 
 static void step_in_team(search *all) {
   const schedule start = all->plan;
-  const regions parts = regions_of(all->workers->work.arcs, all->threads);
 #pragma omp parallel num_threads(all->threads)
   {
-    int team = omp_get_num_threads();
     int me = omp_get_thread_num();
-    worker *self = &all->workers[me];
-    uint8_t owner[MOST_REGIONS];
-    for (int region = 0; region < parts.count; region++) {
-      owner[region] = (uint8_t)(region % team);
-    }
-    self->work.mine = (ownership){owner, parts.shift, me};
-    self->work.outbox = self->latest[~start.round & 1].outbox;
-    for (int t = 0; t < team; t++) {
-      self->work.outbox[t].count = 0;
-    }
     schedule plan = start;
-    deal(all, team, me);
-    take_rounds(all, &plan, team, me);
-    window_settle(&self->work);
-    self->work.outbox = NULL;
+    take_rounds(all, &plan, omp_get_num_threads(), me);
+    window_settle(&all->workers[me].work);
     if (me == 0) {
       all->plan = plan;
     }
@@ -201,8 +219,7 @@ static void step_alone(search *all) {
   worker *self = all->workers;
   deal(all, 1, 0);
   do {
-    window_open(&self->work, plan->least, plan->width);
-    window_run(&self->work);
+    window_run(&self->work, plan->least, plan->width);
     self->latest[plan->round & 1].tally = self->work.tally;
     end_round(plan, self, 1);
   } while (goes_on(plan, 1) && !wants_team(all));
@@ -219,7 +236,7 @@ static bool finish_in_order(const search *all, const path_layout *arcs, int64_t 
     window_settle(work);
     enough = !work->tally.failed;
     for (int64_t i = 0; i < work->far.count; i++) {
-      int32_t v = ((pending *)work->far.item)[i].vertex;
+      int32_t v = work->far.item[i].vertex;
       heap_lower(&queue, v, label[v]);
     }
   }
@@ -240,11 +257,11 @@ static bool finish_in_order(const search *all, const path_layout *arcs, int64_t 
 
 static void seed(search *all, const int32_t *seeds, int32_t count) {
   if (seeds == NULL) {
-    const regions parts = regions_of(all->workers->work.arcs, all->threads);
-#pragma omp parallel for num_threads(all->threads) schedule(static, 1)
-    for (int region = 0; region < parts.count; region++) {
-      window_seed_range(&all->workers[omp_get_thread_num()].work, region_start(parts, region),
-                        region_start(parts, region + 1));
+    int64_t n = all->workers->work.arcs->n;
+#pragma omp parallel for num_threads(all->threads)
+    for (int64_t block = 0; block < block_count(n); block++) {
+      window_seed_range(&all->workers[omp_get_thread_num()].work, (int32_t)(block * BLOCK_SIZE),
+                        (int32_t)block_end(block, n));
     }
   }
   for (int32_t i = 0; seeds != NULL && i < count; i++) {
@@ -291,9 +308,6 @@ bool stepping_lower(const path_layout *arcs, int64_t *label, const int32_t *seed
   bool enough = !all.plan.failed && (all.plan.waiting == 0 || finish_in_order(&all, arcs, label));
   for (int t = 0; t < threads; t++) {
     window_free(&all.workers[t].work);
-    for (int box = 0; box < 2 * threads; box++) {
-      memory_free(all.workers[t].latest[box & 1].outbox[box / 2].item);
-    }
   }
   memory_free(all.workers);
   barrier_destroy(&all.gate);

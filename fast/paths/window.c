@@ -17,7 +17,6 @@ enum {
    * far too great is soon noticed. */
   MOST_SCANS = 4096,
   MOST_SCANS_PER_PENDING = 4,
-  MOST_SENT = 16384, /* keeps the outboxes in cache */
   FEW_READY = 512,
 };
 
@@ -29,9 +28,14 @@ typedef struct group {
   uint32_t real;
 } group;
 
-static bool grow(window *work, pile *list, int64_t more, size_t size) {
+typedef struct offer {
+  int64_t label;
+  int32_t vertex;
+} offer;
+
+static bool grow(window *work, pile *list, int64_t more) {
   int64_t capacity = 2 * (list->count + more + LEAST_PILE);
-  void *grown = memory_resize(list->item, capacity, size);
+  pending *grown = memory_resize(list->item, capacity, sizeof *grown);
   if (grown == NULL) {
     work->tally.failed = true;
     return false;
@@ -42,18 +46,27 @@ static bool grow(window *work, pile *list, int64_t more, size_t size) {
 
 /* The end of the pile, with room for so many more. NULL if memory ran out. */
 static inline pending *room(window *work, pile *list, int64_t more) {
-  bool enough = list->count + more < list->capacity || grow(work, list, more, sizeof(pending));
-  return enough ? (pending *)list->item + list->count : NULL;
+  bool enough = list->count + more < list->capacity || grow(work, list, more);
+  return enough ? list->item + list->count : NULL;
 }
 
-static inline void end_at(pile *list, const pending *end) {
-  list->count = end - (pending *)list->item;
-}
+static inline void end_at(pile *list, const pending *end) { list->count = end - list->item; }
 
 static inline int64_t lesser(int64_t a, int64_t b) { return a < b ? a : b; }
 
-static inline bool owns(ownership mine, int32_t v) {
-  return mine.owner[v >> mine.shift] == mine.me;
+/* The compiler's own hint asks only to read, unless it may assume a recent processor. Older ones
+ * of the 64-bit line pass over the instruction. */
+static inline void prefetch_to_write(const int64_t *place) {
+#ifdef __x86_64__
+  __asm__("prefetchw %0" : : "m"(*(const char *)place));
+#else
+  __builtin_prefetch(place, 1);
+#endif
+}
+
+/* Another thread may be lowering it. A value out of date is too high, which costs only work. */
+static inline int64_t label_of(const int64_t *label, int32_t v) {
+  return __atomic_load_n(&label[v], __ATOMIC_RELAXED);
 }
 
 void window_seed(window *work, int32_t v) {
@@ -99,7 +112,7 @@ void window_seed_range(window *work, int32_t first, int32_t end) {
 static void move_to_far(window *work, pile *list, int64_t first) {
   pending *out = room(work, &work->far, list->count - first);
   for (int64_t i = first; out != NULL && i < list->count; i++) {
-    *out++ = ((pending *)list->item)[i];
+    *out++ = list->item[i];
     work->far.count++;
   }
   list->count = 0;
@@ -111,13 +124,13 @@ void window_settle(window *work) {
   work->done = 0;
 }
 
-void window_adopt(window *work, const window *source) {
+void window_adopt(window *work, const window *source, int32_t first, int32_t end) {
   const pending *item = source->far.item;
   pending *out = room(work, &work->near, source->far.count);
   if (out != NULL) {
     for (int64_t i = 0, count = source->far.count; i < count; i++) {
       *out = item[i];
-      out += work->outbox == NULL || owns(work->mine, item[i].vertex);
+      out += (item[i].vertex >= first) & (item[i].vertex < end);
     }
     end_at(&work->near, out);
   }
@@ -136,7 +149,7 @@ static void split(window *work) {
   uint64_t nearest = (uint64_t)INT64_MAX;
   for (const pending *item = far, *end = far + work->far.count; item < end; item++) {
     pending copy = *item;
-    int64_t here = label[copy.vertex];
+    int64_t here = label_of(label, copy.vertex);
     bool fresh = (uint32_t)here == copy.tag;
     bool below = here < threshold;
     *near = copy;
@@ -152,7 +165,7 @@ static void split(window *work) {
   work->far_least = work->far.count == 0 ? LENGTH_INFINITE : threshold + (int64_t)nearest;
 }
 
-void window_open(window *work, int64_t least, int64_t width) {
+static void open_round(window *work, int64_t least, int64_t width) {
   int64_t threshold = least + width;
   work->tally = (window_tally){.least = least, .failed = work->tally.failed};
   work->threshold = threshold;
@@ -184,37 +197,30 @@ static ALWAYS_INLINE void close_cursors(window *work, const cursors *out) {
   work->tally.repeats += out->repeats;
 }
 
+/* Returns the label as it was. */
+static ALWAYS_INLINE int64_t lower_label(int64_t *label, offer made, bool shared) {
+  int64_t old = label_of(label, made.vertex);
+  if (!shared) {
+    label[made.vertex] = lesser(made.label, old);
+  }
+  while (shared && made.label < old &&
+         !__atomic_compare_exchange_n(&label[made.vertex], &old, made.label, true, __ATOMIC_RELAXED,
+                                      __ATOMIC_RELAXED)) {
+  }
+  return old;
+}
+
 /* A leaf has nobody to pass its label to, and is never made pending. */
-static ALWAYS_INLINE void commit(const uint32_t *offset, int64_t *label, int64_t threshold,
-                                 int32_t v, int64_t offered, cursors *out) {
-  int64_t old = label[v];
-  label[v] = lesser(offered, old);
-  int64_t fell = (offered < old) & (offset[v + 1] - offset[v] > 1);
-  int64_t below = fell & (offered < threshold);
-  *out->near = (pending){v, (uint32_t)offered};
-  *out->far = (pending){v, (uint32_t)offered};
+static ALWAYS_INLINE void make_pending(const uint32_t *offset, int64_t threshold, offer made,
+                                       int64_t old, cursors *out) {
+  int32_t v = made.vertex;
+  int64_t fell = (made.label < old) & (offset[v + 1] - offset[v] > 1);
+  int64_t below = fell & (made.label < threshold);
+  *out->near = (pending){v, (uint32_t)made.label};
+  *out->far = (pending){v, (uint32_t)made.label};
   out->near += below;
   out->far += fell - below;
   out->repeats += fell & (old < threshold);
-}
-
-void window_receive(window *work, const pile *offers) {
-  int64_t *label = work->label;
-  const int64_t threshold = work->threshold;
-  const pile box = *offers;
-  cursors out;
-  for (int64_t first = 0; first < box.count && open_cursors(work, &out); first += SLOTS) {
-    const offer *item = (const offer *)box.item + first;
-    uint64_t lower = 0;
-    for (int64_t i = lesser(SLOTS, box.count - first); i-- > 0;) {
-      lower = 2 * lower + (item[i].label < label[item[i].vertex]);
-    }
-    for (; lower != 0; lower &= lower - 1) {
-      const offer *made = &item[__builtin_ctzll(lower)];
-      commit(work->arcs->offset, label, threshold, made->vertex, made->label, &out);
-    }
-    close_cursors(work, &out);
-  }
 }
 
 static ALWAYS_INLINE offer offer_in(const path_layout *arcs, const group *groups, uint64_t mask) {
@@ -225,7 +231,7 @@ static ALWAYS_INLINE offer offer_in(const path_layout *arcs, const group *groups
                  record_head(arcs, record)};
 }
 
-static void commit_marked(window *work, const group *groups, uint64_t lower) {
+static void commit_alone(window *work, const group *groups, uint64_t lower) {
   const path_layout arcs = *work->arcs;
   const int64_t threshold = work->threshold;
   int64_t *label = work->label;
@@ -233,100 +239,83 @@ static void commit_marked(window *work, const group *groups, uint64_t lower) {
   if (open_cursors(work, &out)) {
     for (; lower != 0; lower &= lower - 1) {
       offer made = offer_in(&arcs, groups, lower);
-      commit(arcs.offset, label, threshold, made.vertex, made.label, &out);
+      make_pending(arcs.offset, threshold, made, lower_label(label, made, false), &out);
     }
     close_cursors(work, &out);
   }
 }
 
-static void send_marked(window *work, const group *groups, uint64_t foreign) {
+/* Exchanges wait for their cache lines one after another, so all the lines are asked for first. */
+static void commit_shared(window *work, const group *groups, uint64_t lower) {
   const path_layout arcs = *work->arcs;
-  const ownership mine = work->mine;
-  for (; foreign != 0; foreign &= foreign - 1) {
-    offer made = offer_in(&arcs, groups, foreign);
-    pile *box = &work->outbox[mine.owner[made.vertex >> mine.shift]];
-    if (box->count < box->capacity || grow(work, box, 1, sizeof made)) {
-      ((offer *)box->item)[box->count++] = made;
-      work->tally.sent++;
+  const int64_t threshold = work->threshold;
+  int64_t *label = work->label;
+  offer offers[SLOTS];
+  int count = 0;
+  for (; lower != 0; lower &= lower - 1, count++) {
+    offers[count] = offer_in(&arcs, groups, lower);
+    prefetch_to_write(&label[offers[count].vertex]);
+    __builtin_prefetch(&arcs.offset[offers[count].vertex]);
+  }
+  cursors out;
+  if (open_cursors(work, &out)) {
+    for (int i = 0; i < count; i++) {
+      make_pending(arcs.offset, threshold, offers[i], lower_label(label, offers[i], true), &out);
     }
+    close_cursors(work, &out);
   }
 }
 
-static ALWAYS_INLINE bool leaves_region(const path_layout *arcs, const group *from, int shift) {
-  int32_t differing = 0;
-  for (size_t i = 0; i < ARC_GROUP; i++) {
-    differing |= from->vertex ^ record_head(arcs, from->records + i * arcs->stride);
-  }
-  return differing >> shift != 0;
-}
-
-/* A thread must not read another's label, so it compares with one of its own instead. */
-static ALWAYS_INLINE void mark_group(const path_layout *arcs, const int64_t *label,
-                                     const group *from, const ownership *border, uint64_t *lower,
-                                     uint64_t *foreign) {
-  *foreign <<= ARC_GROUP;
-  for (size_t i = ARC_GROUP; i-- > 0;) {
-    const unsigned char *record = from->records + i * arcs->stride;
-    int32_t v = record_head(arcs, record);
-    if (border != NULL) {
-      bool own = owns(*border, v);
-      *foreign |= (uint64_t)!own << i;
-      v = from->vertex + ((v - from->vertex) & -(int32_t)own);
-    }
-    *lower = 2 * *lower + (from->label + record_weight(arcs, record) < label[v]);
-  }
-}
-
-static ALWAYS_INLINE void relax_groups(window *work, const group *groups, int count, bool in_team) {
+static ALWAYS_INLINE void relax_groups(window *work, const group *groups, int count) {
   const path_layout arcs = *work->arcs;
-  const ownership mine = work->mine;
   const int64_t *label = work->label;
   uint64_t lower = 0;
-  uint64_t foreign = 0;
   uint64_t real = 0;
-  for (int i = count; i-- > 0;) {
-    if (in_team && leaves_region(&arcs, &groups[i], mine.shift)) {
-      mark_group(&arcs, label, &groups[i], &mine, &lower, &foreign);
-    } else {
-      mark_group(&arcs, label, &groups[i], NULL, &lower, &foreign);
+  for (int g = count; g-- > 0;) {
+    const group *from = &groups[g];
+    for (size_t i = ARC_GROUP; i-- > 0;) {
+      const unsigned char *record = from->records + i * arcs.stride;
+      int64_t offered = from->label + record_weight(&arcs, record);
+      lower = 2 * lower + (offered < label_of(label, record_head(&arcs, record)));
     }
-    real = real << ARC_GROUP | groups[i].real;
+    real = real << ARC_GROUP | from->real;
   }
-  commit_marked(work, groups, lower & real & ~foreign);
-  if (in_team && (foreign & real) != 0) {
-    send_marked(work, groups, foreign & real);
+  if (work->shared) {
+    commit_shared(work, groups, lower & real);
+  } else {
+    commit_alone(work, groups, lower & real);
   }
 }
 
-static ALWAYS_INLINE void relax_all(window *work, const group *groups, int count, bool in_team) {
+static ALWAYS_INLINE void relax_all(window *work, const group *groups, int count) {
   for (int first = 0; first < count; first += GROUPS_A_MASK) {
-    relax_groups(work, groups + first, (int)lesser(count - first, GROUPS_A_MASK), in_team);
+    relax_groups(work, groups + first, (int)lesser(count - first, GROUPS_A_MASK));
   }
 }
 
 /* A stale vertex gets a group with no real arc, which is cheaper than a branch. */
-static ALWAYS_INLINE void scan_batch(window *work, bool in_team) {
+static ALWAYS_INLINE void scan_batch(window *work) {
   const path_layout arcs = *work->arcs;
   const int64_t *label = work->label;
-  const pending *item = (pending *)work->near.item + work->done;
+  const pending *item = work->near.item + work->done;
   int64_t size = lesser(work->near.count - work->done, BATCH);
   group groups[2 * BATCH];
   int count = 0;
   int64_t degrees = 0;
-  const pending *last = (pending *)work->near.item + work->near.count - 1;
+  const pending *last = work->near.item + work->near.count - 1;
   for (const pending *end = item + size; item < end; item++) {
     int32_t coming = item[lesser(LOOKAHEAD, last - item)].vertex;
     __builtin_prefetch(&label[coming]);
     __builtin_prefetch(&arcs.offset[coming]);
     int32_t u = item->vertex;
-    int64_t here = label[u];
+    int64_t here = label_of(label, u);
     int64_t left = (arcs.offset[u + 1] - arcs.offset[u]) & -(uint32_t)((uint32_t)here == item->tag);
     const unsigned char *records = arc_record(&arcs, arcs.offset[u]);
     degrees += left;
     for (; left > ARC_GROUP; left -= ARC_GROUP, records += ARC_GROUP * arcs.stride) {
       groups[count++] = (group){records, here, u, first_arcs(ARC_GROUP)};
       if (count >= BATCH) {
-        relax_all(work, groups, count, in_team);
+        relax_all(work, groups, count);
         count = 0;
       }
     }
@@ -334,7 +323,7 @@ static ALWAYS_INLINE void scan_batch(window *work, bool in_team) {
     __builtin_prefetch(records + ARC_GROUP * arcs.stride);
     groups[count++] = (group){records, here, u, first_arcs(left)};
   }
-  relax_all(work, groups, count, in_team);
+  relax_all(work, groups, count);
   work->done += size;
   work->tally.scanned += size;
   work->tally.arcs += degrees;
@@ -354,24 +343,21 @@ static bool refill(window *work) {
 static int64_t least_label(const window *work, const pile *list, int64_t first) {
   int64_t least = LENGTH_INFINITE;
   for (int64_t i = first; i < list->count; i++) {
-    least = lesser(least, work->label[((pending *)list->item)[i].vertex]);
+    least = lesser(least, label_of(work->label, list->item[i].vertex));
   }
   return least;
 }
 
-void window_run(window *work) {
+void window_run(window *work, int64_t least, int64_t width) {
+  open_round(work, least, width);
   window_tally *tally = &work->tally;
   int64_t most = MOST_SCANS + MOST_SCANS_PER_PENDING * (work->far.count + work->next.count);
-  while (refill(work) && tally->scanned < most && tally->sent < MOST_SENT && !tally->failed) {
-    if (work->outbox == NULL) {
-      scan_batch(work, false);
-    } else {
-      scan_batch(work, true);
-    }
+  while (refill(work) && tally->scanned < most && !tally->failed) {
+    scan_batch(work);
   }
   int64_t ready = work->near.count - work->done + work->next.count;
   tally->cut_short = ready > 0;
-  tally->waiting = ready + work->far.count + tally->sent;
+  tally->waiting = ready + work->far.count;
   if (ready <= tally->scanned) {
     tally->least =
         lesser(least_label(work, &work->near, work->done), least_label(work, &work->next, 0));
