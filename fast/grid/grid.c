@@ -5,6 +5,7 @@
 #include "spec/model/memory.h"
 
 #include <math.h>
+#include <omp.h>
 #include <string.h>
 
 enum {
@@ -29,7 +30,23 @@ typedef struct pyramid {
   row_sums *sums;
 } pyramid;
 
-bool grid_recognise(const graph *g, grid_shape *shape) {
+/* Whether the edges where a row's should be are those of the row. */
+static bool row_fits(const graph *g, grid_shape shape, int32_t r) {
+  int64_t first = r * (2 * (int64_t)shape.columns - 1);
+  int64_t end = r + 1 < shape.rows ? first + 2 * (int64_t)shape.columns - 1 : g->m;
+  int32_t row_end = (r + 1) * shape.columns;
+  int64_t differing = 0;
+  int32_t misfits = 0;
+  for (int64_t e = first; e < end; e++) {
+    int32_t span = g->head[e] - g->tail[e];
+    differing |= g->low[e] ^ g->low[0];
+    misfits += !((g->tail[e] >= row_end - shape.columns) & (g->tail[e] < row_end) &
+                 ((span == shape.columns) | ((span == 1) & (g->head[e] < row_end))));
+  }
+  return differing == 0 && misfits == 0;
+}
+
+bool grid_recognise(const graph *g, grid_shape *shape, const context *run) {
   int32_t columns = g->m > 1 ? g->head[1] : 0;
   if (columns < LEAST_SIDE || g->n % columns != 0 || g->n / columns < LEAST_SIDE ||
       g->m != 2 * (int64_t)g->n - columns - g->n / columns) {
@@ -38,12 +55,9 @@ bool grid_recognise(const graph *g, grid_shape *shape) {
   *shape = (grid_shape){g->n / columns, columns};
   /* The edges are distinct and as many as the grid's, so it is enough that each is one of its. */
   bool fits = true;
-  int32_t row_end = columns;
-  for (int64_t e = 0; fits && e < g->m; e++) {
-    row_end += g->tail[e] >= row_end ? columns : 0;
-    int32_t span = g->head[e] - g->tail[e];
-    fits = (g->low[e] == g->low[0]) & (g->tail[e] < row_end) &
-           ((span == columns) | ((span == 1) & (g->head[e] < row_end)));
+#pragma omp parallel for num_threads(threads_for(run, g->m)) reduction(&& : fits)
+  for (int32_t r = 0; r < shape->rows; r++) {
+    fits = fits && row_fits(g, *shape, r);
   }
   return fits;
 }
@@ -76,11 +90,10 @@ static void load_demands(pyramid *grids, const context *run) {
   grid_level *finest = &grids->level[0];
 #pragma omp parallel num_threads(level_threads(finest, run))
   {
-#pragma omp for schedule(static)
-    for (int64_t block = 0; block < block_count(grids->cell_count); block++) {
-      size_t count = (size_t)(block_end(block, grids->cell_count) - block * BLOCK_SIZE);
-      memset(grids->cells + block * BLOCK_SIZE, 0, count * sizeof *grids->cells);
+    for (int i = grids->count - 1; i >= 0; i--) {
+      level_clear(&grids->level[i], omp_get_thread_num(), omp_get_num_threads(), run);
     }
+#pragma omp barrier
 #pragma omp for schedule(static)
     for (int64_t r = 0; r < shape.rows; r++) {
       const int64_t *demand = grids->instance->demand + r * shape.columns;

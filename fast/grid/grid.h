@@ -14,7 +14,7 @@ typedef struct grid_shape {
 } grid_shape;
 
 /* True for a 4-neighbour grid, numbered by rows, of equal weights and not too narrow to halve. */
-bool grid_recognise(const graph *g, grid_shape *shape);
+bool grid_recognise(const graph *g, grid_shape *shape, const context *run);
 
 /* Returns PSSSP_STOPPED with a valid pair as soon as eps looks out of reach. An iteration on a
  * coarser grid counts for its share of the cells. */

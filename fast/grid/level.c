@@ -1,15 +1,17 @@
 #include "fast/grid/level.h"
 
+#include <string.h>
+
 enum { LEVEL_ARRAYS = 9 };
 
 int64_t level_size(int32_t rows, int32_t columns) {
   return LEVEL_ARRAYS * ((int64_t)rows + 2) * ((int64_t)columns + 2);
 }
 
-grid_level level_at(float *zeros, int32_t rows, int32_t columns) {
+grid_level level_at(float *cells, int32_t rows, int32_t columns) {
   int64_t stride = (int64_t)columns + 2;
   int64_t size = level_size(rows, columns) / LEVEL_ARRAYS;
-  float *first = zeros + stride + 1;
+  float *first = cells + stride + 1;
   return (grid_level){.rows = rows,
                       .columns = columns,
                       .stride = stride,
@@ -19,6 +21,20 @@ grid_level level_at(float *zeros, int32_t rows, int32_t columns) {
                       .spare = {first + 4 * size, first + 5 * size},
                       .potential_anchor = first + 6 * size,
                       .anchor = {first + 7 * size, first + 8 * size}};
+}
+
+void level_clear(const grid_level *level, int me, int team, const context *run) {
+  team = team < level_threads(level, run) ? team : level_threads(level, run);
+  int64_t rows = (int64_t)level->rows + 2;
+  int64_t first = rows * me / team;
+  int64_t end = rows * (me + 1) / team;
+  float *cells = level->demand - level->stride - 1;
+  /* Threads start on different arrays, so that they do not wait for the same new page. */
+  for (int i = 0; me < team && i < LEVEL_ARRAYS; i++) {
+    int array = (i + me * LEVEL_ARRAYS / team) % LEVEL_ARRAYS;
+    memset(cells + (array * rows + first) * level->stride, 0,
+           (size_t)((end - first) * level->stride) * sizeof *cells);
+  }
 }
 
 void level_restrict(const grid_level *fine, grid_level *coarse, const context *run) {

@@ -25,13 +25,16 @@ typedef struct grid_level {
   grid_flow anchor;
 } grid_level;
 
-/* The floats that a level takes, and the level laid out in so many zeros. */
+/* The floats that a level takes, and the level laid out in so many. */
 int64_t level_size(int32_t rows, int32_t columns);
-grid_level level_at(float *zeros, int32_t rows, int32_t columns);
+grid_level level_at(float *cells, int32_t rows, int32_t columns);
 
 static inline int level_threads(const grid_level *level, const context *run) {
-  return threads_for(run, level->rows * level->stride / 4);
+  return threads_for(run, level->rows * level->stride / 2);
 }
+
+/* Zeroes the rows that thread `me` of a team will work on, which puts them in its cache. */
+void level_clear(const grid_level *level, int me, int team, const context *run);
 
 /* Sums the demands of each block of four cells. */
 void level_restrict(const grid_level *fine, grid_level *coarse, const context *run);

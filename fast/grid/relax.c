@@ -1,8 +1,10 @@
 #include "fast/grid/relax.h"
 
 #include "fast/flow/step.h"
+#include "fast/parallel/barrier.h"
 
 #include <math.h>
+#include <omp.h>
 #include <string.h>
 
 #define STEP_SHARE 0.2 /* of the mean |f| */
@@ -80,24 +82,55 @@ static double mean_flow(const grid_level *level) {
   return sum / count;
 }
 
+typedef struct epoch {
+  barrier gate;
+  const grid_level *level;
+  row_kernel kernel;
+  float step;
+  int32_t iterations;
+} epoch;
+
+static void move_flows(const epoch *job, int64_t r, int32_t iteration, blend mix) {
+  if (iteration == 0) {
+    anchor_row(job->level, r);
+  }
+  job->kernel(job->level, r, (row_step){job->step, mix, false});
+}
+
+/* A row's potentials can move once its flows and those of the row above have, so one sweep does
+ * both while the row is in cache. The last row's flows go first, for the thread below. */
+static void relax_rows(epoch *job, int team, int me) {
+  int64_t first = (int64_t)job->level->rows * me / team;
+  int64_t end = (int64_t)job->level->rows * (me + 1) / team;
+  for (int32_t iteration = 0; iteration < job->iterations; iteration++) {
+    blend mix = blend_at(iteration, job->iterations);
+    if (first < end) {
+      move_flows(job, end - 1, iteration, mix);
+    }
+    barrier_wait(&job->gate, team);
+    for (int64_t r = first; r < end; r++) {
+      if (r + 1 < end) {
+        move_flows(job, r, iteration, mix);
+      }
+      job->kernel(job->level, r, (row_step){job->step, mix, true});
+    }
+    barrier_wait(&job->gate, team);
+  }
+}
+
 void level_relax(grid_level *level, int32_t iterations, vector_level vectors, const context *run) {
   static const row_kernel kernels[] = {
       [VECTORS_BASELINE] = row_baseline, [VECTORS_AVX2] = row_avx2, [VECTORS_AVX512] = row_avx512};
-  float step = (float)(STEP_SHARE * mean_flow(level));
-  if (!isnormal(step)) {
-    return;
-  }
+  epoch job = {.gate = BARRIER_INITIALIZER,
+               .level = level,
+               .kernel = kernels[vectors],
+               .step = (float)(STEP_SHARE * mean_flow(level)),
+               .iterations = iterations};
+  if (isnormal(job.step)) {
 #pragma omp parallel num_threads(level_threads(level, run))
-  for (int32_t half = 0; half < 2 * iterations; half++) {
-    row_step move = {step, blend_at(half / 2, iterations), half % 2 == 1};
-#pragma omp for schedule(static)
-    for (int64_t r = 0; r < level->rows; r++) {
-      if (half == 0) {
-        anchor_row(level, r);
-      }
-      kernels[vectors](level, r, move);
-    }
+    relax_rows(&job, omp_get_num_threads(), omp_get_thread_num());
   }
+  barrier_destroy(&job.gate);
 }
 
 void level_take_residual(grid_level *level, const context *run) {

@@ -5,8 +5,8 @@
  * The order of scans varies from run to run, but the final labels cannot. */
 #include "fast/paths/stepping.h"
 
+#include "fast/parallel/barrier.h"
 #include "fast/parallel/blocks.h"
-#include "fast/paths/barrier.h"
 #include "fast/paths/heap.h"
 #include "fast/paths/window.h"
 

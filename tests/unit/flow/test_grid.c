@@ -12,7 +12,7 @@
 static psssp_status grid_alone(const flow_instance *instance, double eps, flow_pair *pair,
                                context *run) {
   grid_shape shape;
-  assert_true(grid_recognise(instance->g, &shape));
+  assert_true(grid_recognise(instance->g, &shape, &(context){.threads = 2}));
   return grid_solve(instance, shape, eps, pair, run);
 }
 
@@ -99,14 +99,14 @@ static void only_true_grids_are_recognised(void **state) {
   (void)state;
   grid_shape shape;
   graph *g = generated_graph("grid", 1600, 1);
-  assert_true(grid_recognise(g, &shape));
+  assert_true(grid_recognise(g, &shape, &(context){.threads = 2}));
   assert_int_equal(shape.rows, 40);
   g->low[700]++;
-  assert_false(grid_recognise(g, &shape));
+  assert_false(grid_recognise(g, &shape, &(context){.threads = 2}));
   g->low[700]--;
   /* The edge down from the end of the first row now wraps round to the start of the second. */
   g->head[graph_find_edge(g, 39, 79)] = 40;
-  assert_false(grid_recognise(g, &shape));
+  assert_false(grid_recognise(g, &shape, &(context){.threads = 2}));
   psssp_graph_free(g);
 }
 

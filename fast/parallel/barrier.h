@@ -1,9 +1,9 @@
 /* A barrier that spins for a few microseconds and then sleeps.
  *
- * Stepping meets hundreds of barriers in a millisecond. OpenMP's either makes a system call at
- * each, or spins for far too long when the thread it waits for has lost its core. */
-#ifndef PSSSP_FAST_PATHS_BARRIER_H
-#define PSSSP_FAST_PATHS_BARRIER_H
+ * A search or a stencil meets hundreds of barriers in a millisecond. OpenMP's either makes a system
+ * call at each, or spins for far too long when the thread it waits for has lost its core. */
+#ifndef PSSSP_FAST_PARALLEL_BARRIER_H
+#define PSSSP_FAST_PARALLEL_BARRIER_H
 
 #include <pthread.h>
 #include <stdatomic.h>

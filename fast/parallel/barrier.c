@@ -1,4 +1,4 @@
-#include "fast/paths/barrier.h"
+#include "fast/parallel/barrier.h"
 
 #include "spec/model/context.h"
 
