@@ -5,22 +5,24 @@
 #include "spec/model/memory.h"
 
 /* Records are written four bytes at a time, so none may be shorter. */
-enum { LEAST_HEAD_BYTES = 3, PADDING = ARC_GROUP * (sizeof(int32_t) + sizeof(int64_t)) };
+enum { LEAST_STRIDE = 4, PADDING = ARC_GROUP * (sizeof(int32_t) + sizeof(int64_t)) };
 
-static size_t bytes_for(uint64_t largest, size_t least) {
-  size_t bytes = least;
-  while (bytes < sizeof largest && largest >> 8 * bytes != 0) {
-    bytes++;
-  }
-  return bytes;
+static unsigned bits_for(int64_t largest) {
+  return 64 - (unsigned)__builtin_clzll((uint64_t)largest | 1);
 }
 
 static void choose_format(path_layout *arcs) {
-  size_t weight_bytes = bytes_for((uint64_t)arcs->heaviest, 1);
-  arcs->head_bytes = bytes_for((uint64_t)arcs->n, LEAST_HEAD_BYTES);
-  arcs->stride = arcs->head_bytes + weight_bytes;
-  arcs->head_mask = arcs->head_bytes == LEAST_HEAD_BYTES ? UINT32_MAX >> 8 : UINT32_MAX;
-  arcs->weight_mask = UINT64_MAX >> 8 * (sizeof(uint64_t) - weight_bytes);
+  unsigned head_bits = bits_for(arcs->n);
+  unsigned weight_bits = bits_for(arcs->heaviest);
+  if (head_bits % 8 + weight_bits > 64) { /* one load must hold the weight */
+    head_bits += 8 - head_bits % 8;
+  }
+  size_t bytes = (head_bits + weight_bits + 7) / 8;
+  arcs->stride = bytes > LEAST_STRIDE ? bytes : LEAST_STRIDE;
+  arcs->weight_byte = head_bits / 8;
+  arcs->weight_bit = head_bits % 8;
+  arcs->head_mask = UINT32_MAX >> (32 - head_bits);
+  arcs->weight_mask = UINT64_MAX >> (64 - weight_bits);
 }
 
 /* Leaves in offset[v + 1] where the arcs of v start, and returns the number of arcs. */
@@ -63,7 +65,8 @@ static void store_word(unsigned char *place, uint64_t bits) {
 
 static inline void append_arc(const path_layout *arcs, int32_t from, int32_t to, int64_t weight) {
   unsigned char *record = arcs->records + arcs->offset[from + 1]++ * arcs->stride;
-  uint128 bits = (uint128)((uint64_t)weight) << (8 * arcs->head_bytes & 63) | (uint32_t)to;
+  uint128 bits = (uint128)((uint64_t)weight) << ((8 * arcs->weight_byte + arcs->weight_bit) & 63) |
+                 (uint32_t)to;
   size_t last = arcs->stride - sizeof(uint32_t);
   store_word(record, (uint64_t)bits);
   if (last > sizeof(uint32_t)) {

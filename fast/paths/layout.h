@@ -1,8 +1,8 @@
 /* The arcs of a graph as packed records, grouped by vertex and ascending by neighbour.
  *
- * A record is a neighbour and then a weight, little-endian, each in as few whole bytes as the
- * graph needs: 4 or 5 in all for most graphs. Two unaligned loads and two masks read any of them,
- * so one search routine serves every range of weights. */
+ * A record is a neighbour and then a weight, little-endian, each in as few bits as the graph needs:
+ * 4 or 5 bytes in all for most graphs. Two unaligned loads read any of them, so one search routine
+ * serves every range of weights. */
 #ifndef PSSSP_FAST_PATHS_LAYOUT_H
 #define PSSSP_FAST_PATHS_LAYOUT_H
 
@@ -20,7 +20,8 @@ struct path_layout {
   uint32_t *offset; /* the arcs of v are offset[v] to offset[v + 1] - 1 */
   unsigned char *records;
   size_t stride;
-  size_t head_bytes;
+  size_t weight_byte;  /* where the weight starts ... */
+  unsigned weight_bit; /* ... and where in that byte */
   uint32_t head_mask;
   uint64_t weight_mask;
   int64_t lightest;
@@ -40,8 +41,8 @@ static inline int32_t record_head(const path_layout *arcs, const unsigned char *
 
 static inline int64_t record_weight(const path_layout *arcs, const unsigned char *record) {
   uint64_t word = 0;
-  memcpy(&word, record + arcs->head_bytes, sizeof word);
-  return (int64_t)(le64toh(word) & arcs->weight_mask);
+  memcpy(&word, record + arcs->weight_byte, sizeof word);
+  return (int64_t)(le64toh(word) >> arcs->weight_bit & arcs->weight_mask);
 }
 
 /* A bit for each arc of a group, when so many arcs are left. */
