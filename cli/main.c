@@ -1,9 +1,9 @@
 /* psssp and psssp-ref. The two differ only in the engine that is linked behind the public API. */
 #include "cli/commands.h"
 #include "cli/files.h"
+#include "spec/model/huge_heap.h"
 
 #include <errno.h>
-#include <malloc.h>
 #include <signal.h>
 
 static psssp_status run_command(const request *asked, report *said, psssp_error *error) {
@@ -32,16 +32,8 @@ static void print_about(const request *asked) {
   }
 }
 
-/* Left alone, glibc moves ever larger arrays into its heap, where the holes add to the peak. */
-static void keep_large_arrays_out_of_the_heap(void) {
-#ifdef __GLIBC__
-  mallopt(M_MMAP_THRESHOLD, 5 << 18);
-  mallopt(M_TRIM_THRESHOLD, 8 << 20);
-#endif
-}
-
 int main(int argc, char **argv) {
-  keep_large_arrays_out_of_the_heap();
+  huge_heap_start();
 
   /* A closed pipe and a file past `ulimit -f` are then failed writes like any other. */
   signal(SIGPIPE, SIG_IGN);

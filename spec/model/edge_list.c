@@ -6,6 +6,10 @@
 
 enum { FIRST_CAPACITY = 256, DOUBLING_LIMIT = 1 << 20 };
 
+/* Each move of the arrays costs time and leaves a hole, but a header may lie. So room is made for
+ * all that is expected once this share of it has come. */
+enum { CREDIBLE_SHARE = 256 };
+
 /* Keeps the old block and clears *ok if memory ran out. */
 static void *resized(void *block, int64_t count, size_t size, bool *ok) {
   void *moved = memory_resize(block, count, size);
@@ -42,6 +46,9 @@ static bool reshape(edge_list *list, int64_t capacity, bool with_digits, bool wi
 static inline bool reserve(edge_list *list, int64_t count, bool with_digits, bool with_scale) {
   if (count > list->capacity) {
     int64_t spare = count < DOUBLING_LIMIT ? count + FIRST_CAPACITY : count / 4;
+    if (count <= list->expected && count >= list->expected / CREDIBLE_SHARE) {
+      spare = list->expected - count;
+    }
     return reshape(list, count + spare, with_digits, with_scale);
   }
   bool lacking = (with_digits && list->digits == NULL) || (with_scale && list->scale == NULL);

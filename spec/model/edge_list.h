@@ -17,6 +17,7 @@
 typedef struct edge_list {
   int64_t count;
   int64_t capacity;
+  int64_t expected; /* the count that a header promises, or 0 */
   uint32_t *tail;
   uint32_t *head;
   uint64_t *digits; /* NULL while all are 1 */

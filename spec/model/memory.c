@@ -1,10 +1,10 @@
 #include "spec/model/memory.h"
 
+#include "spec/model/huge_heap.h"
+
+#include <malloc.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/mman.h>
-
-enum { HUGE_PAGE = 2 << 20, WORTH_A_HUGE_PAGE = 5 << 18 };
 
 static bool byte_count(int64_t count, size_t size, size_t *bytes) {
   if (count < 0 || __builtin_mul_overflow((uint64_t)count, size, bytes) || *bytes > PTRDIFF_MAX) {
@@ -24,9 +24,7 @@ static void *allocate_on_huge_pages(size_t bytes) {
   if (posix_memalign(&block, HUGE_PAGE, bytes) != 0) {
     return NULL;
   }
-#ifdef MADV_HUGEPAGE
-  (void)madvise(block, bytes - bytes % HUGE_PAGE, MADV_HUGEPAGE);
-#endif
+  huge_pages_advise(block, bytes - bytes % HUGE_PAGE);
   return block;
 }
 
@@ -35,7 +33,15 @@ void *memory_array(int64_t count, size_t size) {
   if (!byte_count(count, size, &bytes)) {
     return NULL;
   }
-  return bytes >= WORTH_A_HUGE_PAGE ? allocate_on_huge_pages(bytes) : malloc(bytes);
+  if (bytes >= WORTH_A_HUGE_PAGE && !huge_heap_is_on()) {
+    return allocate_on_huge_pages(bytes);
+  }
+  void *block = malloc(bytes);
+  if (bytes < WORTH_A_HUGE_PAGE || huge_heap_holds(block)) {
+    return block;
+  }
+  free(block);
+  return allocate_on_huge_pages(bytes);
 }
 
 void *memory_zeroed(int64_t count, size_t size) {
@@ -54,9 +60,34 @@ void *memory_copy(const void *source, int64_t count, size_t size) {
   return block;
 }
 
+/* realloc would leave the old block's pages in use, though they may never be needed again. */
+static void *move_within_heap(void *block, size_t bytes) {
+  size_t held = malloc_usable_size(block);
+  void *moved = malloc(bytes);
+  if (moved != NULL) {
+    if (!huge_heap_holds(moved)) {
+      huge_pages_advise(moved, malloc_usable_size(moved));
+    }
+    memcpy(moved, block, held);
+    huge_pages_discard(block, held);
+    free(block);
+  }
+  return moved;
+}
+
 void *memory_resize(void *block, int64_t count, size_t size) {
   size_t bytes = 0;
-  return byte_count(count, size, &bytes) ? realloc(block, bytes) : NULL;
+  if (!byte_count(count, size, &bytes)) {
+    return NULL;
+  }
+  if (huge_heap_holds(block) && bytes >= HUGE_PAGE && bytes > malloc_usable_size(block)) {
+    return move_within_heap(block, bytes);
+  }
+  void *resized = realloc(block, bytes);
+  if (resized != NULL && bytes >= (size_t)2 * HUGE_PAGE && !huge_heap_holds(resized)) {
+    huge_pages_advise(resized, malloc_usable_size(resized));
+  }
+  return resized;
 }
 
 void memory_free(void *block) { free(block); }

@@ -47,6 +47,7 @@ psssp_status builder_declare(graph_builder *b, int64_t line, int64_t n, int64_t 
   }
   b->header_line = line;
   b->promised = records;
+  b->edges.expected = records;
   b->max_records = exact ? records : b->max_edges;
   b->declared = n;
   b->least_id = 1;

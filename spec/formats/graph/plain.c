@@ -6,7 +6,7 @@
  * have its pieces parsed again and again. A block is a share of that run, which keeps its memory
  * small beside the graph's. */
 enum { SERIAL_BYTES = 32 << 10, RUN_PER_BLOCK = 8 };
-enum { LEAST_PIECE_BYTES = 64 << 10, MOST_PIECE_BYTES = 2 << 20, MOST_PIECES = 16 };
+enum { LEAST_PIECE_BYTES = 64 << 10, MOST_PIECE_BYTES = 512 << 10, MOST_PIECES = 16 };
 enum { ID_DIGITS = 10 };
 
 typedef struct rules {
