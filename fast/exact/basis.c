@@ -1,7 +1,7 @@
 #include "fast/exact/basis.h"
 
-#include "fast/exact/ranking.h"
 #include "fast/flow/leaves.h"
+#include "fast/flow/ranking.h"
 #include "spec/model/sets.h"
 
 /* Kruskal's algorithm. Leaves the components in forest->place. */

@@ -3,8 +3,8 @@
 #include "fast/exact/exact.h"
 
 #include "fast/exact/phases.h"
-#include "fast/exact/ranking.h"
 #include "fast/exact/simplex.h"
+#include "fast/flow/ranking.h"
 #include "fast/paths/paths.h"
 #include "spec/model/int128.h"
 #include "spec/model/memory.h"
@@ -28,28 +28,23 @@ enum {
 typedef struct features {
   int64_t weight_unit;
   bool level;
-  int32_t suppliers;
-  int32_t receivers;
+  terminals ends;
 } features;
 
 static features measure(const flow_instance *instance) {
   const graph *g = instance->g;
-  features found = {.weight_unit = common_divisor(g->low, g->m)};
+  features found = {.weight_unit = common_divisor(g->low, g->m), .ends = count_terminals(instance)};
   int128 weight = 0;
   for (int64_t e = 0; e < g->m; e++) {
     weight += g->low[e];
   }
   found.level = weight <= (int128)found.weight_unit * (g->m + g->m / EDGES_PER_EXTRA_UNIT);
-  for (int32_t v = 0; v < g->n; v++) {
-    found.suppliers += instance->demand[v] < 0;
-    found.receivers += instance->demand[v] > 0;
-  }
   return found;
 }
 
 static int64_t search_budget(const graph *g, const features *found, bool warm) {
   int64_t chords = g->m - g->n; /* in a connected graph, but for one */
-  int64_t terminals = (int64_t)found->suppliers + found->receivers;
+  int64_t ends = (int64_t)found->ends.suppliers + found->ends.receivers;
   if (chords < FEW_TERMINALS) {
     return 0;
   }
@@ -59,12 +54,13 @@ static int64_t search_budget(const graph *g, const features *found, bool warm) {
   if (warm) {
     return 0;
   }
-  if (terminals <= FEW_TERMINALS) {
-    return SEARCHES_PER_TERMINAL * terminals;
+  if (ends <= FEW_TERMINALS) {
+    return SEARCHES_PER_TERMINAL * ends;
   }
   /* A pivot costs most where chords are many but too few to keep the forest shallow. */
   bool long_cycles = chords > g->n / 2 && chords < 4 * (int64_t)g->n && g->n > WARM_UP_VERTICES;
-  return long_cycles || found->suppliers == 1 || found->receivers == 1 ? WARM_UP_SEARCHES : 0;
+  return long_cycles || found->ends.suppliers == 1 || found->ends.receivers == 1 ? WARM_UP_SEARCHES
+                                                                                 : 0;
 }
 
 /* The simplex ends with each idle vertex hung by a shortest path. One search finds those paths
@@ -101,19 +97,11 @@ static double cost_of(const graph *g, const int64_t *flow) {
   return cost;
 }
 
-static int128 value_of(const flow_instance *instance, const int64_t *potential) {
-  int128 value = 0;
-  for (int32_t v = 0; v < instance->g->n; v++) {
-    value += (int128)potential[v] * instance->demand[v];
-  }
-  return value;
-}
-
 static psssp_status finish_by_simplex(const flow_instance *instance, const features *found,
                                       bool warm, flow_pair *work, const flow_pair *best,
                                       context *run) {
   const graph *g = instance->g;
-  if (g->m >= g->n && found->suppliers < g->n / 8) {
+  if (g->m >= g->n && found->ends.suppliers < g->n / 8) {
     psssp_status status = hang_from_suppliers(instance, work->potential, run);
     if (status != PSSSP_OK) {
       return status;
@@ -124,7 +112,7 @@ static psssp_status finish_by_simplex(const flow_instance *instance, const featu
     return FAIL_NO_MEMORY(run->error);
   }
   rank_edges(g, work, rank);
-  simplex_start start = {rank, best->iterations, (double)value_of(instance, best->potential),
+  simplex_start start = {rank, best->iterations, (double)potential_value(instance, best->potential),
                          warm ? cost_of(g, best->flow) : INFINITY};
   psssp_status status = simplex_solve(instance, &start, work->flow, work->potential, run);
   memory_free(rank);
@@ -133,7 +121,7 @@ static psssp_status finish_by_simplex(const flow_instance *instance, const featu
 
 static void keep_better_potential(const flow_instance *instance, const int64_t *offered,
                                   int64_t *best) {
-  if (value_of(instance, offered) > value_of(instance, best)) {
+  if (potential_value(instance, offered) > potential_value(instance, best)) {
     memcpy(best, offered, (size_t)instance->g->n * sizeof *best);
   }
 }
@@ -168,8 +156,8 @@ static psssp_status solve_copy(const flow_instance *instance, bool warm, flow_pa
     if (warm) {
       phases_round(instance, found.weight_unit, work->flow, work->potential);
     }
-    phase_plan plan = {searches, !warm && found.suppliers < found.receivers,
-                       !found.level && found.suppliers > 1 && found.receivers > 1};
+    phase_plan plan = {searches, !warm && found.ends.suppliers < found.ends.receivers,
+                       !found.level && found.ends.suppliers > 1 && found.ends.receivers > 1};
     status = phases_solve(instance, plan, work->flow, work->potential, run);
     if (status == PSSSP_STOPPED) {
       keep_better_potential(instance, work->potential, pair->potential);

@@ -4,7 +4,7 @@
 #include "fast/exact/simplex.h"
 
 #include "fast/exact/pivot.h"
-#include "fast/exact/ranking.h"
+#include "fast/flow/ranking.h"
 
 #include <math.h>
 #include <stdlib.h>

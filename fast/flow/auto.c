@@ -12,13 +12,9 @@ enum { TINY_EDGES = 8000, FEW_TERMINALS = 10, VERTICES_PER_CHORD = 50 };
 #define GRID_HANDOVER 1e-3
 
 static bool few_terminals(const flow_instance *instance) {
-  int32_t suppliers = 0;
-  int32_t receivers = 0;
-  for (int32_t v = 0; v < instance->g->n; v++) {
-    suppliers += instance->demand[v] < 0;
-    receivers += instance->demand[v] > 0;
-  }
-  return suppliers == 1 || receivers == 1 || suppliers + receivers <= FEW_TERMINALS;
+  terminals ends = count_terminals(instance);
+  return ends.suppliers == 1 || ends.receivers == 1 ||
+         ends.suppliers + ends.receivers <= FEW_TERMINALS;
 }
 
 /* The edges beyond a spanning forest. Most graphs show that they have many without a search. */

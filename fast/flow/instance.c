@@ -12,6 +12,23 @@
  * this many times smaller than the lightest weight and the mean demand. */
 #define RESOLUTION 1e5
 
+terminals count_terminals(const flow_instance *instance) {
+  terminals ends = {0};
+  for (int32_t v = 0; v < instance->g->n; v++) {
+    ends.suppliers += instance->demand[v] < 0;
+    ends.receivers += instance->demand[v] > 0;
+  }
+  return ends;
+}
+
+int128 potential_value(const flow_instance *instance, const int64_t *potential) {
+  int128 value = 0;
+  for (int32_t v = 0; v < instance->g->n; v++) {
+    value += (int128)potential[v] * instance->demand[v];
+  }
+  return value;
+}
+
 typedef struct weight_range {
   int64_t lightest; /* of the positive ones */
   int64_t heaviest; /* of the finite ones */

@@ -3,6 +3,7 @@
 #define PSSSP_FAST_FLOW_INSTANCE_H
 
 #include "spec/model/engine.h"
+#include "spec/model/int128.h"
 
 /* The graph's weights are exact and positive, and it may have many components. The demands
  * balance in each, and some are not 0. A solver that rounds real values to integers expects
@@ -12,6 +13,14 @@ typedef struct flow_instance {
   const int64_t *demand;
   double cost_unit; /* one unit of weight times one of demand, for progress; 0: report none */
 } flow_instance;
+
+typedef struct terminals {
+  int32_t suppliers;
+  int32_t receivers;
+} terminals;
+
+terminals count_terminals(const flow_instance *instance);
+int128 potential_value(const flow_instance *instance, const int64_t *potential);
 
 /* A flow that meets the demands exactly and a feasible potential, in the caller's arrays.
  * A solver leaves both valid when it returns PSSSP_OK or PSSSP_STOPPED. */

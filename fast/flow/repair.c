@@ -19,14 +19,6 @@ repairer repairer_start(const flow_instance *instance, flow_pair *best, bool val
   return repair;
 }
 
-int128 potential_value(const flow_instance *instance, const int64_t *potential) {
-  int128 value = 0;
-  for (int32_t v = 0; v < instance->g->n; v++) {
-    value += (int128)potential[v] * instance->demand[v];
-  }
-  return value;
-}
-
 /* The flow's repair is sequential. Beyond three threads the potential's, which is the longer and
  * can use them all, gains more by having them to itself. */
 psssp_status repair_pair(repairer *repair, const double *potential, const float *flow, double unit,

@@ -17,8 +17,6 @@ typedef struct repairer {
 /* Unless the pair is valid already, sets its potential to zero. */
 repairer repairer_start(const flow_instance *instance, flow_pair *best, bool valid);
 
-int128 potential_value(const flow_instance *instance, const int64_t *potential);
-
 /* Offers the largest feasible potential below this one, improved vertex by vertex.
  *
  * Dividing by the worst violation would also give a feasible one, but one bad edge would then

@@ -79,28 +79,26 @@ double settle_flow(const flow_instance *instance, grid_shape shape, grid_level *
   return sum * (double)instance->g->low[0];
 }
 
-static inline int64_t least(int64_t a, int64_t b) { return a < b ? a : b; }
-
 static void sweep_row(int64_t *row, int64_t count, int64_t weight) {
   for (int64_t c = 1; c < count; c++) {
-    row[c] = least(row[c], row[c - 1] + weight);
+    row[c] = lesser(row[c], row[c - 1] + weight);
   }
   for (int64_t c = count - 2; c >= 0; c--) {
-    row[c] = least(row[c], row[c + 1] + weight);
+    row[c] = lesser(row[c], row[c + 1] + weight);
   }
 }
 
 static void sweep_columns(grid_shape shape, int64_t first, int64_t weight, int64_t *potential) {
   int64_t s = shape.columns;
-  int64_t end = least(first + STRIP, s);
+  int64_t end = lesser(first + STRIP, s);
   for (int64_t r = 1; r < shape.rows; r++) {
     for (int64_t i = r * s + first; i < r * s + end; i++) {
-      potential[i] = least(potential[i], potential[i - s] + weight);
+      potential[i] = lesser(potential[i], potential[i - s] + weight);
     }
   }
   for (int64_t r = shape.rows - 2; r >= 0; r--) {
     for (int64_t i = r * s + first; i < r * s + end; i++) {
-      potential[i] = least(potential[i], potential[i + s] + weight);
+      potential[i] = lesser(potential[i], potential[i + s] + weight);
     }
   }
 }

@@ -7,10 +7,12 @@
 
 enum { BLOCK_SIZE = 4096 };
 
+static inline int64_t lesser(int64_t a, int64_t b) { return a < b ? a : b; }
+
 static inline int64_t block_count(int64_t items) { return (items + BLOCK_SIZE - 1) / BLOCK_SIZE; }
 
 static inline int64_t block_end(int64_t block, int64_t items) {
-  return (block + 1) * BLOCK_SIZE < items ? (block + 1) * BLOCK_SIZE : items;
+  return lesser((block + 1) * BLOCK_SIZE, items);
 }
 
 /* ci/sanitize lowers this, so that ThreadSanitizer sees the loops threaded on small inputs. */
@@ -21,7 +23,7 @@ static inline int64_t block_end(int64_t block, int64_t items) {
 /* The threads worth starting for a light loop over so many items. */
 static inline int threads_for(const context *run, int64_t items) {
   int64_t useful = 1 + items / ITEMS_PER_THREAD;
-  return useful < run->threads ? (int)useful : run->threads;
+  return (int)lesser(useful, run->threads);
 }
 
 static inline double blocks_sum(const double *partial, int64_t count) {

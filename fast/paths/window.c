@@ -3,6 +3,7 @@
  * a label, and one visits the marks. */
 #include "fast/paths/window.h"
 
+#include "fast/parallel/blocks.h"
 #include "spec/model/memory.h"
 
 #define ALWAYS_INLINE inline __attribute__((always_inline))
@@ -51,8 +52,6 @@ static inline pending *room(window *work, pile *list, int64_t more) {
 }
 
 static inline void end_at(pile *list, const pending *end) { list->count = end - list->item; }
-
-static inline int64_t lesser(int64_t a, int64_t b) { return a < b ? a : b; }
 
 /* The compiler's own hint asks only to read, unless it may assume a recent processor. Older ones
  * of the 64-bit line pass over the instruction. */

@@ -138,8 +138,6 @@ sourced_core reduction_attach_sources(const reduction *reduced, const uint8_t *i
   return core;
 }
 
-static int64_t lesser(int64_t a, int64_t b) { return a < b ? a : b; }
-
 static void extend_to_paths(const reduction *reduced, const sourced_core *core,
                             const int64_t *core_potential, int64_t *potential, const context *run) {
   const int32_t *place = reduced->core.place;

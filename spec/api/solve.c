@@ -5,6 +5,7 @@
 #include "oracle/check/check.h"
 #include "oracle/check/faults.h"
 #include "oracle/check/units.h"
+#include "spec/api/detour_unit.h"
 #include "spec/api/measure.h"
 
 #include <inttypes.h>
@@ -235,40 +236,12 @@ psssp_status solve_flow(const engine *solver, const graph *g, const demands *b,
   return finish(&task, status, result);
 }
 
-/* The graph's unit holds shortest paths, but a detour may be k^2 times longer, and one that does
- * not fit keeps its edge in the spanner. So up to three digits of the weights give way. */
-static int32_t unit_for_detours(const graph *g, int32_t k) {
-  double sum = 0;
-  double heaviest = 0;
-  for (int64_t e = 0; e < g->m; e++) {
-    double weight = g->high[e] == LENGTH_INFINITE ? 0 : (double)g->high[e];
-    sum += weight;
-    heaviest = fmax(heaviest, weight);
-  }
-  double longest = fmin(sum, heaviest * k * k);
-  int32_t digits = 0;
-  for (; digits < 3 && longest > (double)LENGTH_LIMIT; digits++) {
-    longest /= 10;
-  }
-  return g->exponent + digits;
-}
-
-static psssp_status run_spanner(const engine *solver, int32_t k, job *task) {
-  pool arrays = {0};
-  graph view = graph_in_unit(task->g, unit_for_detours(task->g, k), &arrays);
-  task->result->length_exponent = view.exponent;
-  psssp_status status = arrays.failed ? FAIL_NO_MEMORY(task->run.error)
-                                      : solver->spanner(&view, k, task->result, &task->run);
-  pool_release(&arrays);
-  return status;
-}
-
 psssp_status solve_spanner(const engine *solver, const graph *g, int32_t k,
                            const psssp_options *options, answer **result, psssp_error *error) {
   job task;
   psssp_status status = begin(&task, PSSSP_KIND_SPANNER, g, options, result, error);
   if (status == PSSSP_OK) {
-    status = k >= 1 ? run_spanner(solver, k, &task)
+    status = k >= 1 ? spanner_in_detour_unit(solver, g, k, task.result, &task.run)
                     : FAIL(error, PSSSP_BAD_INPUT, "a spanner's k must be at least 1");
   }
   status = finish(&task, status, result);

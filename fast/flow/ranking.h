@@ -1,6 +1,6 @@
 /* A rough sort of positive numbers, largest first, in one counting pass. */
-#ifndef PSSSP_FAST_EXACT_RANKING_H
-#define PSSSP_FAST_EXACT_RANKING_H
+#ifndef PSSSP_FAST_FLOW_RANKING_H
+#define PSSSP_FAST_FLOW_RANKING_H
 
 #include <stdint.h>
 #include <string.h>
