@@ -74,7 +74,11 @@ static psssp_status check_balance(const graph *g, const int64_t *amount, pool *s
                    \valid_read(end + (0 .. p.s.net.m - 1));
     assigns exact->low[0 .. p.s.net.m - 1], exact->high[0 .. p.s.net.m - 1], STATE_OF(p),
             p.balance[0 .. p.s.net.n - 1], run->stopping;
-    ensures size: exact->m == p.s.net.m; */
+    ensures size: exact->m == p.s.net.m;
+    ensures optimal: \result ==>
+      OptimalFlow(exact, Vector(p.flow, exact->m), Vector(p.demand, exact->n));
+    check ensures stated: \forall integer e; 0 <= e < exact->m && high[e] != LENGTH_INFINITE ==>
+      exact->low[e] == exact->high[e] == end[e]; */
 static bool solve_at_end(lp p, const int64_t *high, const int64_t *end, graph *exact,
                          context *run) {
   /*@ loop invariant range: e >= 0 && exact->m == p.s.net.m;

@@ -59,7 +59,8 @@ static void request_walks(rows r, network pairs) {
 /* Weighs each row by the mean length of its walks. */
 /*@ requires rows: Rows(r) && \valid_read(length + (0 .. r.links - 1));
     requires output: \valid(weight + (0 .. r.count - 1)) && SERIAL(weight) != SERIAL(r.offset);
-    assigns weight[0 .. r.count - 1]; */
+    assigns weight[0 .. r.count - 1];
+    check ensures stated: \forall integer x; 0 <= x < r.count ==> 0 <= weight[x] <= LENGTH_LIMIT; */
 static void weigh_rows(rows r, const int64_t *length, int64_t *weight) {
   /*@ loop invariant range: x >= 0;
       loop assigns x, weight[0 .. r.count - 1]; */
@@ -113,7 +114,9 @@ static void report_apart(const graph *g, int32_t u, int32_t v, const context *ru
 /* Demands on the two ends of an edge must have a route of finite cost. */
 /*@ requires instance: Instance(g, scratch) && \valid(run);
     ensures kept: Kept{Pre, Post}(\old(ref_newest));
-    ensures status: \result == PSSSP_OK || \result == PSSSP_OUT_OF_RANGE || scratch->failed; */
+    ensures status: \result == PSSSP_OK || \result == PSSSP_OUT_OF_RANGE || scratch->failed;
+    check ensures stated: \result == PSSSP_OK ==> \forall integer e; 0 <= e < g->m ==>
+      Near(g, \null, g->tail[e], g->head[e], LENGTH_LIMIT); */
 static psssp_status check_connections(const graph *g, pool *scratch, context *run) {
   search s = ref_search_new(scratch, g);
   if (scratch->failed) {

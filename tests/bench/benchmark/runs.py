@@ -80,12 +80,28 @@ class Runner:
                   f"{medians['solve_seconds']:.3g} s", file=sys.stderr)
         return self.timings[key]
 
+    def solve_seconds(self, instance: Instance, eps: float, threads: int) -> float:
+        return float(self.once(instance, eps, threads)["solve_seconds"])
+
+    def by_threads(self, instance: Instance, eps: float) -> Row:
+        """The runs take turns, so that a slow spell of the machine falls on both sides."""
+        seconds: dict[int, list[float]] = {1: [], 2: []}
+        for turn in range(2 * self.repeats + 1):
+            for threads in (1, 2) if turn % 2 == 0 else (2, 1):
+                seconds[threads].append(self.solve_seconds(instance, eps, threads))
+        return {"instance": instance.name, "command": instance.command,
+                "one_thread_seconds": statistics.median(seconds[1]),
+                "seconds": statistics.median(seconds[2])}
+
     def independent_gain(self, instance: Instance, eps: float) -> float:
         """How much more two one-thread runs get done side by side than one does alone."""
+        alone: list[float] = []
+        together: list[float] = []
         with ThreadPoolExecutor(2) as pool:
-            seconds = [float(report["solve_seconds"]) for _ in range(self.repeats)
-                       for report in pool.map(self.once, [instance] * 2, [eps] * 2, [1] * 2)]
-        return 2 * self.timing(instance, eps, 1).seconds / statistics.median(seconds)
+            for _ in range(2 * self.repeats + 1):
+                alone.append(self.solve_seconds(instance, eps, 1))
+                together += [*pool.map(self.solve_seconds, [instance] * 2, [eps] * 2, [1] * 2)]
+        return 2 * statistics.median(alone) / statistics.median(together)
 
     def checker_seconds(self, instance: Instance, eps: float, certificate: Path) -> float:
         self.once(instance, eps, 2, "--cert", str(certificate))

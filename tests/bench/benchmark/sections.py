@@ -102,19 +102,21 @@ def paths(lab: Lab) -> Row:
         for key, row in zip(("road", "grid", "kronecker"), rows)]}
 
 
-def threads(lab: Lab) -> Row:
-    def gain(instance: Instance, eps: float) -> Figure:
-        return Figure(lab.runner.timing(instance, eps, 1).seconds
-                      / lab.runner.timing(instance, eps, 2).seconds)
+def thread_gain(row: Row) -> Figure:
+    return Figure(row["one_thread_seconds"] / row["seconds"])
 
+
+def threads(lab: Lab) -> Row:
+    flows = [lab.runner.by_threads(instance, EPS) for instance in lab.large()]
+    searches = [lab.runner.by_threads(instance, 0) for instance, _ in lab.searched()]
     independent = lab.runner.independent_gain(lab.instances.road_flow(), EPS)
     bound = min(1.6, 0.85 * independent)
     unit = f"(two independent runs gain {Figure(independent)})"
-    return {"rows": [{"independent_gain": independent}], "targets": [
+    return {"rows": [{"independent_gain": independent}, *flows, *searches], "targets": [
         Target("threads_flow", "2 threads against 1, 1% gap, geometric mean", bound, unit)
-        .judge(geometric_mean(gain(instance, EPS) for instance in lab.large())),
+        .judge(geometric_mean(map(thread_gain, flows))),
         Target("threads_paths", "2 threads against 1, shortest paths, geometric mean", bound, unit)
-        .judge(geometric_mean(gain(instance, 0) for instance, _ in lab.searched()))]}
+        .judge(geometric_mean(map(thread_gain, searches)))]}
 
 
 def size_row(lab: Lab, instance: Instance, repeats: int = 0) -> Row:

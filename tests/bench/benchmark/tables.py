@@ -4,7 +4,7 @@ import re
 from typing import Iterable
 
 from .runs import Row
-from .sections import lead
+from .sections import lead, thread_gain
 from .targets import Figure
 
 BLOCK = re.compile(r"(<!-- bench: (\w+) -->\n).*?(<!-- end -->)", re.DOTALL)
@@ -43,12 +43,18 @@ def flow_table(results: Row) -> str:
 
 
 def paths_table(results: Row) -> str:
-    keys = ("seconds", "one_thread_seconds", "prepare_seconds", "GAP", "GAP_one_thread", "Boost",
-            "igraph")
-    return table(["Graph", "Edges", "psssp, ms", "on 1 thread", "its preparation", "GAP, ms",
+    keys = ("seconds", "prepare_seconds", "GAP", "GAP_one_thread", "Boost", "igraph")
+    return table(["Graph", "Edges", "psssp, ms", "its preparation", "GAP, ms",
                   "on 1 thread", "Boost, ms", "igraph, ms", "GAP's best delta"],
                  ([row["instance"], f"{row['edges']:,}", *(milliseconds(row, key) for key in keys),
                    row.get("gap_delta", "")] for row in rows_of(results, "paths")))
+
+
+def thread_table(results: Row) -> str:
+    return table(["Instance", "Command", "1 thread, ms", "2 threads, ms", "Gain"],
+                 ([row["instance"], row["command"], milliseconds(row, "one_thread_seconds"),
+                   milliseconds(row, "seconds"), thread_gain(row)]
+                  for row in rows_of(results, "threads") if "instance" in row))
 
 
 def size_table(results: Row) -> str:
@@ -83,6 +89,7 @@ def machine(results: Row) -> str:
 def blocks(results: Row) -> dict[str, str]:
     return {"machine": machine(results), "targets": targets_table(results),
             "flow": flow_table(results), "paths": paths_table(results),
+            "threads": thread_table(results),
             "sizes": size_table(results), "losses": losses(results)}
 
 
