@@ -127,7 +127,7 @@ void level_relax(grid_level *level, int32_t iterations, vector_level vectors, co
                .step = (float)(STEP_SHARE * mean_flow(level)),
                .iterations = iterations};
   if (isnormal(job.step)) {
-#pragma omp parallel num_threads(level_threads(level, run))
+#pragma omp parallel num_threads(barrier_team(level_threads(level, run)))
     relax_rows(&job, omp_get_num_threads(), omp_get_thread_num());
   }
   barrier_destroy(&job.gate);

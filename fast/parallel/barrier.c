@@ -2,6 +2,8 @@
 
 #include "spec/model/context.h"
 
+#include <omp.h>
+
 /* About what it costs to sleep and be woken. */
 #define SPIN_SECONDS 100e-6
 enum { SPINS_PER_CLOCK_READING = 1024 };
@@ -21,6 +23,11 @@ static bool opens_soon(barrier *gate, unsigned generation) {
       return false;
     }
   }
+}
+
+int barrier_team(int wanted) {
+  int cores = wanted > 1 ? omp_get_num_procs() : 1;
+  return wanted < cores ? wanted : cores;
 }
 
 double barrier_wait(barrier *gate, int threads) {

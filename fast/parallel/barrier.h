@@ -19,6 +19,9 @@ typedef struct barrier {
 #define BARRIER_INITIALIZER                                                                        \
   { .lock = PTHREAD_MUTEX_INITIALIZER, .opened = PTHREAD_COND_INITIALIZER }
 
+/* As many of the threads wanted as have a core. One without would hold up all the others. */
+int barrier_team(int wanted);
+
 /* Returns the seconds that this thread slept. */
 double barrier_wait(barrier *gate, int threads);
 void barrier_destroy(barrier *gate);

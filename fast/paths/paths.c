@@ -1,12 +1,11 @@
 /* The entries of paths.h: labels by stepping, then parents from the labels. */
 #include "fast/paths/paths.h"
 
+#include "fast/parallel/barrier.h"
 #include "fast/parallel/blocks.h"
 #include "fast/paths/parents.h"
 #include "fast/paths/stepping.h"
 #include "spec/model/memory.h"
-
-#include <omp.h>
 
 /* Graphs with fewer arcs a vertex have too few edges to spare to repay the search for them. */
 enum { DENSE_DEGREE = 8 };
@@ -14,12 +13,9 @@ enum { DENSE_DEGREE = 8 };
 /* On a scattered graph every thread writes all over the labels, which doubles the cost of each. */
 enum { LEAST_SCATTERED_TEAM = 3 };
 
-/* Threads meet after every round, so one without a core of its own holds up all the others. */
 static int team_size(const path_layout *arcs, const context *run) {
   int wanted = threads_for(run, arcs->offset[arcs->n] / 8);
-  int cores = wanted > 1 ? omp_get_num_procs() : 1;
-  cores = cores < STEPPING_MOST_THREADS ? cores : STEPPING_MOST_THREADS;
-  int team = wanted < cores ? wanted : cores;
+  int team = barrier_team((int)lesser(wanted, STEPPING_MOST_THREADS));
   return arcs->scattered && team < LEAST_SCATTERED_TEAM ? 1 : team;
 }
 
