@@ -3,9 +3,10 @@
 
 /*@ lemma induct_zero: \forall integer k; Scaled(0, k) == 0;
     lemma induct_order: \forall integer a, b, k; a <= b ==> Scaled(a, k) <= Scaled(b, k);
-    lemma induct_tenfold: \forall integer a, b, k; b == 10 * a ==> Scaled(b, k) == 10 * Scaled(a,
-   k); lemma tenfold: \forall integer a, b, e, f; b == 10 * a && f == e + 1 ==> Scaled(b, e) ==
-   Scaled(a, f);
+    lemma induct_tenfold: \forall integer a, b, k;
+      b == 10 * a ==> Scaled(b, k) == 10 * Scaled(a, k);
+    lemma tenfold: \forall integer a, b, e, f;
+      b == 10 * a && f == e + 1 ==> Scaled(b, e) == Scaled(a, f);
 
     lemma induct_padded_grows: \forall integer a, k; 0 <= a ==> a <= Padded(a, k);
     lemma induct_padded_scaled: \forall integer a, e, k;

@@ -58,12 +58,14 @@ static int64_t list_entries(routing drawn, int32_t n, double *mass, matrix into)
           into.entry[0 .. into.count - 1]; */
     for (int32_t x = 0; x < drawn.r.count; x++) {
       double entry = (double)drawn.weight[x] * mass[x];
-      if (entry > 0 && count < into.count) {
-        into.row[count] = x;
-        into.column[count] = v;
-        into.entry[count] = entry;
+      if (entry > 0) {
+        if (count < into.count) {
+          into.row[count] = x;
+          into.column[count] = v;
+          into.entry[count] = entry;
+        }
+        count++;
       }
-      count += entry > 0;
     }
   }
   return count;

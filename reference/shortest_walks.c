@@ -16,8 +16,9 @@ walker ref_walker_new(const graph *g, int32_t count, pool *scratch) {
 }
 
 /*@ predicate Lists(network net) =
-      Arcs(net) && (\forall integer v; 0 <= v < net.n ==> END_OF_LIST <= net.first[v] < 2 * net.m)
-   && \forall integer a; 0 <= a < 2 * net.m ==> END_OF_LIST <= net.next[a] < a;
+      Arcs(net) &&
+      (\forall integer v; 0 <= v < net.n ==> END_OF_LIST <= net.first[v] < 2 * net.m) &&
+      \forall integer a; 0 <= a < 2 * net.m ==> END_OF_LIST <= net.next[a] < a;
 
     predicate Parents(search s) =
       \forall integer v; 0 <= v < s.net.n ==> s.via[v] == NO_ARC || s.via[v] < 2 * s.net.m;

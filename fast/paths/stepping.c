@@ -170,7 +170,7 @@ static bool stalls_too_often(stalls *lost, double slept, int64_t busiest) {
 /* A deal shows every pending vertex to every thread and takes two barriers. The vertices that
  * change hands then bring their cache lines along, which costs several times more. */
 static bool is_lopsided(const schedule *plan, int team) {
-  return plan->idle > DEAL_COST * team * (plan->waiting + 2 * ROUND_IN_TEAM);
+  return plan->idle > (plan->waiting + (int64_t)2 * ROUND_IN_TEAM) * team * DEAL_COST;
 }
 
 static void take_rounds(search *all, schedule *plan, int team, int me) {

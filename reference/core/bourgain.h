@@ -39,8 +39,8 @@ int32_t ref_bourgain_dimensions(int32_t n, int32_t trials);
     terminates \true;
     assigns ALL_OF(s), zero_class[0 .. s.net.n - 1], coordinate[0 .. s.net.n * dimensions - 1],
             run->stopping;
-    ensures lipschitz: \result ==> Lipschitz(g, s.net.m, g->low, coordinate, dimensions,
-   dimensions); */
+    ensures lipschitz: \result ==>
+      Lipschitz(g, s.net.m, g->low, coordinate, dimensions, dimensions); */
 bool ref_bourgain(const graph *g, search s, uint64_t seed, int64_t *zero_class, int32_t dimensions,
                   int64_t *coordinate, context *run);
 

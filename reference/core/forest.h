@@ -47,8 +47,10 @@ void ref_forest_complete(search s, const double *rough, int64_t *demand, int64_t
 /* The potential that is 0 at the roots of the hung forest, and rises by the weight along each
  * direction. False if it passes SUMMAND_LIMIT. */
 /*@ requires hung: Search(s) && Labelled(s) && \valid_read(direction + (0 .. s.net.m - 1));
-    requires arrays: \valid_read(weight + (0 .. s.net.m - 1)) && \valid(potential + (0 .. s.net.n -
-   1)); terminates \true; assigns potential[0 .. s.net.n - 1]; */
+    requires arrays: \valid_read(weight + (0 .. s.net.m - 1)) &&
+                     \valid(potential + (0 .. s.net.n - 1));
+    terminates \true;
+    assigns potential[0 .. s.net.n - 1]; */
 bool ref_forest_potential(search s, const int8_t *direction, const int64_t *weight,
                           int64_t *potential);
 

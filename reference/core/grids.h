@@ -73,8 +73,9 @@ void ref_grid_draw(grid *lines, uint32_t j, uint32_t fan, uint32_t base, int32_t
       0 <= step.links <= EDGE_LIMIT && step.fan >= 1 &&
       (\forall integer i; 0 <= i < step.links ==> \valid_read(step.sites + i / step.fan)) &&
       (\forall integer j; 0 <= j < step.fan ==> Grid(step.grids + j)) &&
-      \valid(step.cells + (0 .. step.links - 1)) && \valid(step.successor + (0 .. step.links - 1))
-   && \valid(step.bucket + (0 .. step.links - 1)) && \valid(step.chain + (0 .. step.links - 1)) &&
+      \valid(step.cells + (0 .. step.links - 1)) &&
+      \valid(step.successor + (0 .. step.links - 1)) &&
+      \valid(step.bucket + (0 .. step.links - 1)) && \valid(step.chain + (0 .. step.links - 1)) &&
       \separated(step.successor + (0 .. step.links - 1), step.bucket + (0 .. step.links - 1),
                  step.chain + (0 .. step.links - 1));
 

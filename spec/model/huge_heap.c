@@ -8,7 +8,7 @@
 #include <unistd.h>
 
 /* Beyond the heap, large arrays have mappings of their own, which leave no holes when freed. */
-enum { HEAP_BYTES = 128 << 20, USUAL_PAD = 128 << 10 };
+enum { HEAP_BYTES = 128 << 20, USUAL_PAD = 128 << 10, USUAL_TRIM = 8 << 20 };
 
 static uintptr_t heap_start;
 static uintptr_t heap_end;
@@ -18,16 +18,18 @@ static void *volatile filler[2];
 
 static size_t to_boundary(const void *place, size_t page) { return -(uintptr_t)place % page; }
 
-static bool is_unlimited(int resource) {
-  struct rlimit limit;
-  return getrlimit(resource, &limit) == 0 && limit.rlim_cur == RLIM_INFINITY;
+static bool has_unlimited_room(void) {
+  struct rlimit space;
+  struct rlimit data;
+  return getrlimit(RLIMIT_AS, &space) == 0 && space.rlim_cur == RLIM_INFINITY &&
+         getrlimit(RLIMIT_DATA, &data) == 0 && data.rlim_cur == RLIM_INFINITY;
 }
 
 void huge_heap_start(void) {
 #ifdef __GLIBC__
   mallopt(M_MMAP_THRESHOLD, WORTH_A_HUGE_PAGE);
-  mallopt(M_TRIM_THRESHOLD, 2 * HEAP_BYTES);
-  if (!is_unlimited(RLIMIT_AS) || !is_unlimited(RLIMIT_DATA)) {
+  mallopt(M_TRIM_THRESHOLD, USUAL_TRIM);
+  if (!has_unlimited_room()) {
     return;
   }
   mallopt(M_TOP_PAD, HEAP_BYTES);
@@ -37,6 +39,7 @@ void huge_heap_start(void) {
   uintptr_t end = (uintptr_t)sbrk(0);
   size_t skipped = to_boundary(first, HUGE_PAGE);
   if (start < end && end - start <= (uintptr_t)2 * HEAP_BYTES && end - start >= HEAP_BYTES) {
+    mallopt(M_TRIM_THRESHOLD, 2 * HEAP_BYTES); /* what is given back would lose the advice */
     mallopt(M_ARENA_MAX, 1);
     huge_pages_advise(first, end - start);
     heap_start = start;
