@@ -9,6 +9,7 @@
 #include "fast/parallel/blocks.h"
 #include "fast/paths/heap.h"
 #include "fast/paths/window.h"
+#include "spec/model/vertex_order.h"
 
 #include <omp.h>
 #include <stdlib.h>
@@ -105,10 +106,6 @@ static void end_round(schedule *plan, const worker *workers, int team) {
 
 static bool goes_on(const schedule *plan, int64_t fewest) {
   return plan->waiting >= fewest && plan->budget > 0 && !plan->failed;
-}
-
-static int compare_vertices(const void *a, const void *b) {
-  return (*(const int32_t *)a > *(const int32_t *)b) - (*(const int32_t *)a < *(const int32_t *)b);
 }
 
 /* Evenly spaced ones of all the far piles, in ascending order. */

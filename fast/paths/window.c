@@ -197,12 +197,9 @@ static ALWAYS_INLINE void close_cursors(window *work, const cursors *out) {
 }
 
 /* Returns the label as it was. */
-static ALWAYS_INLINE int64_t lower_label(int64_t *label, offer made, bool shared) {
+static ALWAYS_INLINE int64_t lower_shared_label(int64_t *label, offer made) {
   int64_t old = label_of(label, made.vertex);
-  if (!shared) {
-    label[made.vertex] = lesser(made.label, old);
-  }
-  while (shared && made.label < old &&
+  while (made.label < old &&
          !__atomic_compare_exchange_n(&label[made.vertex], &old, made.label, true, __ATOMIC_RELAXED,
                                       __ATOMIC_RELAXED)) {
   }
@@ -238,7 +235,9 @@ static void commit_alone(window *work, const group *groups, uint64_t lower) {
   if (open_cursors(work, &out)) {
     for (; lower != 0; lower &= lower - 1) {
       offer made = offer_in(&arcs, groups, lower);
-      make_pending(arcs.offset, threshold, made, lower_label(label, made, false), &out);
+      int64_t old = label[made.vertex];
+      label[made.vertex] = lesser(made.label, old);
+      make_pending(arcs.offset, threshold, made, old, &out);
     }
     close_cursors(work, &out);
   }
@@ -259,7 +258,7 @@ static void commit_shared(window *work, const group *groups, uint64_t lower) {
   cursors out;
   if (open_cursors(work, &out)) {
     for (int i = 0; i < count; i++) {
-      make_pending(arcs.offset, threshold, offers[i], lower_label(label, offers[i], true), &out);
+      make_pending(arcs.offset, threshold, offers[i], lower_shared_label(label, offers[i]), &out);
     }
     close_cursors(work, &out);
   }

@@ -3,6 +3,7 @@
 #include "spec/model/error.h"
 #include "spec/model/graph.h"
 #include "spec/model/memory.h"
+#include "spec/model/vertex_order.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
@@ -61,12 +62,6 @@ void psssp_answer_free(psssp_answer *result) {
   memory_free(result->routing.successor_walk);
   walks_free(&result->routing.paths);
   memory_free(result);
-}
-
-static int compare_vertices(const void *a, const void *b) {
-  int32_t u = *(const int32_t *)a;
-  int32_t v = *(const int32_t *)b;
-  return (u > v) - (u < v);
 }
 
 int32_t sort_sources(int32_t *sources, int32_t count) {
