@@ -8,6 +8,7 @@ project(psssp VERSION ${version} LANGUAGES C
 option(PSSSP_PROGRAMS "Build the command-line programs" ${PROJECT_IS_TOP_LEVEL})
 option(PSSSP_INSTALL "Add the install rules" ${PROJECT_IS_TOP_LEVEL})
 option(PSSSP_TESTS "Build the tests" OFF)
+option(PSSSP_BENCH "Build the benchmark's drivers for LEMON, Boost and igraph" OFF)
 option(PSSSP_WERROR "Treat warnings as errors" OFF)
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -37,11 +38,17 @@ find_package(ZLIB REQUIRED)
 find_package(LibLZMA REQUIRED)
 find_package(PNG REQUIRED)
 
-add_subdirectory(spec)
+# psssp_spec is all that the two engines share: the model, the formats, the checker and the front.
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS spec/*.c formats/*.c oracle/*.c api/*.c)
+add_library(psssp_spec STATIC ${sources})
+target_link_libraries(psssp_spec PUBLIC ZLIB::ZLIB LibLZMA::LibLZMA PNG::PNG OpenMP::OpenMP_C
+                      Threads::Threads m)
+
 add_subdirectory(fast)
-add_subdirectory(reference)
-add_subdirectory(oracle)
-add_subdirectory(cli)
+if(PSSSP_PROGRAMS OR PSSSP_TESTS)
+  add_subdirectory(reference)
+  add_subdirectory(cli)
+endif()
 include(cmake/library.cmake)
 
 if(PSSSP_INSTALL)
@@ -52,4 +59,8 @@ if(PSSSP_TESTS)
   enable_testing()
   include(cmake/pytest.cmake)
   add_subdirectory(tests)
+endif()
+
+if(PSSSP_BENCH)
+  add_subdirectory(bench/peers)
 endif()

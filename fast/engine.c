@@ -1,5 +1,5 @@
 /* The fast engine: each command, by the method that the options name. */
-#include "fast/flow/instance.h"
+#include "fast/auto.h"
 #include "fast/paper/paper.h"
 #include "fast/paths/paths.h"
 

@@ -1,5 +1,5 @@
-/* The lemmas that spec/model/decimal.c rests on, and the theorem that its contracts add up to. */
-#include "spec/model/decimal.c" // NOLINT(bugprone-suspicious-include)
+/* The lemmas that spec/numbers/decimal.c rests on, and the theorem that its contracts add up to. */
+#include "spec/numbers/decimal.c" // NOLINT(bugprone-suspicious-include)
 
 /*@ lemma induct_zero: \forall integer k; Scaled(0, k) == 0;
     lemma induct_order: \forall integer a, b, k; a <= b ==> Scaled(a, k) <= Scaled(b, k);

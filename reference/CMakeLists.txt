@@ -1,6 +1,3 @@
-if(NOT PSSSP_PROGRAMS AND NOT PSSSP_TESTS)
-  return()
-endif()
 find_library(GLPK_LIBRARY glpk REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.c)

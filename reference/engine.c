@@ -2,8 +2,8 @@
  *
  * The proofs cannot tell one freed block from another. So the solvers free no array that they work
  * in: each has one pool, which is released here, after the solver has returned. */
-#include "spec/model/engine.h"
-#include "reference/solvers.h"
+#include "spec/answer/engine.h"
+#include "reference/base/solvers.h"
 
 /*@ requires instance: Graph(g) && GraphUpTo(g, ref_newest) && Answer(result) && \valid(run);
     requires tree: Intervals(g) && Sources(g, &result->tree); */

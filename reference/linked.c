@@ -1,4 +1,4 @@
 /* Puts the reference engine behind the public API of whatever links this file. */
-#include "spec/model/engine.h"
+#include "spec/answer/engine.h"
 
 const engine *const linked_engine = &reference_engine;

@@ -3,7 +3,7 @@
 #define PSSSP_CLI_PICTURE_CANVAS_H
 
 #include "cli/picture/colour.h"
-#include "spec/formats/output/writer.h"
+#include "formats/output/writer.h"
 
 typedef struct point {
   double x;

@@ -3,7 +3,7 @@
  * A shortest-path tree is drawn as the flow that brings one unit to every vertex. Small graphs
  * also get arrows, marks on the vertices and names. */
 #include "cli/picture/scene.h"
-#include "spec/model/names.h"
+#include "spec/graph/names.h"
 
 #include <stdlib.h>
 

@@ -2,7 +2,7 @@
 #ifndef PSSSP_CLI_PICTURE_PICTURE_H
 #define PSSSP_CLI_PICTURE_PICTURE_H
 
-#include "cli/problem.h"
+#include "cli/common/problem.h"
 
 /* Refuses a file name that promises a format which cannot be drawn. */
 psssp_status picture_vet(const request *asked, psssp_error *error);

@@ -1,6 +1,6 @@
 /* The canvas as pixels. Each takes ink by how much of it a shape covers, so edges are smooth. */
 #include "cli/picture/lettering.h"
-#include "spec/model/memory.h"
+#include "spec/base/memory.h"
 
 #include <math.h>
 #include <png.h>

@@ -3,10 +3,10 @@
 #define PSSSP_CLI_PICTURE_SCENE_H
 
 #include "cli/picture/marks.h"
-#include "spec/model/answer.h"
-#include "spec/model/demands.h"
-#include "spec/model/graph.h"
-#include "spec/model/memory.h"
+#include "spec/answer/answer.h"
+#include "spec/base/memory.h"
+#include "spec/demands/demands.h"
+#include "spec/graph/graph.h"
 
 typedef struct scene {
   const graph *g;

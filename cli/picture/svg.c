@@ -1,6 +1,6 @@
 /* The canvas as SVG. Lines of one style share a path, which keeps a large graph's file small. */
 #include "cli/picture/canvas.h"
-#include "spec/model/memory.h"
+#include "spec/base/memory.h"
 
 #include <math.h>
 #include <string.h>

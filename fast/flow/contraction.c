@@ -1,6 +1,6 @@
 #include "fast/flow/contraction.h"
 
-#include "spec/model/sets.h"
+#include "spec/base/sets.h"
 
 #include <string.h>
 

@@ -5,7 +5,7 @@
 
 #include "fast/flow/instance.h"
 #include "fast/flow/leaves.h"
-#include "spec/model/memory.h"
+#include "spec/base/memory.h"
 
 typedef struct contraction {
   graph *g; /* weighted by the lower ends of the intervals */

@@ -1,7 +1,7 @@
 #include "fast/flow/heaviest.h"
 
 #include "fast/flow/ranking.h"
-#include "spec/model/sets.h"
+#include "spec/base/sets.h"
 
 /* Steps are ranked by their exponent and the first bit of their mantissa. */
 enum { COARSER_BITS = 2, RANKS = RANK_COUNT >> COARSER_BITS };

@@ -2,8 +2,8 @@
 #ifndef PSSSP_FAST_FLOW_INSTANCE_H
 #define PSSSP_FAST_FLOW_INSTANCE_H
 
-#include "spec/model/engine.h"
-#include "spec/model/int128.h"
+#include "spec/answer/engine.h"
+#include "spec/numbers/int128.h"
 
 /* The graph's weights are exact and positive, and it may have many components. The demands
  * balance in each, and some are not 0. A solver that rounds real values to integers expects
@@ -43,11 +43,5 @@ typedef psssp_status (*flow_method)(const flow_instance *instance, double eps, f
  * units), solves it by `method`, and carries the pair back into the answer. */
 psssp_status flow_solve_by(flow_method method, const graph *g, const demands *b, answer *result,
                            context *run);
-
-/* The booster on sampled elimination, whatever the instance, with no exact finish. */
-psssp_status flow_boosted(const flow_instance *instance, double eps, flow_pair *pair, context *run);
-
-/* The engine's entry for --method auto. */
-psssp_status flow_auto(const graph *g, const demands *b, answer *result, context *run);
 
 #endif

@@ -1,6 +1,6 @@
 #include "fast/flow/leaves.h"
 
-#include "spec/model/int128.h"
+#include "spec/numbers/int128.h"
 
 int32_t leaves_peel(const graph *g, leaf_state *vertex, int64_t *flow, int32_t *order) {
   int32_t count = 0;

@@ -3,7 +3,7 @@
 #ifndef PSSSP_FAST_FLOW_LEAVES_H
 #define PSSSP_FAST_FLOW_LEAVES_H
 
-#include "spec/model/graph.h"
+#include "spec/graph/graph.h"
 
 /* Starts as {need, 0, 0}. */
 typedef struct leaf_state {

@@ -3,7 +3,7 @@
 #define PSSSP_FAST_FLOW_REPAIR_H
 
 #include "fast/flow/instance.h"
-#include "spec/model/int128.h"
+#include "spec/numbers/int128.h"
 
 #include <math.h>
 

@@ -1,7 +1,7 @@
 #include "fast/flow/repair.h"
 
 #include "fast/paths/paths.h"
-#include "spec/model/memory.h"
+#include "spec/base/memory.h"
 
 #include <string.h>
 

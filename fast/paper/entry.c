@@ -1,6 +1,7 @@
 #include "fast/paper/entry.h"
 
-#include "fast/paper/constants.h"
+#include "fast/paper/trace/constants.h"
+#include "fast/paper/trace/trace.h"
 
 psssp_status entry_begin(const graph *g, trace *counts, context *run) {
   *counts = (trace){0};

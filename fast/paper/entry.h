@@ -2,8 +2,8 @@
 #ifndef PSSSP_FAST_PAPER_ENTRY_H
 #define PSSSP_FAST_PAPER_ENTRY_H
 
-#include "fast/paper/trace.h"
-#include "spec/model/graph.h"
+#include "fast/paper/trace/trace.h"
+#include "spec/graph/graph.h"
 
 /* Validates the constants, and starts counting in `counts` if the caller wants the table. */
 psssp_status entry_begin(const graph *g, trace *counts, context *run);

@@ -1,12 +1,12 @@
 /* Transshipment by the paper's plan: narrow the weights, embed, route and boost. */
-#include "fast/exact/exact.h"
+#include "fast/flow/exact/exact.h"
+#include "fast/paper/boost/aspect.h"
+#include "fast/paper/boost/bounds.h"
+#include "fast/paper/boost/transship.h"
 #include "fast/paper/entry.h"
 #include "fast/paper/paper.h"
 #include "fast/paper/recursion.h"
 #include "fast/paths/paths.h"
-#include "fast/routing/aspect.h"
-#include "fast/routing/bounds.h"
-#include "fast/routing/transship.h"
 
 #include <math.h>
 #include <string.h>

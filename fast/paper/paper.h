@@ -3,7 +3,7 @@
 #ifndef PSSSP_FAST_PAPER_PAPER_H
 #define PSSSP_FAST_PAPER_PAPER_H
 
-#include "spec/model/engine.h"
+#include "spec/answer/engine.h"
 
 /* For --method paper. */
 psssp_status paper_sssp(const graph *g, answer *result, context *run);

@@ -1,12 +1,13 @@
 #include "fast/paper/recursion.h"
 
-#include "fast/embed/bourgain.h"
-#include "fast/embed/distortion.h"
-#include "fast/spanner/reduction.h"
-#include "fast/spanner/ultraspanner.h"
-#include "fast/tree/boruvka.h"
-#include "fast/tree/ts_to_sssp.h"
-#include "spec/model/random.h"
+#include "fast/graph/boruvka.h"
+#include "fast/paper/embed/bourgain.h"
+#include "fast/paper/embed/distortion.h"
+#include "fast/paper/rounding/ts_to_sssp.h"
+#include "fast/paper/spanner/reduction.h"
+#include "fast/paper/spanner/ultraspanner.h"
+#include "fast/paper/trace/trace.h"
+#include "spec/numbers/random.h"
 
 #include <math.h>
 
@@ -99,7 +100,7 @@ static psssp_status solve_base_case(const sourced_core *core, int64_t **potentia
 /* A call that stalls still leaves a feasible potential, which only makes the embedding worse. */
 static psssp_status solve_recursively(const sourced_core *core, double eps, uint64_t seed,
                                       int64_t **potential, pool *arrays, context *run) {
-  sssp_request request = {&core->g, core->source, eps, seed, .real_edges = false};
+  sssp_request request = {&core->g, core->source, eps, seed, embed_graph, .real_edges = false};
   sssp_estimate estimate = {0};
   psssp_status status = ts_to_sssp(&request, &estimate, arrays, run);
   *potential = estimate.potential;

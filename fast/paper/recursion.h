@@ -4,11 +4,9 @@
 #ifndef PSSSP_FAST_PAPER_RECURSION_H
 #define PSSSP_FAST_PAPER_RECURSION_H
 
-#include "fast/embed/projection.h"
-#include "fast/paper/constants.h"
-#include "spec/model/graph.h"
+#include "fast/paper/embed/embedder.h"
 
-/* Embeds a graph of positive weights. Under --method paper the potentials come from recursive
+/* The embedder. Under --method paper the potentials come from recursive
  * calls on the core of an ultra-spanner, and under auto from exact stepping. */
 psssp_status embed_graph(const graph *g, purpose use, uint64_t seed, embedding *x, pool *arrays,
                          context *run);

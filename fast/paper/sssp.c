@@ -1,11 +1,12 @@
 /* Shortest paths by the paper's cycle. The sources and the zero-weight edges are merged first, and
  * the tree and the potential are carried back to the user's vertices afterwards. */
+#include "fast/graph/boruvka.h"
+#include "fast/graph/forest.h"
 #include "fast/paper/entry.h"
 #include "fast/paper/paper.h"
+#include "fast/paper/recursion.h"
+#include "fast/paper/rounding/ts_to_sssp.h"
 #include "fast/paths/paths.h"
-#include "fast/tree/boruvka.h"
-#include "fast/tree/forest.h"
-#include "fast/tree/ts_to_sssp.h"
 
 /* Distances are exact once the gap is under one unit of weight. That is worth trying on a graph of
  * few edges, or of light ones. */
@@ -93,8 +94,9 @@ static psssp_status solve(const graph *g, answer *result, context *run) {
   if (status == PSSSP_OK) {
     /* Intervals cost the potential a little on the way back. */
     double eps = (g->high == g->low ? 1 : 0.9) * run->options.eps;
-    sssp_request request = {&merged.merged.g, merged.image[tree->sources[0]], eps,
-                            run->options.seed, .real_edges = true};
+    sssp_request request = {
+        &merged.merged.g,  merged.image[tree->sources[0]], eps, run->options.seed, embed_graph,
+        .real_edges = true};
     status = ts_to_sssp(&request, &estimate, &arrays, run);
   }
   if (status == PSSSP_STOPPED && !run->stopping && run->options.eps == 0) {

@@ -2,8 +2,9 @@
 #include "fast/paper/entry.h"
 #include "fast/paper/paper.h"
 #include "fast/paper/recursion.h"
-#include "fast/routing/witness.h"
-#include "fast/spanner/detours.h"
+#include "fast/paper/routing/witness.h"
+#include "fast/paper/spanner/detours.h"
+#include "fast/paper/trace/trace.h"
 
 #include <string.h>
 

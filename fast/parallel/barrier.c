@@ -1,6 +1,6 @@
 #include "fast/parallel/barrier.h"
 
-#include "spec/model/context.h"
+#include "spec/base/context.h"
 
 #include <omp.h>
 

@@ -3,7 +3,7 @@
 #ifndef PSSSP_FAST_PARALLEL_BLOCKS_H
 #define PSSSP_FAST_PARALLEL_BLOCKS_H
 
-#include "spec/model/context.h"
+#include "spec/base/context.h"
 
 enum { BLOCK_SIZE = 4096 };
 

@@ -1,6 +1,6 @@
 #include "fast/parallel/partition.h"
 
-#include "spec/model/memory.h"
+#include "spec/base/memory.h"
 
 enum { LEAST_PART = 2048, USUAL_PART = 16384, USUAL_COUNT = 4 };
 

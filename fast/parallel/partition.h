@@ -7,8 +7,8 @@
 #ifndef PSSSP_FAST_PARALLEL_PARTITION_H
 #define PSSSP_FAST_PARALLEL_PARTITION_H
 
-#include "spec/model/context.h"
-#include "spec/model/graph.h"
+#include "spec/base/context.h"
+#include "spec/graph/graph.h"
 
 typedef struct part {
   int32_t first_vertex;

@@ -2,7 +2,7 @@
 #ifndef PSSSP_FAST_PATHS_HEAP_H
 #define PSSSP_FAST_PATHS_HEAP_H
 
-#include "spec/model/memory.h"
+#include "spec/base/memory.h"
 
 typedef struct heap_item {
   int64_t key;

@@ -1,8 +1,8 @@
 #include "fast/paths/layout.h"
 
 #include "fast/parallel/blocks.h"
-#include "spec/model/int128.h"
-#include "spec/model/memory.h"
+#include "spec/base/memory.h"
+#include "spec/numbers/int128.h"
 
 /* Records are written four bytes at a time, so none may be shorter. */
 enum { LEAST_STRIDE = 4, PADDING = ARC_GROUP * (sizeof(int32_t) + sizeof(int64_t)) };

@@ -1,7 +1,7 @@
 #include "fast/paths/parents.h"
 
 #include "fast/parallel/blocks.h"
-#include "spec/model/memory.h"
+#include "spec/base/memory.h"
 
 static inline uint32_t mark_tight(const path_layout *arcs, const int64_t *label, int64_t here,
                                   const unsigned char *group, bool zero_weights) {

@@ -5,7 +5,7 @@
 #include "fast/parallel/blocks.h"
 #include "fast/paths/parents.h"
 #include "fast/paths/stepping.h"
-#include "spec/model/memory.h"
+#include "spec/base/memory.h"
 
 /* Graphs with fewer arcs a vertex have too few edges to spare to repay the search for them. */
 enum { DENSE_DEGREE = 8 };

@@ -2,7 +2,7 @@
 #ifndef PSSSP_FAST_PATHS_PATHS_H
 #define PSSSP_FAST_PATHS_PATHS_H
 
-#include "spec/model/engine.h"
+#include "spec/answer/engine.h"
 
 /* The arcs of a graph under one weight for each edge, laid out for searching. It is only read
  * by searches, so threads may share it. */

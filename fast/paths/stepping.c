@@ -9,7 +9,7 @@
 #include "fast/parallel/blocks.h"
 #include "fast/paths/heap.h"
 #include "fast/paths/window.h"
-#include "spec/model/vertex_order.h"
+#include "spec/base/vertex_order.h"
 
 #include <omp.h>
 #include <stdlib.h>

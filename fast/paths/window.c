@@ -4,7 +4,7 @@
 #include "fast/paths/window.h"
 
 #include "fast/parallel/blocks.h"
-#include "spec/model/memory.h"
+#include "spec/base/memory.h"
 
 #define ALWAYS_INLINE inline __attribute__((always_inline))
 

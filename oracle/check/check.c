@@ -5,7 +5,7 @@
 #include "oracle/check/pairs.h"
 #include "oracle/check/units.h"
 #include "oracle/kernel/kernel.h"
-#include "spec/model/options.h"
+#include "spec/base/options.h"
 
 #include <inttypes.h>
 #include <math.h>

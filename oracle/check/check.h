@@ -6,8 +6,8 @@
 #ifndef PSSSP_CHECK_CHECK_H
 #define PSSSP_CHECK_CHECK_H
 
-#include "spec/model/answer.h"
-#include "spec/model/graph.h"
+#include "spec/answer/answer.h"
+#include "spec/graph/graph.h"
 
 /* psssp_check on this many threads, at least 1. options may be NULL. */
 psssp_status check_answer(const graph *g, const answer *claimed, const psssp_check_options *options,

@@ -2,7 +2,7 @@
 
 #include "oracle/check/faults.h"
 #include "oracle/check/pairs.h"
-#include "spec/model/demands.h"
+#include "spec/demands/demands.h"
 
 #include <inttypes.h>
 #include <stdarg.h>

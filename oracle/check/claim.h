@@ -2,8 +2,8 @@
 #ifndef PSSSP_CHECK_CLAIM_H
 #define PSSSP_CHECK_CLAIM_H
 
-#include "spec/model/answer.h"
-#include "spec/model/graph.h"
+#include "spec/answer/answer.h"
+#include "spec/graph/graph.h"
 
 /* Tells options->claim, which is not NULL. */
 void claim_report(const graph *g, const answer *accepted, const psssp_check_options *options);

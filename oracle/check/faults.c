@@ -1,7 +1,7 @@
 #include "oracle/check/faults.h"
 
-#include "spec/model/decimal_convert.h"
-#include "spec/model/names.h"
+#include "spec/graph/names.h"
+#include "spec/numbers/decimal_convert.h"
 
 #include <inttypes.h>
 #include <stdio.h>

@@ -2,11 +2,11 @@
 #ifndef PSSSP_CHECK_FAULTS_H
 #define PSSSP_CHECK_FAULTS_H
 
+#include "formats/input/input.h"
 #include "oracle/kernel/verdict.h"
-#include "spec/formats/input/input.h"
-#include "spec/model/answer.h"
-#include "spec/model/graph.h"
-#include "spec/model/int128.h"
+#include "spec/answer/answer.h"
+#include "spec/graph/graph.h"
+#include "spec/numbers/int128.h"
 
 /* Short texts for messages. Use as printf("%s", vertex_label(g, v).text). */
 excerpt vertex_label(const graph *g, int32_t v);

@@ -1,6 +1,6 @@
 #include "oracle/check/pairs.h"
 
-#include "spec/model/error.h"
+#include "spec/base/error.h"
 
 #include <omp.h>
 

@@ -3,9 +3,9 @@
 #ifndef PSSSP_CHECK_SEARCH_H
 #define PSSSP_CHECK_SEARCH_H
 
-#include "spec/model/answer.h"
-#include "spec/model/graph.h"
-#include "spec/model/memory.h"
+#include "spec/answer/answer.h"
+#include "spec/base/memory.h"
+#include "spec/graph/graph.h"
 
 typedef struct search {
   tree_answer tree; /* the result, with no potential */

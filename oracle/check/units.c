@@ -1,7 +1,7 @@
 #include "oracle/check/units.h"
 
 #include "oracle/check/faults.h"
-#include "spec/model/decimal_convert.h"
+#include "spec/numbers/decimal_convert.h"
 
 static const uint64_t factor_limit = UINT64_C(1000000000000000000);
 

@@ -3,9 +3,9 @@
 #define PSSSP_CHECK_UNITS_H
 
 #include "oracle/kernel/wide.h"
-#include "spec/model/demands.h"
-#include "spec/model/graph.h"
-#include "spec/model/memory.h"
+#include "spec/base/memory.h"
+#include "spec/demands/demands.h"
+#include "spec/graph/graph.h"
 
 /* A factor is below 10^18, and has at most 18 decimals and 18 significant digits. */
 #define FACTOR_PLACES 18

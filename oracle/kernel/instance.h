@@ -4,8 +4,8 @@
 
 #include "oracle/kernel/verdict.h"
 #include "spec/acsl/graph.acsl"
-#include "spec/model/answer.h"
-#include "spec/model/graph.h"
+#include "spec/answer/answer.h"
+#include "spec/graph/graph.h"
 
 /*@ predicate ReadableSources(tree_answer *t) =
       \valid_read(t) && \valid_read(t->sources + (0 .. t->source_count - 1));

@@ -2,7 +2,7 @@
 #ifndef PSSSP_KERNEL_WIDE_H
 #define PSSSP_KERNEL_WIDE_H
 
-#include "spec/model/number.h"
+#include "spec/numbers/number.h"
 
 #include <stdbool.h>
 

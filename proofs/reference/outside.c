@@ -1,6 +1,6 @@
 /* What the reference's proofs take on trust about the functions of spec/model that it calls. */
-#include "spec/model/context.h"
-#include "spec/model/random.h"
+#include "spec/base/context.h"
+#include "spec/numbers/random.h"
 
 /* NOLINTBEGIN(readability-redundant-declaration): each one is here to carry a contract. */
 

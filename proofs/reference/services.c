@@ -1,10 +1,10 @@
 /* What the proofs of the routines that allocate take on trust about spec/model, besides outside.c.
  * The error record, a pool's list of blocks and a list of walks belong to these functions
  * alone. The reference never reads them, so the assigns clauses leave them out. */
-#include "spec/model/answer.h"
-#include "spec/model/context.h"
-#include "spec/model/memory.h"
-#include "spec/model/names.h"
+#include "spec/answer/answer.h"
+#include "spec/base/context.h"
+#include "spec/base/memory.h"
+#include "spec/graph/names.h"
 
 /* NOLINTBEGIN(readability-redundant-declaration): each one is here to carry a contract. */
 

@@ -1,6 +1,6 @@
 #include "reference/core/bourgain.h"
 
-#include "spec/model/random.h"
+#include "spec/numbers/random.h"
 
 int32_t ref_bourgain_dimensions(int32_t n, int32_t trials) {
   int32_t scales = 1;

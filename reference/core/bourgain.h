@@ -9,7 +9,7 @@
 
 #include "reference/core/labels.h"
 #include "spec/acsl/graph.acsl"
-#include "spec/model/context.h"
+#include "spec/base/context.h"
 
 #define TRIAL_LIMIT 1000
 

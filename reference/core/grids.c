@@ -1,6 +1,6 @@
 #include "reference/core/grids.h"
 
-#include "spec/model/random.h"
+#include "spec/numbers/random.h"
 
 #include <math.h>
 

@@ -8,7 +8,7 @@
 #ifndef PSSSP_REFERENCE_HEAP_H
 #define PSSSP_REFERENCE_HEAP_H
 
-#include "spec/model/graph.h"
+#include "spec/graph/graph.h"
 
 typedef struct heap {
   uint32_t n;

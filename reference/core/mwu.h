@@ -5,7 +5,7 @@
 #define PSSSP_REFERENCE_MWU_H
 
 #include "reference/core/network.h"
-#include "spec/model/context.h"
+#include "spec/base/context.h"
 
 /* Entry i is R[row[i]][column[i]]. */
 typedef struct matrix {

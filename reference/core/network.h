@@ -4,7 +4,7 @@
 #define PSSSP_REFERENCE_NETWORK_H
 
 #include "reference/core/frames.acsl"
-#include "spec/model/graph.h"
+#include "spec/graph/graph.h"
 
 #define END_OF_LIST (-1)
 

@@ -3,7 +3,7 @@
 #ifndef PSSSP_REFERENCE_ARRAYS_H
 #define PSSSP_REFERENCE_ARRAYS_H
 
-#include "reference/contracts.acsl"
+#include "reference/core/contracts.acsl"
 #include "reference/core/grids.h"
 
 /*@ NEW_BLOCK(count) */

@@ -1,15 +1,3 @@
-option(PSSSP_BENCH "Build the benchmark's drivers for LEMON, Boost and igraph" OFF)
-
 psssp_add_pytest(bench_reports ${CMAKE_CURRENT_SOURCE_DIR}/test_reports.py unit)
-
-if(PSSSP_BENCH)
-  enable_language(CXX)
-  find_package(PkgConfig REQUIRED)
-  pkg_check_modules(igraph REQUIRED IMPORTED_TARGET igraph)
-  foreach(peer lemon dijkstra)
-    add_executable(bench-${peer} ${peer}.cpp ${PROJECT_SOURCE_DIR}/fast/linked.c)
-    target_compile_features(bench-${peer} PRIVATE cxx_std_17)
-    target_link_libraries(bench-${peer} PRIVATE psssp_fast)
-  endforeach()
-  target_link_libraries(bench-dijkstra PRIVATE PkgConfig::igraph)
-endif()
+psssp_add_pytest(artifact_report ${CMAKE_CURRENT_SOURCE_DIR}/test_artifact_report.py artifact)
+set_property(TEST bench_reports APPEND PROPERTY ENVIRONMENT PYTHONPATH=${PROJECT_SOURCE_DIR}/bench)

@@ -1,8 +1,8 @@
 #include "tests/certificates/frozen.h"
 
-#include "spec/formats/certificate/certificate.h"
-#include "spec/formats/read.h"
-#include "spec/model/options.h"
+#include "formats/certificate/certificate.h"
+#include "formats/read.h"
+#include "spec/base/options.h"
 #include "tests/support/folder.h"
 #include "tests/support/test.h"
 #include "tests/support/truth.h"

@@ -2,7 +2,7 @@
 #ifndef PSSSP_TESTS_CERTIFICATES_FROZEN_H
 #define PSSSP_TESTS_CERTIFICATES_FROZEN_H
 
-#include "spec/model/engine.h"
+#include "spec/answer/engine.h"
 
 typedef struct text {
   char bytes[1024];

@@ -1,3 +1,5 @@
+add_subdirectory(diff)
+
 # End-to-end tests of the programs. Each file is one pytest run.
 if(NOT PSSSP_PROGRAMS)
   return()

@@ -2,11 +2,12 @@
  *
  * The call must then report PSSSP_NO_MEMORY or do without, and leave no block and no file behind.
  */
-#include "fast/exact/exact.h"
-#include "spec/api/solve.h"
-#include "spec/formats/read.h"
-#include "spec/generate/generate.h"
-#include "spec/model/options.h"
+#include "api/solve.h"
+#include "cli/generate/generate.h"
+#include "fast/flow/booster/boosted.h"
+#include "fast/flow/exact/exact.h"
+#include "formats/read.h"
+#include "spec/base/options.h"
 #include "tests/faults/failing_allocator.h"
 #include "tests/support/folder.h"
 #include "tests/support/test.h"

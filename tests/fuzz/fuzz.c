@@ -2,10 +2,10 @@
 
 #include "oracle/check/check.h"
 #include "oracle/kernel/instance.h"
-#include "spec/model/int128.h"
-#include "spec/model/memory.h"
-#include "spec/model/names.h"
-#include "spec/model/options.h"
+#include "spec/base/memory.h"
+#include "spec/base/options.h"
+#include "spec/graph/names.h"
+#include "spec/numbers/int128.h"
 #include "tests/support/truth.h"
 
 #include <stdio.h>

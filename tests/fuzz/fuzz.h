@@ -2,8 +2,8 @@
 #ifndef PSSSP_TESTS_FUZZ_FUZZ_H
 #define PSSSP_TESTS_FUZZ_FUZZ_H
 
-#include "spec/api/solve.h"
-#include "spec/formats/read.h"
+#include "api/solve.h"
+#include "formats/read.h"
 
 /* The entry of each target, under the name that fuzzing drivers call. */
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);

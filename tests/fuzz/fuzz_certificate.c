@@ -1,5 +1,5 @@
 /* The certificate parser and the checker, on the instance of the frozen certificates. */
-#include "spec/formats/certificate/certificate.h"
+#include "formats/certificate/certificate.h"
 #include "tests/fuzz/fuzz.h"
 
 static const char towns[] = "from,to,weight\nAyr,Bath,1.5\nBath,Cork,2\nAyr,Cork,4\n"

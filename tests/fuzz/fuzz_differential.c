@@ -2,9 +2,10 @@
  *
  * The solver must succeed, and whatever the checker accepts, before or after the changes, must
  * agree with GLPK and with brute-force distances. */
+#include "api/measure.h"
+#include "fast/flow/booster/boosted.h"
 #include "fast/flow/instance.h"
-#include "spec/api/measure.h"
-#include "spec/model/options.h"
+#include "spec/base/options.h"
 #include "tests/fuzz/fuzz.h"
 
 enum { MOST_VERTICES = 9, MOST_EDGES = 16, MOST_FIELDS = 16, MOST_CHANGES = 6 };

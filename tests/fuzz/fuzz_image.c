@@ -1,5 +1,6 @@
 /* The image readers, and the instance between two images. An input that is no image as a whole
  * is tried as two, divided by a form feed. */
+#include "spec/demands/image.h"
 #include "tests/fuzz/fuzz.h"
 
 static psssp_image *image_of(input_source source) {

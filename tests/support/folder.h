@@ -2,7 +2,7 @@
 #ifndef PSSSP_TESTS_SUPPORT_FOLDER_H
 #define PSSSP_TESTS_SUPPORT_FOLDER_H
 
-#include "spec/formats/input/input.h"
+#include "formats/input/input.h"
 
 /* A cmocka setup and teardown: a new folder is the working directory between them. */
 int folder_enter(void **state);

@@ -1,7 +1,7 @@
 #include "tests/support/reading.h"
 
-#include "spec/model/decimal_convert.h"
-#include "spec/model/names.h"
+#include "spec/graph/names.h"
+#include "spec/numbers/decimal_convert.h"
 #include "tests/support/test.h"
 
 #include <stdio.h>

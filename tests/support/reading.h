@@ -2,7 +2,7 @@
 #ifndef PSSSP_TESTS_SUPPORT_READING_H
 #define PSSSP_TESTS_SUPPORT_READING_H
 
-#include "spec/formats/read.h"
+#include "formats/read.h"
 
 enum { TRANSCRIPT_SIZE = 4096 };
 

@@ -1,8 +1,8 @@
 #include "tests/support/reference_cases.h"
 
-#include "spec/model/int128.h"
-#include "spec/model/memory.h"
-#include "spec/model/options.h"
+#include "spec/base/memory.h"
+#include "spec/base/options.h"
+#include "spec/numbers/int128.h"
 
 graph *graph_as_listed(int32_t n, const listed_edge *edges, int32_t m) {
   graph *g = graph_new(n, m);

@@ -2,7 +2,7 @@
 #ifndef PSSSP_TESTS_SUPPORT_REFERENCE_CASES_H
 #define PSSSP_TESTS_SUPPORT_REFERENCE_CASES_H
 
-#include "spec/api/solve.h"
+#include "api/solve.h"
 #include "tests/support/generated.h"
 #include "tests/support/test.h"
 

@@ -1,6 +1,6 @@
 #include "tests/support/stage_fixture.h"
 
-#include "spec/model/random.h"
+#include "spec/numbers/random.h"
 
 #include <stdlib.h>
 #include <string.h>

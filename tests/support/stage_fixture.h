@@ -2,8 +2,8 @@
 #ifndef PSSSP_TESTS_SUPPORT_STAGE_FIXTURE_H
 #define PSSSP_TESTS_SUPPORT_STAGE_FIXTURE_H
 
-#include "fast/paper/graphs.h"
-#include "spec/api/solve.h"
+#include "api/solve.h"
+#include "fast/graph/graphs.h"
 #include "tests/support/generated.h"
 #include "tests/support/test.h"
 

@@ -6,7 +6,7 @@
 #ifndef PSSSP_TESTS_SUPPORT_TRUTH_H
 #define PSSSP_TESTS_SUPPORT_TRUTH_H
 
-#include "spec/model/engine.h"
+#include "spec/answer/engine.h"
 
 /* What is false about the claim, or NULL if nothing is. b is NULL except for a flow. */
 const char *claim_falsehood(const graph *g, const demands *b, const answer *claimed);

@@ -1,0 +1,123 @@
+/* An answer's figures, as exact text and as doubles. */
+#include "oracle/check/pairs.h"
+#include "spec/numbers/decimal_convert.h"
+
+#include <fenv.h>
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+typedef enum presence { ABSENT, FINITE, UNBOUNDED } presence;
+
+typedef struct exact {
+  presence state;
+  int128 digits;
+  int32_t exponent;
+} exact;
+
+static const exact absent = {ABSENT, 0, 0};
+
+static exact of_count(int64_t count) { return (exact){FINITE, count, 0}; }
+
+static exact of_seconds(double seconds) { return (exact){FINITE, llround(seconds * 1e9), -9}; }
+
+static exact of_product(factor a, factor b) {
+  return (exact){a.digits < 0 || b.digits < 0 ? UNBOUNDED : FINITE, (int128)a.digits * b.digits,
+                 a.exponent + b.exponent};
+}
+
+static exact of_factor(factor value) { return of_product(value, (factor){1, 0}); }
+
+static exact tree_figure(const answer *result, psssp_figure figure) {
+  if (figure == PSSSP_REACHED) {
+    int64_t reached = 0;
+    for (int32_t v = 0; v < result->n; v++) {
+      reached += result->tree.distance[v] != LENGTH_INFINITE;
+    }
+    return of_count(reached);
+  }
+  return figure == PSSSP_GAP ? of_factor(result->tree.gap) : absent;
+}
+
+static exact flow_figure(const answer *result, psssp_figure figure) {
+  const flow_answer *flow = &result->flow;
+  if (figure == PSSSP_LOWER || figure == PSSSP_UPPER) {
+    return (exact){FINITE, total_value(figure == PSSSP_LOWER ? flow->lower : flow->upper),
+                   result->length_exponent + flow->mass_exponent};
+  }
+  return figure == PSSSP_GAP          ? of_factor(flow->gap)
+         : figure == PSSSP_ITERATIONS ? of_count(result->iterations)
+                                      : absent;
+}
+
+static exact embedding_figure(const answer *result, psssp_figure figure) {
+  const embedding_answer *embedding = &result->embedding;
+  return figure == PSSSP_DIMENSIONS   ? of_count(embedding->dimensions)
+         : figure == PSSSP_DISTORTION ? of_product(embedding->expansion, embedding->contraction)
+         : figure == PSSSP_CONTRACTION_SAMPLED ? of_count(pairs_are_sampled(result->n, embedding))
+                                               : absent;
+}
+
+static exact figure_of(const answer *result, psssp_figure figure) {
+  if (result == NULL) {
+    return absent;
+  }
+  if (figure == PSSSP_SOLVE_SECONDS || figure == PSSSP_CHECK_SECONDS) {
+    return of_seconds(figure == PSSSP_SOLVE_SECONDS ? result->solve_seconds
+                                                    : result->check_seconds);
+  }
+  switch (result->kind) {
+  case PSSSP_KIND_TREE:
+    return tree_figure(result, figure);
+  case PSSSP_KIND_FLOW:
+    return flow_figure(result, figure);
+  case PSSSP_KIND_SPANNER:
+    return figure == PSSSP_SPANNER_EDGES ? of_count(result->spanner.size)
+           : figure == PSSSP_STRETCH     ? of_factor(result->spanner.stretch)
+                                         : absent;
+  case PSSSP_KIND_EMBEDDING:
+    return embedding_figure(result, figure);
+  case PSSSP_KIND_ROUTING:
+    return figure == PSSSP_KAPPA      ? of_factor(result->routing.kappa)
+           : figure == PSSSP_NONZEROS ? of_count(result->routing.nonzeros)
+           : figure == PSSSP_ROWS     ? of_count(result->routing.rows)
+                                      : absent;
+  default:
+    return absent;
+  }
+}
+
+/* strtod follows the thread's rounding mode, and a text with no decimal point has no locale. */
+static double rounded_toward(exact value, int direction) {
+  char text[DECIMAL_TEXT_SIZE];
+  size_t length = decimal_print(text, value.digits, 0);
+  (void)snprintf(text + length, sizeof text - length, "e%d", value.exponent);
+  int mode = fegetround();
+  (void)fesetround(direction);
+  double rounded = strtod(text, NULL);
+  (void)fesetround(mode);
+  return rounded;
+}
+
+/* A measured factor was rounded up to 12 digits, so the nearest double prints as that decimal,
+ * and compares with eps as the decimal does. */
+double psssp_answer_figure(const psssp_answer *result, psssp_figure figure) {
+  exact value = figure_of(result, figure);
+  if (value.state != FINITE) {
+    return value.state == ABSENT ? NAN : INFINITY;
+  }
+  if (figure == PSSSP_LOWER || figure == PSSSP_UPPER) {
+    return rounded_toward(value, figure == PSSSP_LOWER ? FE_DOWNWARD : FE_UPWARD);
+  }
+  return decimal_to_double(value.digits, value.exponent);
+}
+
+size_t psssp_answer_figure_text(const psssp_answer *result, psssp_figure figure, char *buffer,
+                                size_t size) {
+  exact value = figure_of(result, figure);
+  char text[DECIMAL_TEXT_SIZE] = "";
+  if (value.state == FINITE) {
+    decimal_print(text, value.digits, value.exponent);
+  }
+  return (size_t)snprintf(buffer, size, "%s", value.state == UNBOUNDED ? "inf" : text);
+}

@@ -1,0 +1,301 @@
+/* Every answer takes one road: the engine fills in arrays, their claims are measured, and the
+ * kernel checks both. An answer that it refuses never reaches the caller. */
+#include "api/solve.h"
+
+#include "api/detour_unit.h"
+#include "api/measure.h"
+#include "oracle/check/check.h"
+#include "oracle/check/faults.h"
+#include "oracle/check/units.h"
+
+#include <inttypes.h>
+#include <math.h>
+
+static const double default_flow_eps = 0.01;
+
+/* What rounding the weights may cost an exact request before it is refused. A tree's gap is that
+ * of its worst vertex, often a source's lightest neighbour: 17-digit weights over twelve decades
+ * leave about 1e-6 there. */
+static const factor rounding_allowance = {1, -3};
+
+typedef struct job {
+  const graph *g;
+  const demands *b;
+  context run;
+  answer *result;
+} job;
+
+static const char *options_fault(const context *run) {
+  const psssp_options *options = &run->options;
+  const psssp_paper_constants *paper = &run->paper;
+  if (!isfinite(options->eps)) {
+    return "eps must be a finite number";
+  }
+  if (!(options->time_limit >= 0)) {
+    return "the time limit must be 0 or more";
+  }
+  if ((unsigned)options->method > PSSSP_METHOD_PAPER ||
+      (unsigned)options->booster > PSSSP_BOOSTER_MWU) {
+    return "this version knows no such method or booster";
+  }
+  if (paper->base_case_edges < 0 || paper->spanner_k < 0 || paper->embed_trials < 0 ||
+      paper->dimensions < 0 || paper->grids < 0 || paper->grid_base < 0) {
+    return "the paper's constants must be 0 or more";
+  }
+  if ((paper->grids & (paper->grids - 1)) != 0 || paper->grid_base == 1) {
+    return "the number of grids must be a power of two, and their base at least 2";
+  }
+  return NULL;
+}
+
+static psssp_status begin(job *task, psssp_kind kind, const graph *g, const psssp_options *options,
+                          answer **result, psssp_error *error) {
+  *task = (job){.g = g, .run = context_start(options, error)};
+  if (result != NULL) {
+    *result = NULL;
+  }
+  const char *fault = g == NULL || result == NULL
+                          ? "a solver needs a graph, and a place for its answer"
+                          : options_fault(&task->run);
+  if (fault != NULL) {
+    return FAIL(error, PSSSP_BAD_INPUT, "%s", fault);
+  }
+  if (task->run.options.eps <= 0) {
+    bool by_default = kind == PSSSP_KIND_FLOW && task->run.options.eps < 0;
+    task->run.options.eps = by_default ? default_flow_eps : 0;
+  }
+  task->result = answer_new(kind, g);
+  return task->result == NULL ? FAIL_NO_MEMORY(error) : PSSSP_OK;
+}
+
+static bool has_arrays(const answer *result) {
+  const tree_answer *tree = &result->tree;
+  const routing_answer *routing = &result->routing;
+  switch (result->kind) {
+  case PSSSP_KIND_FLOW:
+    return result->flow.flow != NULL && result->flow.potential != NULL;
+  case PSSSP_KIND_SPANNER:
+    return result->spanner.kept != NULL && result->spanner.detour != NULL;
+  case PSSSP_KIND_EMBEDDING:
+    return result->embedding.coordinate != NULL;
+  case PSSSP_KIND_ROUTING:
+    return routing->representative != NULL && routing->weight != NULL &&
+           routing->successor_offset != NULL;
+  default:
+    return tree->distance != NULL && tree->parent != NULL && tree->potential != NULL;
+  }
+}
+
+static psssp_status certify(job *task) {
+  context *run = &task->run;
+  double started = clock_seconds();
+  task->result->solve_seconds = started - run->started;
+  psssp_status status = has_arrays(task->result)
+                            ? measure_answer(task->g, task->b, task->result, run)
+                            : FAIL(run->error, PSSSP_REJECTED, "an array is missing");
+  if (status == PSSSP_OK) {
+    psssp_check_options wanted = {.size = sizeof wanted, .demands = task->b, .eps = -1};
+    status = check_answer(task->g, task->result, &wanted, run->threads, run->error);
+  }
+  if (status == PSSSP_REJECTED && run->error != NULL) {
+    psssp_error fault = *run->error;
+    error_record(run->error, status, "the checker refused the solver's answer, which is a bug: %s",
+                 fault.message);
+  }
+  task->result->check_seconds = clock_seconds() - started;
+  return status;
+}
+
+static bool has_rounded_weights(const job *task) {
+  return task->g->high != task->g->low || task->result->length_exponent > task->g->exponent;
+}
+
+static psssp_status refuse_range(factor gap, psssp_error *error) {
+  const char *cause = "no 64-bit unit can serve this range of weights: rounding them leaves";
+  if (gap.digits < 0) {
+    return FAIL(error, PSSSP_OUT_OF_RANGE, "%s no bound on the gap; drop the extreme weights",
+                cause);
+  }
+  return FAIL(error, PSSSP_OUT_OF_RANGE, "%s a gap that --eps %s would allow", cause,
+              factor_label(gap).text);
+}
+
+/* The certified gap decides the status, whatever the engine believed. */
+static psssp_status judge_gap(const job *task, factor gap, bool stopped) {
+  const context *run = &task->run;
+  factor eps = factor_of_eps(run->options.eps);
+  if (factor_at_most(gap, eps)) {
+    return PSSSP_OK;
+  }
+  bool by_rounding = !stopped && has_rounded_weights(task);
+  if (!by_rounding || run->options.eps > 0) {
+    return FAIL(run->error, PSSSP_STOPPED, "stopped at a certified gap of %s, above eps = %s%s",
+                factor_label(gap).text, factor_label(eps).text,
+                by_rounding ? ": the weights had to be rounded to a 64-bit unit" : "");
+  }
+  if (!factor_at_most(gap, rounding_allowance)) {
+    return refuse_range(gap, run->error);
+  }
+  context_warn(run,
+               "the weights have more digits than a 64-bit unit holds, so the answer is exact "
+               "to within a certified gap of %s",
+               factor_label(gap).text);
+  return PSSSP_OK;
+}
+
+static psssp_status judge(const job *task, bool stopped) {
+  const answer *result = task->result;
+  if (result->kind == PSSSP_KIND_TREE) {
+    return judge_gap(task, result->tree.gap, stopped);
+  }
+  if (result->kind == PSSSP_KIND_FLOW) {
+    return judge_gap(task, result->flow.gap, stopped);
+  }
+  return stopped ? FAIL(task->run.error, PSSSP_STOPPED, "stopped early, with a looser %s",
+                        kind_name(result->kind))
+                 : PSSSP_OK;
+}
+
+/* Takes the status of the engine, or of whatever failed before it. */
+static psssp_status finish(job *task, psssp_status status, answer **result) {
+  bool stopped = status == PSSSP_STOPPED;
+  if (stopped && !has_arrays(task->result)) {
+    error_record(task->run.error, status, "stopped before there was any answer");
+  } else if (status == PSSSP_OK || stopped) {
+    status = certify(task);
+    status = status == PSSSP_OK ? judge(task, stopped) : status;
+    if (status == PSSSP_OK || status == PSSSP_STOPPED) {
+      *result = task->result;
+      return status;
+    }
+  }
+  psssp_answer_free(task->result);
+  return status;
+}
+
+static psssp_status set_sources(job *task, const int32_t *sources, int32_t count) {
+  psssp_error *error = task->run.error;
+  if (sources == NULL || count < 1) {
+    return FAIL(error, PSSSP_BAD_INPUT, "shortest paths need at least one source");
+  }
+  for (int32_t i = 0; i < count; i++) {
+    if (sources[i] < 0 || sources[i] >= task->g->n) {
+      return FAIL(error, PSSSP_BAD_INPUT,
+                  "source %" PRId32 " is not a vertex: the graph has %" PRId32 ", counted from 0",
+                  sources[i], task->g->n);
+    }
+  }
+  tree_answer *tree = &task->result->tree;
+  tree->sources = memory_copy(sources, count, sizeof *sources);
+  if (tree->sources == NULL) {
+    return FAIL_NO_MEMORY(error);
+  }
+  tree->source_count = sort_sources(tree->sources, count);
+  return PSSSP_OK;
+}
+
+psssp_status solve_sssp(const engine *solver, const graph *g, const int32_t *sources,
+                        int32_t source_count, const psssp_options *options, answer **result,
+                        psssp_error *error) {
+  job task;
+  psssp_status status = begin(&task, PSSSP_KIND_TREE, g, options, result, error);
+  if (status == PSSSP_OK) {
+    status = set_sources(&task, sources, source_count);
+  }
+  if (status == PSSSP_OK) {
+    status = solver->sssp(g, task.result, &task.run);
+  }
+  return finish(&task, status, result);
+}
+
+static psssp_status validate_flow(const job *task) {
+  const answer *warm = task->run.options.warm_start;
+  psssp_error *error = task->run.error;
+  if (task->b == NULL || task->b->n != task->g->n) {
+    return FAIL(error, PSSSP_BAD_INPUT, "a flow needs demands that were made for its graph");
+  }
+  if (warm != NULL && warm->kind != PSSSP_KIND_FLOW) {
+    return FAIL(error, PSSSP_BAD_INPUT, "a warm start must be of kind flow, not %s",
+                kind_name(warm->kind));
+  }
+  return warm == NULL ? PSSSP_OK : answer_match_graph(warm, task->g, PSSSP_BAD_INPUT, error);
+}
+
+psssp_status solve_flow(const engine *solver, const graph *g, const demands *b,
+                        const psssp_options *options, answer **result, psssp_error *error) {
+  job task;
+  psssp_status status = begin(&task, PSSSP_KIND_FLOW, g, options, result, error);
+  task.b = b;
+  if (status == PSSSP_OK) {
+    status = validate_flow(&task);
+  }
+  if (status == PSSSP_OK) {
+    task.result->flow.mass_exponent = b->exponent;
+    status = solver->flow(g, b, task.result, &task.run);
+  }
+  return finish(&task, status, result);
+}
+
+psssp_status solve_spanner(const engine *solver, const graph *g, int32_t k,
+                           const psssp_options *options, answer **result, psssp_error *error) {
+  job task;
+  psssp_status status = begin(&task, PSSSP_KIND_SPANNER, g, options, result, error);
+  if (status == PSSSP_OK) {
+    status = k >= 1 ? spanner_in_detour_unit(solver, g, k, task.result, &task.run)
+                    : FAIL(error, PSSSP_BAD_INPUT, "a spanner's k must be at least 1");
+  }
+  status = finish(&task, status, result);
+  if (status == PSSSP_OK &&
+      !factor_at_most((*result)->spanner.stretch, (factor){(int64_t)k * k, 0})) {
+    return FAIL(error, PSSSP_STOPPED, "stopped at a certified stretch of %s, above k^2",
+                factor_label((*result)->spanner.stretch).text);
+  }
+  return status;
+}
+
+/* An embedding answers for every connected pair, so the unit must hold each distance. */
+static psssp_status require_finite_distances(const graph *g, psssp_error *error) {
+  if (g->high == g->low) {
+    return PSSSP_OK;
+  }
+  int32_t *component = memory_array(g->n, sizeof *component);
+  if (component == NULL) {
+    return FAIL_NO_MEMORY(error);
+  }
+  graph_components(g, true, component);
+  int64_t e = 0;
+  while (e < g->m && component[g->tail[e]] == component[g->head[e]]) {
+    e++;
+  }
+  memory_free(component);
+  if (e < g->m) {
+    return FAIL(error, PSSSP_OUT_OF_RANGE,
+                "no 64-bit unit can serve this range of weights: vertices %s and %s are connected "
+                "only by edges too heavy for the unit of the others",
+                vertex_label(g, g->tail[e]).text, vertex_label(g, g->head[e]).text);
+  }
+  return PSSSP_OK;
+}
+
+psssp_status solve_embed(const engine *solver, const graph *g, const psssp_options *options,
+                         answer **result, psssp_error *error) {
+  job task;
+  psssp_status status = begin(&task, PSSSP_KIND_EMBEDDING, g, options, result, error);
+  if (status == PSSSP_OK) {
+    status = require_finite_distances(g, error);
+  }
+  if (status == PSSSP_OK) {
+    status = solver->embed(g, task.result, &task.run);
+  }
+  return finish(&task, status, result);
+}
+
+psssp_status solve_routing(const engine *solver, const graph *g, const psssp_options *options,
+                           answer **result, psssp_error *error) {
+  job task;
+  psssp_status status = begin(&task, PSSSP_KIND_ROUTING, g, options, result, error);
+  if (status == PSSSP_OK) {
+    status = solver->routing(g, task.result, &task.run);
+  }
+  return finish(&task, status, result);
+}

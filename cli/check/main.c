@@ -1,0 +1,295 @@
+/* psssp-check: accepts or rejects a certificate, against the user's own files.
+ *
+ * It links neither solver. It reads the certificate's header first, so that each weight is
+ * rounded once, from its text to the certificate's own unit. */
+#include "cli/common/flags.h"
+#include "cli/common/report.h"
+#include "cli/common/vertex_list.h"
+#include "formats/certificate/certificate.h"
+#include "formats/read.h"
+#include "oracle/check/check.h"
+#include "spec/base/context.h"
+#include "spec/base/memory.h"
+#include "spec/base/options.h"
+#include "spec/demands/image.h"
+#include "spec/graph/origin.h"
+#include "spec/numbers/decimal_convert.h"
+
+#include <signal.h>
+
+enum { ANY_KIND = -1, OWN_FLAGS = 9 };
+
+typedef struct inquiry {
+  request asked;
+  bool images;
+  int kind;
+  report said;
+  psssp_error error;
+
+  certificate_reader certificate;
+  graph *g;
+  demands *b;
+  int32_t *sources;
+  int32_t source_count;
+  answer *claimed;
+} inquiry;
+
+static void list_flags(inquiry *q, flag table[OWN_FLAGS + FLAG_LIMIT]) {
+  /* The flags for reading and reporting are those of `psssp info`, but for its seed. */
+  static const command reader = {.id = COMMAND_INFO};
+  request *asked = &q->asked;
+  const flag own[OWN_FLAGS] = {
+      {"--demands", "FILE", "the demands that the flow must meet", .text = &asked->demands},
+      {"--from", "FILE", "the masses that the flow must move", .text = &asked->from},
+      {"--to", "FILE", "where it must move them", .text = &asked->to},
+      {"--emd", NULL, "the instance is two images, in place of GRAPH", .on = &q->images},
+      {"--source", "V[,V...]", "require exactly these sources", .text = &asked->sources},
+      {"--eps", "E", "require a gap of at most E", .real = &asked->solving.eps},
+      {"--kind", "potential|tree|flow|spanner|embedding|routing", "require this kind",
+       .choice = &q->kind},
+      {"--normalize", NULL, "as given to the solver: both sides have mass 1",
+       .on = &asked->normalize},
+      {"--neighbours", "4|8|16", "as given to the solver (default 4)",
+       .choice = &asked->neighbours}};
+  memcpy(table, own, sizeof own);
+  flag shared[FLAG_LIMIT];
+  asked->command = &reader;
+  flags_of_request(asked, shared);
+  flag *next = table + OWN_FLAGS;
+  for (const flag *row = shared; row->name != NULL; row++) {
+    *next = *row;
+    next += row->uint64 != &asked->solving.seed;
+  }
+  *next = (flag){0};
+}
+
+static void print_help(const flag *table) {
+  puts("Usage: psssp-check GRAPH CERT [--demands FILE | --from FILE --to FILE] [FLAGS]\n"
+       "  or:  psssp-check --emd IMAGE IMAGE CERT [FLAGS]\n\n"
+       "Checks a certificate in exact arithmetic, and prints the claim that it proves.\n"
+       "The file name \"-\" is standard input.\n\nFlags:");
+  arguments_print_help(table, stdout);
+  puts("\nExit codes:\n"
+       "  0  accepted\n"
+       "  1  rejected: false, malformed, cut off, or about another instance\n"
+       "  2  bad usage, an unreadable file, or a bad graph\n"
+       "  3  the demands do not balance\n"
+       "  5  out of memory, or a failed write");
+}
+
+static int is_standard_input(const char *path) { return path != NULL && strcmp(path, "-") == 0; }
+
+static const char *usage_fault(const inquiry *q) {
+  const request *asked = &q->asked;
+  int readers = is_standard_input(asked->demands) + is_standard_input(asked->from) +
+                is_standard_input(asked->to);
+  for (int i = 0; i < asked->inputs.count; i++) {
+    readers += is_standard_input(asked->inputs.word[i]);
+  }
+  if (asked->inputs.count != (q->images ? 3 : 2)) {
+    return "give GRAPH CERT, or --emd IMAGE IMAGE CERT; --help lists the flags";
+  }
+  if ((asked->from == NULL) != (asked->to == NULL)) {
+    return "--from and --to go together";
+  }
+  if (q->images + (asked->demands != NULL) + (asked->from != NULL) > 1) {
+    return "give only one of --demands, --from with --to, and --emd";
+  }
+  if (asked->neighbours != 0 && !q->images) {
+    return "--neighbours goes with --emd";
+  }
+  return readers > 1 ? "only one file can be standard input" : NULL;
+}
+
+static input_source file(const char *path) { return (input_source){.path = path}; }
+
+static psssp_status read_images(inquiry *q, const int32_t *unit) {
+  const request *asked = &q->asked;
+  psssp_image *from = NULL;
+  psssp_image *to = NULL;
+  psssp_status status = image_read(file(asked->inputs.word[0]), &asked->reading, &from, &q->error);
+  if (status == PSSSP_OK) {
+    status = image_read(file(asked->inputs.word[1]), &asked->reading, &to, &q->error);
+  }
+  if (status == PSSSP_OK) {
+    status = image_instance(from, to, &asked->reading, unit, &q->g, &q->b, &q->error);
+  }
+  psssp_image_free(from);
+  psssp_image_free(to);
+  return status;
+}
+
+static psssp_status read_demands(inquiry *q) {
+  const request *asked = &q->asked;
+  psssp_read_options options = asked->reading;
+  options.format = NULL;
+  if (asked->demands != NULL) {
+    return demands_read(q->g, file(asked->demands), &options, &q->b, &q->error);
+  }
+  if (asked->from != NULL) {
+    return masses_read(q->g, file(asked->from), file(asked->to), &options, &q->b, &q->error);
+  }
+  if (q->certificate.kind != PSSSP_KIND_FLOW || q->images) {
+    return PSSSP_OK;
+  }
+  return q->g->origin->demand != NULL
+             ? psssp_demands_of_graph(q->g, &options, &q->b, &q->error)
+             : FAIL(&q->error, PSSSP_BAD_INPUT,
+                    "the certificate is of a flow: give --demands, or --from and --to");
+}
+
+/* A fault in the user's own files outranks one in the certificate. */
+static psssp_status read_files(inquiry *q) {
+  const request *asked = &q->asked;
+  psssp_read_options limits = asked->reading;
+  limits.format = NULL;
+  psssp_status header = certificate_open(file(asked->inputs.word[asked->inputs.count - 1]), &limits,
+                                         &q->certificate, &q->error);
+  if (header != PSSSP_OK && header != PSSSP_REJECTED) {
+    return header;
+  }
+  psssp_error header_error = q->error;
+  const int32_t *unit = header == PSSSP_OK ? &q->certificate.length_exponent : NULL;
+  psssp_status status =
+      q->images ? read_images(q, unit)
+                : graph_read(file(asked->inputs.word[0]), &asked->reading, unit, &q->g, &q->error);
+  if (status == PSSSP_OK && header == PSSSP_REJECTED) {
+    q->error = header_error;
+    return header;
+  }
+  if (status == PSSSP_OK) {
+    status = certificate_read_body(&q->certificate, q->g, &q->claimed);
+  }
+  if (status == PSSSP_OK) {
+    status = read_demands(q);
+  }
+  if (status == PSSSP_OK && asked->sources != NULL) {
+    status = vertex_list_find(q->g, asked->sources, &q->sources, &q->source_count, &q->error);
+  }
+  return status;
+}
+
+static void hear_claim(void *user, const char *line) {
+  report_text(user, "claim", line);
+  report_say(user, "accepted: %s\n", line);
+}
+
+static void report_figures(report *said, const answer *accepted) {
+  static const char *const keys[] = {[PSSSP_LOWER] = "lower",
+                                     [PSSSP_UPPER] = "upper",
+                                     [PSSSP_GAP] = "gap",
+                                     [PSSSP_REACHED] = "reached",
+                                     [PSSSP_SPANNER_EDGES] = "spanner_edges",
+                                     [PSSSP_STRETCH] = "stretch",
+                                     [PSSSP_DIMENSIONS] = "dimensions",
+                                     [PSSSP_DISTORTION] = "distortion",
+                                     [PSSSP_KAPPA] = "kappa",
+                                     [PSSSP_NONZEROS] = "nonzeros",
+                                     [PSSSP_ROWS] = "rows"};
+  for (size_t figure = 0; figure < sizeof keys / sizeof *keys; figure++) {
+    char text[DECIMAL_TEXT_SIZE];
+    if (keys[figure] != NULL &&
+        psssp_answer_figure_text(accepted, (psssp_figure)figure, text, sizeof text) > 0) {
+      report_decimal(said, keys[figure], text);
+    }
+  }
+  if (accepted->kind == PSSSP_KIND_EMBEDDING) {
+    report_boolean(said, "contraction_sampled",
+                   psssp_answer_figure(accepted, PSSSP_CONTRACTION_SAMPLED) != 0);
+  }
+}
+
+static psssp_status check(inquiry *q) {
+  double started = clock_seconds();
+  psssp_status status = read_files(q);
+  if (status != PSSSP_OK) {
+    return status;
+  }
+  double read = clock_seconds();
+  report_text(&q->said, "kind", kind_name(q->claimed->kind));
+  report_integer(&q->said, "vertices", q->g->n);
+  report_integer(&q->said, "edges", q->g->m);
+  report_real(&q->said, "read_seconds", read - started);
+  if (q->kind != ANY_KIND && q->kind != (int)q->claimed->kind) {
+    return FAIL(&q->error, PSSSP_REJECTED, "the certificate is of kind %s, not %s",
+                kind_name(q->claimed->kind), kind_name((psssp_kind)q->kind));
+  }
+  psssp_check_options wanted = {.size = sizeof wanted,
+                                .demands = q->b,
+                                .sources = q->sources,
+                                .source_count = q->source_count,
+                                .eps = q->asked.solving.eps,
+                                .claim = hear_claim,
+                                .user = &q->said};
+  status =
+      check_answer(q->g, q->claimed, &wanted, thread_count(q->asked.solving.threads), &q->error);
+  report_real(&q->said, "check_seconds", clock_seconds() - read);
+  if (status == PSSSP_OK) {
+    report_figures(&q->said, q->claimed);
+  }
+  return status;
+}
+
+/* A certificate does not record the flags that shaped its instance, so one may have been missed. */
+static const char *missing_flag_hint(const inquiry *q, psssp_status status) {
+  if (q->images && q->g != NULL && q->certificate.n == q->g->n && q->certificate.m != q->g->m) {
+    return "; give the --neighbours that the solver was given";
+  }
+  bool about_demands = status == PSSSP_INFEASIBLE ||
+                       (q->b != NULL && strstr(q->error.message, "its demand") != NULL);
+  if (!about_demands || strstr(q->error.message, "--normalize") != NULL) {
+    return "";
+  }
+  return q->asked.normalize ? "; if the solver was not given --normalize, leave it out here too"
+                            : "; if the solver was given --normalize, give it here too";
+}
+
+static psssp_status decide(inquiry *q) {
+  request *asked = &q->asked;
+  const char *fault = usage_fault(q);
+  if (fault != NULL) {
+    return FAIL(&q->error, PSSSP_BAD_INPUT, "%s", fault);
+  }
+  asked->reading.threads = asked->solving.threads;
+  asked->reading.normalize = asked->normalize;
+  asked->reading.ignore_capacities = asked->ignore_capacities;
+  asked->reading.neighbours = 4 << asked->neighbours;
+  report_listen(&q->said, &asked->reading, &asked->solving);
+  psssp_status status = check(q);
+  if (status == PSSSP_REJECTED || status == PSSSP_INFEASIBLE) {
+    psssp_error cause = q->error;
+    error_record(&q->error, status, "%s%s%s", status == PSSSP_REJECTED ? "rejected: " : "",
+                 cause.message, missing_flag_hint(q, status));
+  }
+  certificate_close(&q->certificate);
+  psssp_answer_free(q->claimed);
+  psssp_demands_free(q->b);
+  psssp_graph_free(q->g);
+  memory_free(q->sources);
+  return status;
+}
+
+int main(int argc, char **argv) {
+  (void)signal(SIGPIPE, SIG_IGN);
+  (void)signal(SIGXFSZ, SIG_IGN);
+  inquiry q = {
+      .kind = ANY_KIND,
+      .asked = {.reading = read_options_complete(NULL), .solving = options_complete(NULL)}};
+  flag table[OWN_FLAGS + FLAG_LIMIT];
+  list_flags(&q, table);
+  psssp_status status = arguments_parse(table, argc - 1, argv + 1, &q.asked.inputs, &q.error);
+  q.said = report_start(&q.asked);
+  if (q.asked.help || q.asked.version) {
+    q.asked.json = false;
+    status = PSSSP_OK;
+    if (q.asked.help) {
+      print_help(table);
+    } else {
+      printf("psssp-check %s\n", psssp_version());
+    }
+  } else if (status == PSSSP_OK) {
+    status = decide(&q);
+  }
+  report_boolean(&q.said, "accepted", status == PSSSP_OK);
+  return report_finish(&q.said, status, &q.error);
+}

@@ -1,0 +1,14 @@
+/* The facts and the summary of a problem and its answer. */
+#ifndef PSSSP_CLI_SOLVE_DESCRIBE_H
+#define PSSSP_CLI_SOLVE_DESCRIBE_H
+
+#include "cli/common/problem.h"
+#include "cli/common/report.h"
+
+/* The counts of vertices and edges. */
+void describe_graph(report *said, const psssp_graph *g);
+
+void describe_problem(report *said, const problem *given);
+void describe_answer(report *said, const problem *given, const psssp_answer *found);
+
+#endif

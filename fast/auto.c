@@ -1,0 +1,69 @@
+#include "fast/auto.h"
+
+#include "fast/flow/booster/boosted.h"
+#include "fast/flow/exact/exact.h"
+#include "fast/flow/grid/grid.h"
+#include "fast/flow/instance.h"
+#include "spec/base/memory.h"
+
+enum { TINY_EDGES = 8000, FEW_TERMINALS = 10, VERTICES_PER_CHORD = 50 };
+
+/* Below the first gap, it is quicker to stop at one of the others and finish exactly. */
+#define LEAST_APPROXIMATE_GAP 1e-4
+#define BOOSTER_HANDOVER 1e-2
+#define GRID_HANDOVER 1e-3
+
+static bool few_terminals(const flow_instance *instance) {
+  terminals ends = count_terminals(instance);
+  return ends.suppliers == 1 || ends.receivers == 1 ||
+         ends.suppliers + ends.receivers <= FEW_TERMINALS;
+}
+
+/* The edges beyond a spanning forest. Most graphs show that they have many without a search. */
+static int64_t count_chords(const graph *g, int64_t enough) {
+  if (g->m - g->n >= enough) {
+    return enough;
+  }
+  int32_t *component = memory_array(g->n, sizeof *component);
+  int64_t chords = component == NULL ? -1 : g->m - g->n + graph_components(g, false, component);
+  memory_free(component);
+  return chords;
+}
+
+/* What a grid's own method leaves short of eps, the booster carries on with. */
+static psssp_status approximate(const flow_instance *instance, double eps, bool handover,
+                                flow_pair *pair, context *run) {
+  grid_shape shape;
+  if (grid_recognise(instance->g, &shape, run)) {
+    psssp_status status = grid_solve(instance, shape, handover ? GRID_HANDOVER : eps, pair, run);
+    if (status != PSSSP_STOPPED || context_should_stop(run)) {
+      return status;
+    }
+    pair->valid = true;
+  }
+  return flow_boosted(instance, handover ? BOOSTER_HANDOVER : eps, pair, run);
+}
+
+static psssp_status choose(const flow_instance *instance, double eps, flow_pair *pair,
+                           context *run) {
+  const graph *g = instance->g;
+  if (g->m < TINY_EDGES || few_terminals(instance)) {
+    return exact_solve(instance, pair, run);
+  }
+  int64_t chords = count_chords(g, g->n / VERTICES_PER_CHORD);
+  if (chords < 0) {
+    return FAIL_NO_MEMORY(run->error);
+  }
+  /* A forest goes to the booster's first step, which peels it whole. */
+  if (chords > 0 && chords < g->n / VERTICES_PER_CHORD) {
+    return exact_solve(instance, pair, run);
+  }
+  bool finish = eps < LEAST_APPROXIMATE_GAP && chords > 0;
+  psssp_status status = approximate(instance, eps, finish, pair, run);
+  bool stalled = status == PSSSP_STOPPED && !run->stopping;
+  return stalled || (status == PSSSP_OK && finish) ? exact_finish(instance, pair, run) : status;
+}
+
+psssp_status flow_auto(const graph *g, const demands *b, answer *result, context *run) {
+  return flow_solve_by(choose, g, b, result, run);
+}

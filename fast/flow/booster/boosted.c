@@ -1,0 +1,75 @@
+#include "fast/flow/booster/boosted.h"
+
+#include "fast/flow/booster/booster.h"
+#include "fast/flow/booster/core.h"
+#include "fast/flow/factor/factor.h"
+#include "fast/flow/factor/grounded.h"
+
+enum { EPOCH = 12, GAIN = 5, ITERATION_LIMIT = 5000, FOREST_PATIENCE = 60, FACTOR_PATIENCE = 300 };
+
+/* Meshes and road networks have a ghost for every 10 to 100 vertices, expanders one for each. */
+static bool looks_like_expander(const partition *split) {
+  return split->length - split->n > split->n / 4;
+}
+
+static psssp_status boost_on_forest(const flow_instance *instance, booster_settings settings,
+                                    flow_pair *pair, context *run) {
+  preconditioner inverse;
+  psssp_status status = grounded_start(instance->g, &inverse, run);
+  if (status == PSSSP_OK) {
+    settings.patience = FOREST_PATIENCE;
+    status = booster_solve(instance, &inverse, &settings, pair, run);
+  }
+  grounded_free(&inverse);
+  return status;
+}
+
+static psssp_status boost_on_factor(const flow_instance *instance, booster_settings settings,
+                                    flow_pair *pair, context *run) {
+  preconditioner inverse;
+  psssp_status status = factor_start(instance->g, settings.split, &inverse, run);
+  if (status == PSSSP_OK) {
+    settings.patience = FACTOR_PATIENCE;
+    status = booster_solve(instance, &inverse, &settings, pair, run);
+  }
+  factor_free(&inverse);
+  return status;
+}
+
+static psssp_status boost_core(const flow_core *core, double cost_unit, double eps, flow_pair *pair,
+                               context *run) {
+  flow_instance instance = {core->inner.g, core->demand, cost_unit};
+  partition split;
+  booster_settings settings = {.eps = eps,
+                               .epoch = EPOCH,
+                               .gain = GAIN,
+                               .max_iterations = ITERATION_LIMIT,
+                               .split = &split,
+                               .settled_cost = core->settled_cost};
+  psssp_status status = PSSSP_STOPPED;
+  if (!partition_build(instance.g, partition_part_size(instance.g->n), &split)) {
+    status = FAIL_NO_MEMORY(run->error);
+  } else if (looks_like_expander(&split)) {
+    status = boost_on_forest(&instance, settings, pair, run);
+    pair->valid = true;
+  }
+  if (status == PSSSP_STOPPED && !(pair->valid && run->stopping)) {
+    status = boost_on_factor(&instance, settings, pair, run);
+  }
+  partition_free(&split);
+  return status;
+}
+
+psssp_status flow_boosted(const flow_instance *whole, double eps, flow_pair *pair, context *run) {
+  flow_core core;
+  psssp_status status = core_build(whole, pair, &core, run);
+  if (status == PSSSP_OK && core.inner.g->n > 0) {
+    status = boost_core(&core, whole->cost_unit, eps, pair, run);
+  }
+  if (status == PSSSP_OK || status == PSSSP_STOPPED) {
+    psssp_status lifted = core_lift(whole, &core, pair, run);
+    status = lifted == PSSSP_OK ? status : lifted;
+  }
+  core_free(&core);
+  return status;
+}

@@ -1,0 +1,60 @@
+/* The state of the network simplex: a rooted spanning forest and the edges outside it.
+ *
+ * With no capacities and no directions, every spanning forest carries exactly one flow that
+ * meets the demands, so any forest is a feasible basis. Its potential rises by an edge's weight
+ * in the direction of the flow, and away from the root where there is none. That is as if every
+ * vertex wanted an infinitesimal more, under which no pivot is degenerate and none can repeat. */
+#ifndef PSSSP_FAST_FLOW_EXACT_BASIS_H
+#define PSSSP_FAST_FLOW_EXACT_BASIS_H
+
+#include "fast/flow/instance.h"
+#include "spec/base/memory.h"
+
+/* A node with the edge to its parent. A root has NO_VERTEX, and weight 0. */
+typedef struct branch {
+  int32_t parent;
+  int32_t size; /* of its subtree */
+  int64_t down; /* the flow from the parent, which is the demand of the subtree */
+  int64_t weight;
+} branch;
+
+typedef struct chord {
+  int32_t end[2];
+  int64_t weight;
+} chord;
+
+/* Nodes are the vertices, renumbered now and then so that paths run through adjacent memory. */
+typedef struct basis {
+  int32_t n;
+  int32_t chord_count;
+  branch *node;
+  chord *chords;
+  int32_t *vertex; /* by node */
+  /* By node, as of the last basis_find_potential. Paths in a forest can be longer than any
+   * shortest path, so this is kept modulo 2^64. Once no chord is violated it is exact. */
+  uint64_t *potential;
+  /* Room for the routines below. */
+  branch *spare_node;
+  int32_t *order;
+  int32_t *stack;
+  int32_t *place;
+  pool arrays;
+} basis;
+
+static inline int64_t branch_rise(const branch *b) { return b->down >= 0 ? b->weight : -b->weight; }
+
+/* Takes the forest greedily from the edges of least rank. False if memory ran out; the basis
+ * can be freed either way. */
+bool basis_plant(basis *forest, const flow_instance *instance, const uint16_t *rank);
+void basis_free(basis *forest);
+
+void basis_find_potential(basis *forest);
+
+/* Numbers the nodes in preorder, a child with half the subtree first. It must follow
+ * basis_find_potential with no pivot between, and keeps the potential. */
+void basis_renumber(basis *forest);
+
+/* The flow by edge and the potential by vertex. */
+void basis_export(basis *forest, const graph *g, int64_t *flow, int64_t *potential);
+
+#endif

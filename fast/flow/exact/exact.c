@@ -1,0 +1,195 @@
+/* Chooses between the primal-dual method and the simplex. The first has a budget, and hands what
+ * it has to the second, which always finishes. */
+#include "fast/flow/exact/exact.h"
+
+#include "fast/flow/exact/phases.h"
+#include "fast/flow/exact/simplex.h"
+#include "fast/flow/ranking.h"
+#include "fast/paths/paths.h"
+#include "spec/base/memory.h"
+#include "spec/numbers/int128.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+enum {
+  EDGES_PER_EXTRA_UNIT = 10, /* weights are level if nearly all equal their common divisor */
+  LEVEL_SEARCHES = 400,      /* the primal-dual method's budget on level weights */
+  FEW_TERMINALS = 64,
+  SEARCHES_PER_TERMINAL = 3,
+  WARM_UP_SEARCHES = 24,   /* its budget when it only prepares the simplex's start... */
+  WARM_UP_VERTICES = 5000, /* ...which smaller graphs do not repay */
+  SLACK_PENALTY = 10 /* a wholly slack edge needs about so many times the flow of a tight one */
+};
+
+/* A flow of this share of the mean says no more about an edge than none would. */
+#define TRICKLE 0.002
+
+typedef struct features {
+  int64_t weight_unit;
+  bool level;
+  terminals ends;
+} features;
+
+static features measure(const flow_instance *instance) {
+  const graph *g = instance->g;
+  features found = {.weight_unit = common_divisor(g->low, g->m), .ends = count_terminals(instance)};
+  int128 weight = 0;
+  for (int64_t e = 0; e < g->m; e++) {
+    weight += g->low[e];
+  }
+  found.level = weight <= (int128)found.weight_unit * (g->m + g->m / EDGES_PER_EXTRA_UNIT);
+  return found;
+}
+
+static int64_t search_budget(const graph *g, const features *found, bool warm) {
+  int64_t chords = g->m - g->n; /* in a connected graph, but for one */
+  int64_t ends = (int64_t)found->ends.suppliers + found->ends.receivers;
+  if (chords < FEW_TERMINALS) {
+    return 0;
+  }
+  if (found->level && chords > g->n / 8) {
+    return LEVEL_SEARCHES;
+  }
+  if (warm) {
+    return 0;
+  }
+  if (ends <= FEW_TERMINALS) {
+    return SEARCHES_PER_TERMINAL * ends;
+  }
+  /* A pivot costs most where chords are many but too few to keep the forest shallow. */
+  bool long_cycles = chords > g->n / 2 && chords < 4 * (int64_t)g->n && g->n > WARM_UP_VERTICES;
+  return long_cycles || found->ends.suppliers == 1 || found->ends.receivers == 1 ? WARM_UP_SEARCHES
+                                                                                 : 0;
+}
+
+/* The simplex ends with each idle vertex hung by a shortest path. One search finds those paths
+ * sooner than its pivots would. */
+static psssp_status hang_from_suppliers(const flow_instance *instance, int64_t *potential,
+                                        context *run) {
+  for (int32_t v = 0; v < instance->g->n; v++) {
+    potential[v] = instance->demand[v] < 0 ? potential[v] : LENGTH_INFINITE;
+  }
+  return paths_lower_once(instance->g, potential, run);
+}
+
+/* The forest should take the edges that carry much, and then those with little slack. */
+static void rank_edges(const graph *g, const flow_pair *guess, uint16_t *rank) {
+  double carried = 0;
+  for (int64_t e = 0; e < g->m; e++) {
+    carried += (double)llabs(guess->flow[e]);
+  }
+  float trickle = (float)(TRICKLE * carried / (double)g->m);
+  for (int64_t e = 0; e < g->m; e++) {
+    int64_t rise = llabs(guess->potential[g->head[e]] - guess->potential[g->tail[e]]);
+    float slack = (float)(g->low[e] - rise);
+    float amount = (float)llabs(guess->flow[e]) + trickle;
+    rank[e] = rank_of(carried > 0 ? amount / (1 + SLACK_PENALTY * slack / (float)g->low[e])
+                                  : 1 / (1 + slack));
+  }
+}
+
+static double cost_of(const graph *g, const int64_t *flow) {
+  double cost = 0;
+  for (int64_t e = 0; e < g->m; e++) {
+    cost += (double)llabs(flow[e]) * (double)g->low[e];
+  }
+  return cost;
+}
+
+static psssp_status finish_by_simplex(const flow_instance *instance, const features *found,
+                                      bool warm, flow_pair *work, const flow_pair *best,
+                                      context *run) {
+  const graph *g = instance->g;
+  if (g->m >= g->n && found->ends.suppliers < g->n / 8) {
+    psssp_status status = hang_from_suppliers(instance, work->potential, run);
+    if (status != PSSSP_OK) {
+      return status;
+    }
+  }
+  uint16_t *rank = memory_array(g->m, sizeof *rank);
+  if (rank == NULL) {
+    return FAIL_NO_MEMORY(run->error);
+  }
+  rank_edges(g, work, rank);
+  simplex_start start = {rank, best->iterations, (double)potential_value(instance, best->potential),
+                         warm ? cost_of(g, best->flow) : INFINITY};
+  psssp_status status = simplex_solve(instance, &start, work->flow, work->potential, run);
+  memory_free(rank);
+  return status;
+}
+
+static void keep_better_potential(const flow_instance *instance, const int64_t *offered,
+                                  int64_t *best) {
+  if (potential_value(instance, offered) > potential_value(instance, best)) {
+    memcpy(best, offered, (size_t)instance->g->n * sizeof *best);
+  }
+}
+
+/* After a stop, makes the simplex's potential feasible and keeps the better of each half. */
+static psssp_status salvage(const flow_instance *instance, flow_pair *work, bool warm,
+                            flow_pair *pair, context *run) {
+  const graph *g = instance->g;
+  if (!warm || cost_of(g, work->flow) < cost_of(g, pair->flow)) {
+    memcpy(pair->flow, work->flow, (size_t)g->m * sizeof *pair->flow);
+  }
+  for (int32_t v = 0; v < g->n; v++) {
+    int64_t level = work->potential[v];
+    work->potential[v] = level >= -LENGTH_LIMIT && level <= LENGTH_LIMIT ? level : LENGTH_LIMIT;
+  }
+  psssp_status status = paths_lower_once(g, work->potential, run);
+  if (status != PSSSP_OK) {
+    return status;
+  }
+  keep_better_potential(instance, work->potential, pair->potential);
+  return PSSSP_STOPPED;
+}
+
+/* Works on a copy, so that a stop never leaves the pair worse than it came. */
+static psssp_status solve_copy(const flow_instance *instance, bool warm, flow_pair *work,
+                               flow_pair *pair, context *run) {
+  const graph *g = instance->g;
+  features found = measure(instance);
+  int64_t searches = search_budget(g, &found, warm);
+  psssp_status status = PSSSP_STOPPED;
+  if (searches > 0) {
+    if (warm) {
+      phases_round(instance, found.weight_unit, work->flow, work->potential);
+    }
+    phase_plan plan = {searches, !warm && found.ends.suppliers < found.ends.receivers,
+                       !found.level && found.ends.suppliers > 1 && found.ends.receivers > 1};
+    status = phases_solve(instance, plan, work->flow, work->potential, run);
+    if (status == PSSSP_STOPPED) {
+      keep_better_potential(instance, work->potential, pair->potential);
+    }
+  }
+  if (status == PSSSP_STOPPED) {
+    status = finish_by_simplex(instance, &found, warm, work, pair, run);
+  }
+  if (status == PSSSP_OK) {
+    memcpy(pair->flow, work->flow, (size_t)g->m * sizeof *pair->flow);
+    memcpy(pair->potential, work->potential, (size_t)g->n * sizeof *pair->potential);
+  }
+  return status == PSSSP_STOPPED ? salvage(instance, work, warm, pair, run) : status;
+}
+
+static psssp_status solve(const flow_instance *instance, bool warm, flow_pair *pair, context *run) {
+  flow_pair work = {.flow = memory_copy(pair->flow, instance->g->m, sizeof *work.flow),
+                    .potential = memory_copy(pair->potential, instance->g->n, sizeof(int64_t))};
+  psssp_status status = work.flow == NULL || work.potential == NULL
+                            ? FAIL_NO_MEMORY(run->error)
+                            : solve_copy(instance, warm, &work, pair, run);
+  memory_free(work.flow);
+  memory_free(work.potential);
+  return status;
+}
+
+psssp_status exact_solve(const flow_instance *instance, flow_pair *pair, context *run) {
+  memset(pair->flow, 0, (size_t)instance->g->m * sizeof *pair->flow);
+  memset(pair->potential, 0, (size_t)instance->g->n * sizeof *pair->potential);
+  return solve(instance, false, pair, run);
+}
+
+psssp_status exact_finish(const flow_instance *instance, flow_pair *pair, context *run) {
+  return context_should_stop(run) ? PSSSP_STOPPED : solve(instance, true, pair, run);
+}

@@ -1,0 +1,14 @@
+/* Exact transshipment by combinatorial methods. Both calls end with a pair of gap 0, or with
+ * PSSSP_STOPPED and a valid pair if the run is stopped. */
+#ifndef PSSSP_FAST_FLOW_EXACT_EXACT_H
+#define PSSSP_FAST_FLOW_EXACT_EXACT_H
+
+#include "fast/flow/instance.h"
+
+/* From nothing: for tiny graphs, few terminals, and whatever else the booster does not suit. */
+psssp_status exact_solve(const flow_instance *instance, flow_pair *pair, context *run);
+
+/* From the valid pair given, the faster the nearer it is to optimal. */
+psssp_status exact_finish(const flow_instance *instance, flow_pair *pair, context *run);
+
+#endif

@@ -1,0 +1,104 @@
+/* A pass finds the potential, lists the chords that violate it, and pivots on them, worst first.
+ * The list goes stale as the forest changes, so each pivot checks its chord afresh, and the pass
+ * ends when failed checks have cost about as much as a new list would. */
+#include "fast/flow/exact/simplex.h"
+
+#include "fast/flow/exact/pivot.h"
+#include "fast/flow/ranking.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+enum {
+  NEARBY = 10,         /* nodes this close in number count as equally close */
+  LONGEST_PASS = 8,    /* steps walked in a pass, for each edge of the graph */
+  NODES_PER_PIVOT = 32 /* renumber after one pivot for so many nodes */
+};
+
+typedef struct candidates {
+  int32_t count;
+  int32_t *chord;
+  uint16_t *rank;
+  int32_t *order;
+} candidates;
+
+static void price(const basis *forest, candidates *list) {
+  const uint64_t *potential = forest->potential;
+  int32_t count = 0;
+  for (int32_t c = 0; c < forest->chord_count; c++) {
+    const chord *edge = &forest->chords[c];
+    uint64_t weight = (uint64_t)edge->weight;
+    list->chord[count] = c;
+    count += potential[edge->end[0]] - potential[edge->end[1]] + weight > 2 * weight;
+  }
+  for (int32_t i = 0; i < count; i++) {
+    const chord *edge = &forest->chords[list->chord[i]];
+    uint64_t rise = potential[edge->end[0]] - potential[edge->end[1]];
+    rise = rise < -rise ? rise : -rise;
+    float merit = (float)(rise - (uint64_t)edge->weight);
+    /* Ends that are close in preorder tend to have a short cycle and a small subtree. */
+    list->rank[i] = rank_of(merit / sqrtf((float)(abs(edge->end[0] - edge->end[1]) + NEARBY)));
+  }
+  rank_order(list->rank, count, list->order);
+  list->count = count;
+}
+
+static void pivot_through(basis *forest, const candidates *list, pivot_count *total) {
+  int64_t pass_cost = (int64_t)forest->n + forest->chord_count;
+  int64_t allowance = pass_cost;
+  int64_t limit = total->steps + LONGEST_PASS * pass_cost;
+  for (int32_t i = 0; i < list->count && allowance > 0 && total->steps < limit; i++) {
+    pivot_count before = *total;
+    pivot_on(forest, &forest->chords[list->chord[list->order[i]]], total);
+    allowance -= total->pivots == before.pivots ? total->steps - before.steps : 0;
+  }
+}
+
+static void report(const basis *forest, double unit, const simplex_start *start,
+                   const context *run) {
+  if (run->options.progress != NULL && unit > 0) {
+    double cost = 0;
+    for (int32_t v = 0; v < forest->n; v++) {
+      cost += (double)llabs(forest->node[v].down) * (double)forest->node[v].weight;
+    }
+    context_progress(run, "simplex", start->iterations, start->lower * unit,
+                     fmin(cost, start->upper) * unit);
+  }
+}
+
+static bool improve(basis *forest, candidates *list, double unit, const simplex_start *start,
+                    context *run) {
+  pivot_count total = {0};
+  int64_t renumbered = -forest->n;
+  for (;;) {
+    basis_find_potential(forest);
+    if ((total.pivots - renumbered) * NODES_PER_PIVOT >= forest->n) {
+      basis_renumber(forest);
+      renumbered = total.pivots;
+    }
+    price(forest, list);
+    if (list->count == 0 || context_should_stop(run)) {
+      return list->count == 0;
+    }
+    pivot_through(forest, list, &total);
+    report(forest, unit, start, run);
+  }
+}
+
+psssp_status simplex_solve(const flow_instance *instance, const simplex_start *start, int64_t *flow,
+                           int64_t *potential, context *run) {
+  basis forest;
+  bool planted = basis_plant(&forest, instance, start->rank);
+  pool *arrays = &forest.arrays;
+  candidates list = {.chord = pool_array(arrays, forest.chord_count + 1, sizeof(int32_t)),
+                     .rank = pool_array(arrays, forest.chord_count, sizeof(uint16_t)),
+                     .order = pool_array(arrays, forest.chord_count, sizeof(int32_t))};
+  if (!planted || arrays->failed) {
+    basis_free(&forest);
+    return FAIL_NO_MEMORY(run->error);
+  }
+  bool optimal = improve(&forest, &list, instance->cost_unit, start, run);
+  basis_export(&forest, instance->g, flow, potential);
+  basis_free(&forest);
+  return optimal ? PSSSP_OK : PSSSP_STOPPED;
+}

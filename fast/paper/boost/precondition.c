@@ -1,0 +1,95 @@
+/* The diagonal is estimated as the mean of (R A T^(1/2) s)^2 over a few vectors s of random signs.
+ * That costs a few products, where the exact diagonal would need R A entry by entry. */
+#include "fast/paper/boost/precondition.h"
+
+#include "spec/numbers/random.h"
+
+#include <math.h>
+
+enum { PROBES = 32 };
+
+/* A row that holds the same share of every vertex has a diagonal of 0, up to rounding errors this
+ * far below the steps of the edges that it covers. */
+#define ROUNDING_NOISE 1e-26
+
+typedef struct scaled_routing {
+  const routing *r;
+  groups arcs;
+  uint64_t *signs; /* by edge: a bit for each probe */
+  double *root_step;
+  double *scale; /* D */
+  double *by_row;
+  int32_t *ground; /* by vertex: the least of its component */
+} scaled_routing;
+
+static void add_probe(const scaled_routing *m, int32_t probe, const context *run) {
+  const graph *g = m->r->grids.g;
+  PARALLEL_FOR(run, v, g->n) {
+    double sum = 0;
+    for (int32_t i = m->arcs.start[v]; i < m->arcs.start[v + 1]; i++) {
+      int32_t arc = m->arcs.item[i];
+      int32_t flipped = (arc ^ (int32_t)(m->signs[arc_edge(arc)] >> probe)) & 1;
+      sum += m->root_step[arc_edge(arc)] * (1 - 2 * flipped);
+    }
+    m->by_row[v] = sum;
+  }
+  trace_count(run, 2 * g->m, 0);
+  routing_multiply(m->r, m->by_row, run);
+  PARALLEL_FOR(run, row, m->r->rows) { m->scale[row] += m->by_row[row] * m->by_row[row]; }
+}
+
+static psssp_status rebuild(void *state, const float *step, context *run) {
+  const scaled_routing *m = state;
+  const graph *g = m->r->grids.g;
+  PARALLEL_FOR(run, e, g->m) { m->root_step[e] = sqrt((double)step[e]); }
+  PARALLEL_FOR(run, row, m->r->rows) { m->scale[row] = 0; }
+  for (int32_t probe = 0; probe < PROBES; probe++) {
+    add_probe(m, probe, run);
+  }
+  PARALLEL_FOR(run, v, g->n) {
+    m->by_row[v] = 0;
+    for (int32_t i = m->arcs.start[v]; i < m->arcs.start[v + 1]; i++) {
+      m->by_row[v] += step[arc_edge(m->arcs.item[i])];
+    }
+  }
+  routing_multiply(m->r, m->by_row, run);
+  /* The row of a vertex has its exact diagonal at hand. */
+  PARALLEL_FOR(run, row, m->r->rows) {
+    double diagonal = row < g->n ? m->by_row[row] : m->scale[row] / PROBES;
+    m->scale[row] = diagonal > ROUNDING_NOISE * m->by_row[row] ? 1 / diagonal : 0;
+  }
+  return PSSSP_OK;
+}
+
+/* The top rows are nearly constant, and add a constant that can be far larger than any distance.
+ * No edge sees it, but it would carry the potential out of 64 bits, so it is taken off. */
+static void apply(void *state, double *vector, context *run) {
+  const scaled_routing *m = state;
+  const graph *g = m->r->grids.g;
+  PARALLEL_FOR(run, v, g->n) { m->by_row[v] = vector[v]; }
+  routing_multiply(m->r, m->by_row, run);
+  PARALLEL_FOR(run, row, m->r->rows) { m->by_row[row] *= m->scale[row]; }
+  routing_multiply_transposed(m->r, m->by_row, run);
+  PARALLEL_FOR(run, v, g->n) { vector[v] = m->by_row[v] - m->by_row[m->ground[v]]; }
+  /* Round each product the booster makes a pass over the edges and two over the vertices. */
+  trace_count(run, g->m + 2 * (int64_t)g->n, 3);
+}
+
+preconditioner routing_preconditioner(const routing *r, pool *arrays, const context *run) {
+  const graph *g = r->grids.g;
+  scaled_routing *m = pool_array(arrays, 1, sizeof *m);
+  scaled_routing parts = {r,
+                          arcs_by_vertex(g, arrays, run),
+                          pool_array(arrays, g->m, sizeof *m->signs),
+                          pool_array(arrays, g->m, sizeof *m->root_step),
+                          pool_array(arrays, r->rows, sizeof *m->scale),
+                          pool_array(arrays, r->rows, sizeof *m->by_row),
+                          pool_array(arrays, g->n, sizeof *m->ground)};
+  if (!arrays->failed) {
+    *m = parts;
+    groups_reset(m->ground, g->n, run);
+    groups_connect(g, NULL, m->ground, run);
+    PARALLEL_FOR(run, e, g->m) { m->signs[e] = random_bits(~r->grids.seed, 0, (uint64_t)e); }
+  }
+  return (preconditioner){.state = m, .rebuild = rebuild, .apply = apply};
+}

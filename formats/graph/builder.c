@@ -1,0 +1,171 @@
+#include "formats/graph/builder.h"
+
+#include "formats/input/bounds.h"
+#include "spec/base/memory.h"
+#include "spec/base/options.h"
+#include "spec/numbers/amounts.h"
+
+#include <inttypes.h>
+
+graph_builder builder_start(input *in) {
+  int64_t max_edges = limit_from(in->options.max_edges, DEFAULT_MAX_EDGES, EDGE_LIMIT);
+  return (graph_builder){
+      .in = in,
+      .max_vertices = limit_from(in->options.max_vertices, DEFAULT_MAX_VERTICES, VERTEX_LIMIT),
+      .max_edges = max_edges,
+      .max_records = max_edges,
+      .declared = -1,
+      .greatest_id = EDGE_VERTEX_MASK};
+}
+
+void builder_free(graph_builder *b) {
+  edge_list_free(&b->edges);
+  names_free(b->names);
+  amounts_free(b->origin.demand);
+}
+
+psssp_status builder_declare(graph_builder *b, int64_t line, int64_t n, int64_t records,
+                             bool exact) {
+  if (n > b->max_vertices) {
+    return INPUT_FAIL_AT(b->in, line,
+                         "%" PRId64 " vertices are past the limit of %" PRId64
+                         "; --max-vertices raises it, up to %d",
+                         n, b->max_vertices, VERTEX_LIMIT);
+  }
+  if (records > b->max_edges) {
+    return INPUT_FAIL_AT(b->in, line,
+                         "%" PRId64 " edges are past the limit of %" PRId64
+                         "; --max-edges raises it, up to %d",
+                         records, b->max_edges, EDGE_LIMIT);
+  }
+  if (b->in->options.max_vertices <= 0 && n - 2 * records > DEFAULT_MAX_UNTOUCHED_VERTICES) {
+    return INPUT_FAIL_AT(b->in, line,
+                         "the header declares %" PRId64 " vertices for only %" PRId64
+                         " edges, past the limit of %" PRId64
+                         " isolated ones; if that is meant, pass --max-vertices %" PRId64,
+                         n, records, DEFAULT_MAX_UNTOUCHED_VERTICES, n);
+  }
+  b->header_line = line;
+  b->promised = records;
+  b->edges.expected = records;
+  b->max_records = exact ? records : b->max_edges;
+  b->declared = n;
+  b->least_id = 1;
+  b->greatest_id = n;
+  return PSSSP_OK;
+}
+
+psssp_status builder_declared_vertex(graph_builder *b, span id, uint32_t *v) {
+  int64_t number = 0;
+  if (id.length == 0) {
+    return INPUT_FAIL(b->in, "a vertex is missing");
+  }
+  if (!id_parse(id, &number) || number < b->least_id || number > b->greatest_id) {
+    return INPUT_FAIL(b->in,
+                      "vertex \"%s\" is not one of the ids %" PRId64 " to %" PRId64
+                      " that line %" PRId64 " declares",
+                      excerpt_of(id).text, b->least_id, b->greatest_id, b->header_line);
+  }
+  *v = (uint32_t)number;
+  return PSSSP_OK;
+}
+
+psssp_status builder_add(graph_builder *b, uint32_t u, uint32_t v, decimal weight) {
+  if (b->edges.records < b->max_records) {
+    return edge_list_add(&b->edges, u, v, weight) ? PSSSP_OK : FAIL_NO_MEMORY(b->in->error);
+  }
+  if (b->max_records < b->max_edges) {
+    return INPUT_FAIL(b->in, "more edges than the %" PRId64 " that line %" PRId64 " promises",
+                      b->promised, b->header_line);
+  }
+  return INPUT_FAIL(b->in, "more edges than the limit of %" PRId64 "; --max-edges raises it",
+                    b->max_edges);
+}
+
+psssp_status builder_end_of_line(const graph_builder *b, span rest) {
+  rest = span_trim(rest);
+  if (rest.length > 0) {
+    return INPUT_FAIL(b->in, "\"%s\" is more than this %s line should hold", excerpt_of(rest).text,
+                      b->origin.format);
+  }
+  return PSSSP_OK;
+}
+
+psssp_status builder_add_words(graph_builder *b, span words) {
+  uint32_t u = 0;
+  uint32_t v = 0;
+  decimal weight = UNIT_WEIGHT;
+  psssp_status status = builder_declared_vertex(b, span_word(&words), &u);
+  if (status == PSSSP_OK) {
+    status = builder_declared_vertex(b, span_word(&words), &v);
+  }
+  if (status == PSSSP_OK && b->origin.weighted) {
+    status = input_quantity(b->in, span_word(&words), "weight", &weight);
+  }
+  status = status == PSSSP_OK ? builder_end_of_line(b, words) : status;
+  return status == PSSSP_OK ? builder_add(b, u, v, weight) : status;
+}
+
+static void warn_of_changes(const input *in, const graph *g, bool unit_was_chosen) {
+  const graph_origin *o = g->origin;
+  if (o->directed && o->one_way_pairs + o->unequal_pairs > 0) {
+    input_warn(in, 0,
+               "arcs were read as undirected edges: %" PRId64 " one-way, and %" PRId64
+               " unequal pairs, keeping the lighter",
+               o->one_way_pairs, o->unequal_pairs);
+  } else if (o->unequal_pairs > 0) {
+    input_warn(in, 0, "pairs listed both ways with unequal weights, keeping the lighter: %" PRId64,
+               o->unequal_pairs);
+  }
+  if (o->self_loops > 0) {
+    input_warn(in, 0, "self-loops dropped: %" PRId64, o->self_loops);
+  }
+  if (o->parallel_edges > 0) {
+    input_warn(in, 0, "parallel edges merged into the lightest: %" PRId64, o->parallel_edges);
+  }
+  if (unit_was_chosen && o->rounded_weights > 0) {
+    input_warn(in, 0, "weights with digits below the unit 1e%d, held as intervals: %" PRId64,
+               g->exponent, o->rounded_weights);
+  }
+  if (unit_was_chosen && o->infinite_weights > 0) {
+    input_warn(in, 0, "weights too large for the unit 1e%d, which no answer will use: %" PRId64,
+               g->exponent, o->infinite_weights);
+  }
+}
+
+psssp_status builder_finish(graph_builder *b, const int32_t *unit, graph **result) {
+  if (b->edges.records < b->promised) {
+    return INPUT_FAIL_AT(b->in, b->header_line,
+                         "the header promises %" PRId64 " edges, but the file is cut off after "
+                         "%" PRId64,
+                         b->promised, b->edges.records);
+  }
+  if (b->edges.records == 0 && b->declared < 0) {
+    return INPUT_FAIL_AT(b->in, 0, "the file lists no edges");
+  }
+  int32_t n = 0;
+  int64_t first_id = 0;
+  psssp_status status = input_confirm_numbers(b->in);
+  status = status == PSSSP_OK ? builder_number_vertices(b, &n, &first_id) : status;
+  status = status == PSSSP_OK ? builder_warn_of_lookalikes(b) : status;
+  if (status != PSSSP_OK) {
+    return status;
+  }
+  b->origin.compression = b->in->compression;
+  b->origin.encoding = b->in->encoding;
+  int threads = thread_count(b->in->options.threads);
+  graph *g = edge_list_to_graph(&b->edges, n, unit, threads, &b->origin);
+  graph_origin *origin = g == NULL ? NULL : memory_copy(&b->origin, 1, sizeof *origin);
+  if (origin == NULL) {
+    psssp_graph_free(g);
+    return FAIL_NO_MEMORY(b->in->error);
+  }
+  g->origin = origin;
+  g->first_id = first_id;
+  g->names = b->names;
+  b->origin.demand = NULL;
+  b->names = NULL;
+  warn_of_changes(b->in, g, unit == NULL);
+  *result = g;
+  return PSSSP_OK;
+}

@@ -1,0 +1,42 @@
+/* The readers of each graph format, and the tests by which their files are recognised. */
+#ifndef PSSSP_FORMATS_GRAPH_FORMATS_H
+#define PSSSP_FORMATS_GRAPH_FORMATS_H
+
+#include "formats/graph/builder.h"
+#include "formats/table/sample.h"
+
+psssp_status dimacs_read(graph_builder *b);
+bool dimacs_recognise(sample s);
+
+psssp_status matrix_market_read(graph_builder *b);
+bool matrix_market_recognise(span first_line);
+
+/* Warns where the sample could also be an edge list and the file's name does not decide. */
+psssp_status metis_read(graph_builder *b);
+bool metis_recognise(const input *in, sample s);
+
+/* An edge list under a line "n m". */
+psssp_status counted_read(graph_builder *b);
+bool counted_recognise(sample s);
+
+typedef enum edge_dialect {
+  DIALECT_DETECT,
+  DIALECT_PLAIN, /* comments are only comments */
+  DIALECT_SNAP,
+  DIALECT_KONECT,
+  DIALECT_CEDGE,
+  DIALECT_CSV,
+  DIALECT_TSV
+} edge_dialect;
+
+psssp_status edge_table_read(graph_builder *b, edge_dialect dialect);
+
+/* True if the file's name ends in one of the extensions, which stand between spaces, or in that
+ * and then .gz or .xz. */
+bool has_extension(const input *in, const char *extensions);
+
+/* Reads up to `most` integers of 0 or more that make up the whole line, and returns their count.
+ * 0 if the line is anything else. */
+int line_of_counts(span line, int64_t *counts, int most);
+
+#endif

@@ -1,0 +1,49 @@
+/* Warnings about names that are probably slips: a word among numbers, or two spellings of one
+ * place. Each such name is still a vertex of its own. */
+#include "formats/graph/builder.h"
+#include "spec/base/memory.h"
+#include "spec/graph/spelling.h"
+
+static bool warn_of_twins(const input *in, const vertex_names *names, vertex_names *seen) {
+  char buffer[FOLDED_SIZE];
+  for (int32_t v = 0; v < names->count; v++) {
+    span name = names_text(names, v);
+    int32_t first = names_intern(seen, name_folded(name, buffer));
+    if (first < 0) {
+      return false;
+    }
+    if (first < v) {
+      input_warn(in, 0, "\"%s\" and \"%s\" look alike, but were read as two vertices",
+                 excerpt_of(names_text(names, first)).text, excerpt_of(name).text);
+      break;
+    }
+  }
+  return true;
+}
+
+static void warn_of_mixture(const input *in, const vertex_names *names) {
+  int32_t word = -1;
+  bool numbers = false;
+  for (int32_t v = 0; v < names->count; v++) {
+    int64_t id = 0;
+    bool number = id_parse(names_text(names, v), &id);
+    word = word < 0 && !number ? v : word;
+    numbers |= number;
+  }
+  if (numbers && word >= 0) {
+    input_warn(in, 0,
+               "some vertices are whole numbers but \"%s\" is not, so all were read as names",
+               excerpt_of(names_text(names, word)).text);
+  }
+}
+
+psssp_status builder_warn_of_lookalikes(const graph_builder *b) {
+  if (b->names == NULL || b->names->id != NULL || b->in->options.warn == NULL) {
+    return PSSSP_OK;
+  }
+  warn_of_mixture(b->in, b->names);
+  vertex_names *seen = memory_zeroed(1, sizeof *seen);
+  bool ok = seen != NULL && warn_of_twins(b->in, b->names, seen);
+  names_free(seen);
+  return ok ? PSSSP_OK : FAIL_NO_MEMORY(b->in->error);
+}

@@ -1,0 +1,15 @@
+/* The readers of each image format. Each fills in an image that has no pixel yet. */
+#ifndef PSSSP_FORMATS_IMAGE_FORMATS_H
+#define PSSSP_FORMATS_IMAGE_FORMATS_H
+
+#include "formats/input/state.h"
+#include "spec/demands/image.h"
+
+psssp_status image_csv_read(input *in, psssp_image *picture);
+psssp_status image_pgm_read(input *in, psssp_image *picture);
+psssp_status image_png_read(input *in, psssp_image *picture);
+
+/* Gives the image this size, unless it is empty or past the limit on vertices. */
+psssp_status image_set_size(const input *in, int64_t rows, int64_t columns, psssp_image *picture);
+
+#endif

@@ -1,0 +1,76 @@
+#include "formats/table/fields.h"
+
+static const char NO_BREAK_SPACE[] = "\xc2\xa0";
+
+static span trim_padding(span text) {
+  for (text = span_trim(text); span_starts(text, NO_BREAK_SPACE);) {
+    text = span_trim(span_from(text, 2));
+  }
+  while (text.length >= 2 && span_is(span_from(text, text.length - 2), NO_BREAK_SPACE)) {
+    text = span_trim((span){text.start, text.length - 2});
+  }
+  return text;
+}
+
+static bool separates(const field_cursor *cursor, char c) {
+  return cursor->delimiter == ' ' ? is_blank(c) : c == cursor->delimiter;
+}
+
+static const char *skip_padding(const field_cursor *cursor, const char *at, const char *end) {
+  while (at < end && is_blank(*at) && !(*at == '\t' && cursor->delimiter == '\t')) {
+    at++;
+  }
+  return at;
+}
+
+/* The quote that closes a field whose text starts at `at`, or end. */
+static const char *closing_quote(const char *at, const char *end) {
+  while (at < end && (*at != '"' || (at + 1 < end && at[1] == '"'))) {
+    at += *at == '"' ? 2 : 1;
+  }
+  return at;
+}
+
+bool field_next(field_cursor *cursor, field *next) {
+  const char *end = span_end(cursor->rest);
+  const char *start = skip_padding(cursor, cursor->rest.start, end);
+  bool by_blanks = cursor->delimiter == ' ';
+  /* Between blanks and after two fields, # starts a comment and { a NetworkX dictionary. */
+  if (cursor->done || (by_blanks && (start == end || (*start == '#' && cursor->taken >= 2)))) {
+    return false;
+  }
+  const char *stop = start;
+  if (start < end && *start == '"') {
+    const char *quote = closing_quote(start + 1, end);
+    *next = (field){span_between(start + 1, quote), true};
+    stop = quote == end ? end : by_blanks ? quote + 1 : skip_padding(cursor, quote + 1, end);
+    cursor->bad_quote = quote == end || (stop < end && !separates(cursor, *stop));
+  } else {
+    bool dictionary = by_blanks && cursor->taken == 2 && *start == '{';
+    while (stop < end && (dictionary || !separates(cursor, *stop))) {
+      stop++;
+    }
+    *next = (field){trim_padding(span_between(start, stop)), false};
+  }
+  cursor->done = stop == end || cursor->bad_quote;
+  cursor->rest = span_between(stop + (stop < end), end);
+  cursor->taken++;
+  return !cursor->bad_quote;
+}
+
+void row_split(span line, char delimiter, row *fields) {
+  field_cursor cursor = fields_of(line, delimiter);
+  fields->count = 0;
+  for (field next; field_next(&cursor, &next);) {
+    if (cursor.taken <= ROW_FIELDS) {
+      fields->field[cursor.taken - 1] = next;
+    }
+    fields->count = next.text.length > 0 ? cursor.taken : fields->count;
+  }
+  fields->bad_quote = cursor.bad_quote;
+}
+
+bool is_comment(span line) {
+  line = span_trim(line);
+  return span_starts(line, "#") || span_starts(line, "%");
+}

@@ -1,0 +1,129 @@
+/* Files of demands or masses: "vertex amount" on each line. */
+#include "formats/read.h"
+#include "formats/table/table.h"
+#include "spec/base/memory.h"
+#include "spec/demands/rules.h"
+#include "spec/graph/spelling.h"
+#include "spec/numbers/amounts.h"
+
+enum { VERTEX, AMOUNT };
+
+static const table_kind AMOUNTS = {
+    .keys = 1,
+    .required = 2,
+    .roles = 2,
+    .label = {"vertex", "amount"},
+    .words = {VERTEX_WORDS, "amount demand mass amount* demand* mass* b value weight quantity"},
+    .caution = "; a positive demand means the vertex receives"};
+
+typedef struct amount_reader {
+  const graph *g;
+  bool are_masses;
+  table t;
+  amounts *list;
+  uint8_t *seen; /* a bit for each vertex */
+  bool warned_of_repeat;
+} amount_reader;
+
+static psssp_status read_entry(amount_reader *r, const row *fields) {
+  input *in = r->t.in;
+  span name;
+  psssp_status status = table_name(&r->t, fields, VERTEX, &name);
+  if (status != PSSSP_OK) {
+    return status;
+  }
+  int32_t v = vertex_find(r->g, name);
+  if (v < 0) {
+    return INPUT_FAIL(in, "the graph has no vertex \"%s\"%s", excerpt_of(name).text,
+                      hint_for_missing_vertex(r->g, name).text);
+  }
+  decimal value;
+  span text = table_text(&r->t, fields, AMOUNT);
+  status = r->are_masses ? input_quantity(in, text, "mass", &value)
+                         : input_number(in, text, "demand", &value);
+  if (status != PSSSP_OK) {
+    return status;
+  }
+  uint8_t bit = (uint8_t)(1U << v % 8);
+  if ((r->seen[v / 8] & bit) && !r->warned_of_repeat) {
+    input_warn(in, input_line_number(in), "vertex \"%s\" is listed again; repeated entries add up",
+               excerpt_of(name).text);
+    r->warned_of_repeat = true;
+  }
+  r->seen[v / 8] |= bit;
+  return amounts_add(r->list, v, value) ? PSSSP_OK : FAIL_NO_MEMORY(in->error);
+}
+
+static psssp_status read_entries(amount_reader *r, input *in) {
+  psssp_status status = table_open(&r->t, in, &AMOUNTS, '\0');
+  status = status == PSSSP_OK ? table_assign_columns(&r->t) : status;
+  status = status == PSSSP_OK ? table_begin(&r->t) : status;
+  for (int64_t rows = 0; status == PSSSP_OK; rows++) {
+    row fields;
+    status = table_next(&r->t, &fields);
+    if (status == PSSSP_OK && fields.count == 0) {
+      if (rows == 0) {
+        input_warn(in, 0, "the file lists no vertex, so every amount is 0");
+      }
+      return input_confirm_numbers(in);
+    }
+    status = status == PSSSP_OK ? read_entry(r, &fields) : status;
+  }
+  return status;
+}
+
+/* The caller frees *list whatever happens. */
+static psssp_status amounts_read(const graph *g, input_source source, bool are_masses,
+                                 const psssp_read_options *options, amounts **list,
+                                 psssp_error *error) {
+  amount_reader r = {.g = g, .are_masses = are_masses, .list = amounts_new()};
+  r.seen = memory_zeroed(g->n / 8 + 1, sizeof *r.seen);
+  *list = r.list;
+  input *in = NULL;
+  psssp_status status = r.list == NULL || r.seen == NULL ? FAIL_NO_MEMORY(error)
+                                                         : input_open(source, options, &in, error);
+  status = status == PSSSP_OK ? read_entries(&r, in) : status;
+  table_close(&r.t);
+  input_close(in);
+  memory_free(r.seen);
+  return status;
+}
+
+psssp_status demands_read(const graph *g, input_source source, const psssp_read_options *options,
+                          demands **result, psssp_error *error) {
+  amounts *list = NULL;
+  psssp_status status = demands_begin(g, result, error);
+  status = status == PSSSP_OK ? amounts_read(g, source, false, options, &list, error) : status;
+  if (status == PSSSP_OK) {
+    status = demands_from_amounts(g, NULL, list, options, result, error);
+  }
+  amounts_free(list);
+  return status;
+}
+
+psssp_status masses_read(const graph *g, input_source from, input_source to,
+                         const psssp_read_options *options, demands **result, psssp_error *error) {
+  amounts *sent = NULL;
+  amounts *received = NULL;
+  psssp_status status = demands_begin(g, result, error);
+  status = status == PSSSP_OK ? amounts_read(g, from, true, options, &sent, error) : status;
+  status = status == PSSSP_OK ? amounts_read(g, to, true, options, &received, error) : status;
+  if (status == PSSSP_OK) {
+    status = demands_from_amounts(g, sent, received, options, result, error);
+  }
+  amounts_free(sent);
+  amounts_free(received);
+  return status;
+}
+
+psssp_status psssp_demands_read(const graph *g, const char *path, const psssp_read_options *options,
+                                demands **result, psssp_error *error) {
+  return demands_read(g, (input_source){.path = path}, options, result, error);
+}
+
+psssp_status psssp_demands_read_masses(const graph *g, const char *from_path, const char *to_path,
+                                       const psssp_read_options *options, demands **result,
+                                       psssp_error *error) {
+  return masses_read(g, (input_source){.path = from_path}, (input_source){.path = to_path}, options,
+                     result, error);
+}

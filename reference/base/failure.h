@@ -1,0 +1,23 @@
+/* Reporting a failure. */
+#ifndef PSSSP_REFERENCE_BASE_FAILURE_H
+#define PSSSP_REFERENCE_BASE_FAILURE_H
+
+#include "reference/core/contracts.acsl"
+
+/*@ requires run: \valid_read(run);
+    assigns \nothing;
+    ensures same: \result == status; */
+psssp_status ref_fail(const context *run, psssp_status status, const char *message);
+
+/*@ requires run: \valid_read(run);
+    assigns \nothing;
+    ensures failed: \result == PSSSP_NO_MEMORY; */
+psssp_status ref_out_of_memory(const context *run);
+
+/* The status given, unless the pool has failed. */
+/*@ requires run: \valid_read(scratch) && \valid_read(run);
+    assigns \nothing;
+    ensures status: \result == (scratch->failed ? PSSSP_NO_MEMORY : status); */
+psssp_status ref_unless_failed(const pool *scratch, const context *run, psssp_status status);
+
+#endif

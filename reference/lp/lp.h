@@ -1,0 +1,46 @@
+/* The transshipment LP, solved exactly.
+ *
+ * GLPK takes doubles, so it solves a rounded instance once a number passes 2^53. Only its basis
+ * is kept. The flow and the potential come from that basis in integers, simplex pivots make up
+ * for the rounding, and the kernel has the last word. */
+#ifndef PSSSP_REFERENCE_LP_LP_H
+#define PSSSP_REFERENCE_LP_LP_H
+
+#include "oracle/kernel/flow.h"
+#include "reference/core/forest.h"
+#include "spec/base/context.h"
+
+/* The lengths are the graph's high weights, and the search holds its edges. */
+typedef struct lp {
+  search s;
+  const int64_t *demand;
+  int8_t *direction;  /* the basis: a spanning forest to start from, and the last one reached */
+  int64_t *flow;      /* output */
+  int64_t *potential; /* output */
+  int64_t *cycle;     /* scratch, by edge */
+  int64_t *excess;    /* scratch, by vertex */
+  uint64_t *balance;  /* scratch, by vertex */
+} lp;
+
+/*@ predicate Program(lp p) =
+      Search(p.s) && \valid_read(p.demand + (0 .. p.s.net.n - 1)) &&
+      \valid(p.direction + (0 .. p.s.net.m - 1)) && \valid(p.flow + (0 .. p.s.net.m - 1)) &&
+      \valid(p.potential + (0 .. p.s.net.n - 1)) && \valid(p.cycle + (0 .. p.s.net.m - 1)) &&
+      \valid(p.excess + (0 .. p.s.net.n - 1)) && \valid(p.balance + (0 .. p.s.net.n - 1));
+
+    predicate Beside(lp p, int64_t *x) =
+      Apart(p.s, x, 1) && \separated(x, p.flow + (0 .. p.s.net.m - 1)) &&
+      \separated(x, p.potential + (0 .. p.s.net.n - 1)) &&
+      \separated(x, p.cycle + (0 .. p.s.net.m - 1)) &&
+      \separated(x, p.excess + (0 .. p.s.net.n - 1)); */
+
+/* True if the pair is optimal, with a gap of 0. If the run is stopped, it is still feasible. */
+/*@ requires arrays: Program(p) && ReadableGraph(g) && \valid(run);
+    requires sizes: g->n == p.s.net.n && g->m == p.s.net.m && Beside(p, &g->m);
+    assigns STATE_OF(p), p.balance[0 .. p.s.net.n - 1], run->stopping;
+    ensures flow: \result ==> OptimalFlow(g, Vector(p.flow, g->m), Vector(p.demand, g->n));
+    ensures potential: \result ==> FeasiblePotential(g, p.potential) &&
+      HighCost(g, p.flow, g->m) <= Worth(p.demand, p.potential, g->n); */
+bool ref_lp_solve(const graph *g, lp p, context *run);
+
+#endif

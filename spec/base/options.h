@@ -1,0 +1,16 @@
+/* Reading a caller's options, which may come from an older and shorter struct.
+ * Each call accepts NULL and returns the full struct, with defaults for what is absent. */
+#ifndef PSSSP_SPEC_BASE_OPTIONS_H
+#define PSSSP_SPEC_BASE_OPTIONS_H
+
+#include "psssp.h"
+
+psssp_options options_complete(const psssp_options *given);
+psssp_read_options read_options_complete(const psssp_read_options *given);
+psssp_check_options check_options_complete(const psssp_check_options *given);
+psssp_paper_constants paper_constants_complete(const psssp_paper_constants *given);
+
+/* The threads to run for a `threads` option: at least 1. */
+int thread_count(int32_t requested);
+
+#endif

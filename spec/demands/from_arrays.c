@@ -1,0 +1,169 @@
+/* The public constructors of graphs and demands from the caller's arrays. */
+#include "spec/base/error.h"
+#include "spec/demands/rules.h"
+#include "spec/graph/edge_list.h"
+#include "spec/numbers/amounts.h"
+#include "spec/numbers/decimal_convert.h"
+
+#include <inttypes.h>
+#include <math.h>
+
+/* At most one of the arrays is set. With neither, every weight is 10^exponent. */
+typedef struct weight_array {
+  const double *real;
+  const int64_t *whole;
+  int32_t exponent;
+} weight_array;
+
+static psssp_status check_exponent(int32_t exponent, psssp_error *error) {
+  if (exponent < -DECIMAL_EXPONENT_LIMIT || exponent > DECIMAL_EXPONENT_LIMIT) {
+    return FAIL(error, PSSSP_BAD_INPUT, "the exponent %d is not from -%d to %d", exponent,
+                DECIMAL_EXPONENT_LIMIT, DECIMAL_EXPONENT_LIMIT);
+  }
+  return PSSSP_OK;
+}
+
+static psssp_status weight_at(weight_array weights, int64_t e, decimal *weight,
+                              psssp_error *error) {
+  if (weights.real == NULL) {
+    *weight = decimal_from_integer(weights.whole == NULL ? 1 : weights.whole[e], weights.exponent);
+  } else if (!decimal_from_double(weights.real[e], weight)) {
+    return FAIL(error, PSSSP_BAD_INPUT, "the weight of edge %" PRId64 " is %s; it must be finite",
+                e, isnan(weights.real[e]) ? "NaN" : "infinite");
+  }
+  if (weight->negative) {
+    return FAIL(error, PSSSP_BAD_INPUT,
+                "the weight of edge %" PRId64 " is negative; weights must be 0 or more", e);
+  }
+  return PSSSP_OK;
+}
+
+static psssp_status list_edges(int32_t n, int64_t m, const int32_t *tail, const int32_t *head,
+                               weight_array weights, edge_list *list, psssp_error *error) {
+  if (n < 0 || n > VERTEX_LIMIT || m < 0 || m > EDGE_LIMIT) {
+    return FAIL(error, PSSSP_BAD_INPUT, "a graph has 0 to %d vertices and 0 to %d edges",
+                VERTEX_LIMIT, EDGE_LIMIT);
+  }
+  if (m > 0 && (tail == NULL || head == NULL)) {
+    return FAIL(error, PSSSP_BAD_INPUT, "the tails or the heads are NULL");
+  }
+  psssp_status status = check_exponent(weights.exponent, error);
+  for (int64_t e = 0; e < m && status == PSSSP_OK; e++) {
+    if (tail[e] < 0 || tail[e] >= n || head[e] < 0 || head[e] >= n) {
+      return FAIL(error, PSSSP_BAD_INPUT,
+                  "edge %" PRId64 " joins %d and %d, but the vertices are 0 to %d", e, tail[e],
+                  head[e], n - 1);
+    }
+    decimal weight;
+    status = weight_at(weights, e, &weight, error);
+    if (status == PSSSP_OK && !edge_list_add(list, (uint32_t)tail[e], (uint32_t)head[e], weight)) {
+      return FAIL_NO_MEMORY(error);
+    }
+  }
+  return status;
+}
+
+static psssp_status graph_from_arrays(int32_t n, int64_t m, const int32_t *tail,
+                                      const int32_t *head, weight_array weights, graph **result,
+                                      psssp_error *error) {
+  if (result == NULL) {
+    return FAIL(error, PSSSP_BAD_INPUT, "the place for the graph is NULL");
+  }
+  edge_list list = {0};
+  graph_origin origin = {0};
+  psssp_status status = list_edges(n, m, tail, head, weights, &list, error);
+  *result = status == PSSSP_OK ? edge_list_to_graph(&list, n, NULL, 1, &origin) : NULL;
+  edge_list_free(&list);
+  return status == PSSSP_OK && *result == NULL ? FAIL_NO_MEMORY(error) : status;
+}
+
+psssp_status psssp_graph_from_edges(int32_t n, int64_t m, const int32_t *tail, const int32_t *head,
+                                    const double *weight, graph **result, psssp_error *error) {
+  return graph_from_arrays(n, m, tail, head, (weight_array){.real = weight}, result, error);
+}
+
+psssp_status psssp_graph_from_integers(int32_t n, int64_t m, const int32_t *tail,
+                                       const int32_t *head, const int64_t *weight, int32_t exponent,
+                                       graph **result, psssp_error *error) {
+  weight_array weights = {.whole = weight, .exponent = exponent};
+  return graph_from_arrays(n, m, tail, head, weights, result, error);
+}
+
+psssp_status demands_begin(const graph *g, demands **result, psssp_error *error) {
+  if (result != NULL) {
+    *result = NULL;
+  }
+  if (g == NULL || result == NULL) {
+    return FAIL(error, PSSSP_BAD_INPUT, "the graph or the place for the demands is NULL");
+  }
+  return PSSSP_OK;
+}
+
+psssp_status psssp_demands_from_array(const graph *g, const double *amount,
+                                      const psssp_read_options *options, demands **result,
+                                      psssp_error *error) {
+  amounts *list = NULL;
+  psssp_status status = demands_begin(g, result, error);
+  if (status == PSSSP_OK) {
+    status = amounts_from_doubles(amount, g->n, "demand", false, &list, error);
+  }
+  if (status == PSSSP_OK) {
+    status = demands_from_amounts(g, NULL, list, options, result, error);
+  }
+  amounts_free(list);
+  return status;
+}
+
+psssp_status psssp_demands_from_integers(const graph *g, const int64_t *amount, int32_t exponent,
+                                         const psssp_read_options *options, demands **result,
+                                         psssp_error *error) {
+  psssp_status status = demands_begin(g, result, error);
+  status = status == PSSSP_OK ? check_exponent(exponent, error) : status;
+  if (status != PSSSP_OK) {
+    return status;
+  }
+  if (amount == NULL && g->n > 0) {
+    return FAIL(error, PSSSP_BAD_INPUT, "the array of demands is NULL");
+  }
+  amounts *list = amounts_new();
+  bool ok = list != NULL;
+  for (int32_t v = 0; ok && v < g->n; v++) {
+    ok = amounts_add(list, v, decimal_from_integer(amount[v], exponent));
+  }
+  status = ok ? demands_from_amounts(g, NULL, list, options, result, error) : FAIL_NO_MEMORY(error);
+  amounts_free(list);
+  return status;
+}
+
+psssp_status psssp_demands_from_masses(const graph *g, const double *from, const double *to,
+                                       const psssp_read_options *options, demands **result,
+                                       psssp_error *error) {
+  amounts *sent = NULL;
+  amounts *received = NULL;
+  psssp_status status = demands_begin(g, result, error);
+  if (status == PSSSP_OK) {
+    status = amounts_from_doubles(from, g->n, "source mass", true, &sent, error);
+  }
+  if (status == PSSSP_OK) {
+    status = amounts_from_doubles(to, g->n, "target mass", true, &received, error);
+  }
+  if (status == PSSSP_OK) {
+    status = demands_from_amounts(g, sent, received, options, result, error);
+  }
+  amounts_free(sent);
+  amounts_free(received);
+  return status;
+}
+
+psssp_status psssp_demands_of_graph(const graph *g, const psssp_read_options *options,
+                                    demands **result, psssp_error *error) {
+  psssp_status status = demands_begin(g, result, error);
+  if (status != PSSSP_OK) {
+    return status;
+  }
+  if (g->origin == NULL || g->origin->demand == NULL) {
+    return FAIL(error, PSSSP_BAD_INPUT,
+                "the graph's file lists no demands; only DIMACS min files do");
+  }
+  return demands_from_amounts(g, NULL, g->origin->demand, options, result, error);
+}

@@ -1,0 +1,293 @@
+/* The frozen rules of rules.h: a unit, rounding toward zero, normalising, and balancing.
+ * They use integers alone, and never the graph's weights or its unit. */
+#include "spec/demands/rules.h"
+#include "spec/base/error.h"
+#include "spec/base/memory.h"
+#include "spec/base/options.h"
+#include "spec/graph/names.h"
+#include "spec/numbers/amounts.h"
+#include "spec/numbers/decimal_convert.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+
+#define NORMAL_MASS INT64_C(1000000000000000000)
+enum { NORMAL_EXPONENT = -18, IMBALANCE_PARTS = 1000000 };
+enum { SENT, RECEIVED, SIDES };
+
+/* The entries of a list that have one sign. */
+typedef struct side {
+  const amounts *list;
+  bool negative;
+} side;
+
+/* Multiplies a run of amounts that sum to `from` by to / from. Rounding the running sum down,
+ * rather than each amount, makes the results sum to exactly `to`. */
+typedef struct scaler {
+  int64_t from;
+  int64_t to;
+  int64_t seen;
+  int64_t given;
+} scaler;
+
+typedef struct ledger {
+  const graph *g;
+  psssp_read_options options;
+  side sides[SIDES];
+  int32_t exponent;
+  int64_t *mass[SIDES]; /* by vertex */
+  int32_t *component;   /* by vertex */
+  int32_t components;
+  struct account *account; /* by component */
+  int64_t rounded;         /* roundings, each by under one unit */
+  int64_t spread;          /* the imbalance removed, in units */
+  psssp_error *error;
+} ledger;
+
+typedef struct account {
+  int64_t mass[SIDES];
+  int64_t rounded;
+  scaler heavier; /* shrinks the net demands of the heavier side */
+} account;
+
+static int64_t scale_next(scaler *s, int64_t amount) {
+  int64_t before = s->given;
+  s->seen += amount;
+  s->given = (int64_t)((int128)s->seen * s->to / s->from);
+  return s->given - before;
+}
+
+static bool mass_fits(const side *sides, int count, int32_t unit) {
+  uint128 sum = 0;
+  for (const side *s = sides; s < sides + count; s++) {
+    for (int64_t i = 0; i < s->list->count; i++) {
+      decimal value = s->list->value[i];
+      sum += value.negative == s->negative ? decimal_ceiling(value, unit) : 0;
+    }
+  }
+  return sum <= MASS_LIMIT;
+}
+
+/* The least unit, from the coarsest exact one up, in which the sides' mass fits. */
+static int32_t choose_unit(const side *sides, int count) {
+  int32_t exact = INT32_MAX;
+  int32_t least = INT32_MIN; /* nothing finer holds the greatest entry */
+  for (const side *s = sides; s < sides + count; s++) {
+    for (int64_t i = 0; i < s->list->count; i++) {
+      decimal value = decimal_reduced(s->list->value[i]);
+      int32_t needed = decimal_decade(value) - DECIMAL_DIGITS;
+      if (value.negative == s->negative) {
+        exact = value.exponent < exact ? value.exponent : exact;
+        least = needed > least ? needed : least;
+      }
+    }
+  }
+  int32_t unit = exact == INT32_MAX ? 0 : exact > least ? exact : least;
+  while (!mass_fits(sides, count, unit)) {
+    unit++;
+  }
+  return unit;
+}
+
+static void count_rounding(ledger *book, int32_t v) {
+  book->rounded++;
+  book->account[book->component[v]].rounded++;
+}
+
+/* Sums one side by vertex, each entry rounded toward zero, and returns the total. */
+static int64_t gather(ledger *book, int which, int32_t unit) {
+  side s = book->sides[which];
+  int64_t sum = 0;
+  for (int64_t i = 0; i < s.list->count; i++) {
+    decimal value = s.list->value[i];
+    if (value.negative == s.negative) {
+      uint64_t whole = decimal_floor(value, unit);
+      book->mass[which][s.list->vertex[i]] += (int64_t)whole;
+      sum += (int64_t)whole;
+      if (whole != decimal_ceiling(value, unit)) {
+        count_rounding(book, s.list->vertex[i]);
+      }
+    }
+  }
+  return sum;
+}
+
+static psssp_status gather_normalized(ledger *book, int which) {
+  scaler to_one = {.from = gather(book, which, choose_unit(&book->sides[which], 1)),
+                   .to = NORMAL_MASS};
+  if (to_one.from == 0) {
+    return FAIL(book->error, PSSSP_BAD_INPUT, "cannot normalize: no mass is %s",
+                which == SENT ? "sent" : "received");
+  }
+  int64_t *mass = book->mass[which];
+  for (int32_t v = 0; v < book->g->n; v++) {
+    int128 exact = (int128)mass[v] * to_one.to;
+    mass[v] = scale_next(&to_one, mass[v]);
+    if ((int128)mass[v] * to_one.from != exact) {
+      count_rounding(book, v);
+    }
+  }
+  return PSSSP_OK;
+}
+
+static psssp_status gather_both(ledger *book) {
+  if (book->options.normalize) {
+    book->exponent = NORMAL_EXPONENT;
+    psssp_status status = gather_normalized(book, SENT);
+    return status != PSSSP_OK ? status : gather_normalized(book, RECEIVED);
+  }
+  book->exponent = choose_unit(book->sides, SIDES);
+  gather(book, SENT, book->exponent);
+  gather(book, RECEIVED, book->exponent);
+  return PSSSP_OK;
+}
+
+static int64_t excess_of(const account *a) { return a->mass[RECEIVED] - a->mass[SENT]; }
+
+static psssp_status refuse_imbalance(const ledger *book, int32_t c, int64_t imbalance) {
+  int32_t v = 0;
+  while (book->component[v] != c || book->mass[SENT][v] == book->mass[RECEIVED][v]) {
+    v++;
+  }
+  char id[VERTEX_ID_SIZE];
+  char text[3][DECIMAL_TEXT_SIZE];
+  decimal_print(text[0], imbalance, book->exponent);
+  decimal_print(text[1], book->account[c].mass[RECEIVED], book->exponent);
+  decimal_print(text[2], book->account[c].mass[SENT], book->exponent);
+  return FAIL(book->error, PSSSP_INFEASIBLE,
+              "the demands in the component of vertex %.200s are out of balance by %s: it "
+              "receives %s and sends %s; %s",
+              vertex_name(book->g, v, id).start, text[0], text[1], text[2],
+              book->components > 1 ? "no edge carries mass between components"
+                                   : "--normalize scales both sides to 1");
+}
+
+static void open_accounts(ledger *book) {
+  for (int32_t v = 0; v < book->g->n; v++) {
+    account *a = &book->account[book->component[v]];
+    int64_t net = book->mass[RECEIVED][v] - book->mass[SENT][v];
+    a->mass[SENT] += book->mass[SENT][v];
+    a->mass[RECEIVED] += book->mass[RECEIVED][v];
+    a->heavier.from += net > 0 ? net : 0;
+  }
+}
+
+/* Accepts or refuses each component's imbalance, and sets up its scaler. */
+static psssp_status audit(ledger *book) {
+  for (int32_t c = 0; c < book->components; c++) {
+    account *a = &book->account[c];
+    int64_t excess = excess_of(a);
+    int64_t imbalance = excess < 0 ? -excess : excess;
+    if (imbalance > a->mass[excess < 0 ? SENT : RECEIVED] / IMBALANCE_PARTS + a->rounded) {
+      return refuse_imbalance(book, c, imbalance);
+    }
+    a->heavier.from += excess < 0 ? imbalance : 0;
+    a->heavier.to = a->heavier.from - imbalance;
+    book->spread += imbalance;
+  }
+  return PSSSP_OK;
+}
+
+static void settle(const ledger *book, demands *b) {
+  for (int32_t v = 0; v < b->n; v++) {
+    account *a = &book->account[book->component[v]];
+    int64_t net = book->mass[RECEIVED][v] - book->mass[SENT][v];
+    int64_t sign = (excess_of(a) > 0) - (excess_of(a) < 0);
+    b->amount[v] = sign * net > 0 ? sign * scale_next(&a->heavier, sign * net) : net;
+  }
+  b->exponent = book->exponent;
+  b->adjustment = decimal_to_double(book->rounded + book->spread, book->exponent);
+  b->normalized = book->options.normalize != 0;
+}
+
+/* Divides out the power of ten that all amounts share. */
+static void coarsen(demands *b) {
+  int64_t divisor = NORMAL_MASS;
+  int32_t places = -NORMAL_EXPONENT;
+  bool any = false;
+  for (int32_t v = 0; v < b->n && places > 0; v++) {
+    any |= b->amount[v] != 0;
+    for (; b->amount[v] % divisor != 0; divisor /= 10) {
+      places--;
+    }
+  }
+  for (int32_t v = 0; v < b->n && places > 0; v++) {
+    b->amount[v] /= divisor;
+  }
+  b->exponent = any ? b->exponent + places : 0;
+}
+
+static void report(const ledger *book) {
+  char line[PSSSP_MESSAGE_SIZE];
+  char amount[DECIMAL_TEXT_SIZE];
+  if (book->rounded > 0) {
+    (void)snprintf(line, sizeof line, "%s: rounded %" PRId64 " amounts to multiples of 1e%d",
+                   book->options.normalize ? "normalized demands" : "demands", book->rounded,
+                   book->exponent);
+    book->options.warn(book->options.user, line);
+  }
+  if (book->spread > 0) {
+    decimal_print(amount, book->spread, book->exponent);
+    (void)snprintf(line, sizeof line,
+                   "demands: adjusted to balance, by spreading an imbalance of %s over the "
+                   "heavier side",
+                   amount);
+    book->options.warn(book->options.user, line);
+  }
+}
+
+static psssp_status keep_books(ledger *book, demands *b, pool *scratch) {
+  int32_t n = book->g->n;
+  book->mass[RECEIVED] = b->amount;
+  book->mass[SENT] = pool_zeroed(scratch, n, sizeof(int64_t));
+  book->component = pool_array(scratch, n, sizeof *book->component);
+  book->components = scratch->failed ? 0 : graph_components(book->g, false, book->component);
+  book->account = pool_zeroed(scratch, book->components, sizeof *book->account);
+  if (scratch->failed || b->amount == NULL) {
+    return FAIL_NO_MEMORY(book->error);
+  }
+  psssp_status status = gather_both(book);
+  if (status == PSSSP_OK) {
+    open_accounts(book);
+    status = audit(book);
+  }
+  if (status == PSSSP_OK) {
+    settle(book, b);
+    coarsen(b);
+  }
+  return status;
+}
+
+psssp_status demands_from_amounts(const graph *g, const amounts *from, const amounts *to,
+                                  const psssp_read_options *options, demands **result,
+                                  psssp_error *error) {
+  demands *b = memory_zeroed(1, sizeof *b);
+  if (b == NULL) {
+    return FAIL_NO_MEMORY(error);
+  }
+  b->n = g->n;
+  b->amount = memory_zeroed(g->n, sizeof *b->amount);
+  ledger book = {.g = g,
+                 .options = read_options_complete(options),
+                 .sides = {{from == NULL ? to : from, from == NULL}, {to, false}},
+                 .error = error};
+  pool scratch = {0};
+  psssp_status status = keep_books(&book, b, &scratch);
+  pool_release(&scratch);
+  if (status != PSSSP_OK) {
+    psssp_demands_free(b);
+    return status;
+  }
+  if (book.options.warn != NULL) {
+    report(&book);
+  }
+  *result = b;
+  return PSSSP_OK;
+}
+
+void psssp_demands_free(demands *b) {
+  if (b != NULL) {
+    memory_free(b->amount);
+    memory_free(b);
+  }
+}

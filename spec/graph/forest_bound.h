@@ -1,0 +1,34 @@
+/* A bound on the distances of a graph whose weights have no unit yet: the diameter of a spanning
+ * forest. Any forest gives a true bound, so Kruskal's order by leading digit is good enough. */
+#ifndef PSSSP_SPEC_GRAPH_FOREST_BOUND_H
+#define PSSSP_SPEC_GRAPH_FOREST_BOUND_H
+
+#include "spec/base/memory.h"
+#include "spec/graph/edge_list.h"
+
+/* Every positive weight has a decimal_decade in this range. */
+enum {
+  LEAST_DECADE = 1 - DECIMAL_EXPONENT_LIMIT,
+  GREATEST_DECADE = DECIMAL_EXPONENT_LIMIT + DECIMAL_DIGITS,
+  DECADES = GREATEST_DECADE - LEAST_DECADE + 1
+};
+
+typedef struct forest_bound {
+  const edge_list *list;
+  int32_t n;
+  int32_t count; /* of forest edges, listed from the leaves inward */
+  int32_t *edge;
+  int32_t *leaf;    /* the outer end of each */
+  uint64_t *height; /* scratch, by vertex */
+  int64_t *lighter; /* entry i counts the positive weights of decades below LEAST_DECADE + i */
+  pool arrays;
+} forest_bound;
+
+/* False if memory ran out. Release forest->arrays either way. */
+bool forest_bound_build(forest_bound *forest, const edge_list *list, int32_t n);
+
+/* The finest unit, from `unit` up, in which any two vertices joined by edges of decade at most
+ * `cut` are at most LENGTH_LIMIT apart. */
+int32_t forest_bound_unit(const forest_bound *forest, int32_t unit, int32_t cut);
+
+#endif

@@ -1,0 +1,15 @@
+/* From weights as written to integer intervals: choosing the power-of-ten unit, and rounding.
+ *
+ * The unit is the coarsest that holds every weight exactly, if distances then fit. Otherwise it is
+ * the finest in which they fit. Soundness never rests on that choice, only on rounding outward. */
+#ifndef PSSSP_SPEC_GRAPH_UNIT_H
+#define PSSSP_SPEC_GRAPH_UNIT_H
+
+#include "spec/graph/edge_list.h"
+
+/* Gives g its exponent, low and high from a merged list on g->n vertices. On success the list's
+ * digits have become g->low. False if memory ran out. */
+bool weights_settle(const edge_list *list, const int32_t *fixed_unit, graph *g,
+                    graph_origin *origin);
+
+#endif

@@ -1,0 +1,147 @@
+/* The coarse-to-fine method, alone and with the booster behind it. */
+#include "api/solve.h"
+#include "fast/flow/grid/grid.h"
+#include "fast/flow/grid/relax.h"
+#include "spec/base/memory.h"
+#include "spec/numbers/random.h"
+#include "tests/support/generated.h"
+#include "tests/support/test.h"
+
+#include <math.h>
+
+static psssp_status grid_alone(const flow_instance *instance, double eps, flow_pair *pair,
+                               context *run) {
+  grid_shape shape;
+  assert_true(grid_recognise(instance->g, &shape, &(context){.threads = 2}));
+  return grid_solve(instance, shape, eps, pair, run);
+}
+
+static psssp_status flow_by_grid(const graph *g, const demands *b, answer *result, context *run) {
+  return flow_solve_by(grid_alone, g, b, result, run);
+}
+
+static const engine grid_engine = {.name = "grid", .flow = flow_by_grid};
+
+/* A hill at this share of each side, or noise if the share is 0. */
+static psssp_image *picture(grid_shape shape, double share, uint64_t seed) {
+  double *mass = memory_array((int64_t)shape.rows * shape.columns, sizeof *mass);
+  assert_non_null(mass);
+  for (int32_t r = 0, v = 0; r < shape.rows; r++) {
+    for (int32_t c = 0; c < shape.columns; c++, v++) {
+      double off = hypot((double)r / shape.rows - share, (double)c / shape.columns - share * share);
+      mass[v] =
+          round(1000 * (share == 0 ? random_unit(seed, 0, (uint64_t)v) : exp(-9 * off * off)));
+    }
+  }
+  psssp_image *image = NULL;
+  psssp_error error;
+  assert_ok(psssp_image_from_array(shape.rows, shape.columns, mass, &image, &error), &error);
+  memory_free(mass);
+  return image;
+}
+
+static answer *moved(const engine *solver, grid_shape shape, bool noise, double eps,
+                     int32_t threads, psssp_status expected) {
+  psssp_image *from = picture(shape, noise ? 0 : 0.3, 1);
+  psssp_image *to = picture(shape, noise ? 0 : 0.9, 2);
+  psssp_read_options reading;
+  psssp_read_options_init(&reading, sizeof reading);
+  reading.normalize = 1;
+  graph *g = NULL;
+  demands *b = NULL;
+  psssp_error error;
+  assert_ok(psssp_image_instance(from, to, &reading, &g, &b, &error), &error);
+  psssp_options options;
+  psssp_options_init(&options, sizeof options);
+  options.eps = eps;
+  options.threads = threads;
+  answer *result = NULL;
+  assert_int_equal(solve_flow(solver, g, b, &options, &result, &error), expected);
+  assert_non_null(result);
+  psssp_demands_free(b);
+  psssp_graph_free(g);
+  psssp_image_free(from);
+  psssp_image_free(to);
+  return result;
+}
+
+static void hills_are_moved_on_grids_of_any_shape(void **state) {
+  (void)state;
+  static const grid_shape shapes[] = {{32, 32}, {33, 47}, {64, 64}, {97, 41}, {35, 130}};
+  for (size_t i = 0; i < sizeof shapes / sizeof *shapes; i++) {
+    answer *result = moved(&grid_engine, shapes[i], false, 0.01, 1, PSSSP_OK);
+    assert_in_range(result->iterations, 1, 250);
+    psssp_answer_free(result);
+  }
+}
+
+static void noise_is_left_to_the_booster(void **state) {
+  (void)state;
+  answer *rough = moved(&grid_engine, (grid_shape){70, 75}, true, 0.01, 1, PSSSP_STOPPED);
+  answer *finished = moved(&fast_engine, (grid_shape){70, 75}, true, 0.01, 1, PSSSP_OK);
+  assert_true(psssp_answer_figure(rough, PSSSP_GAP) < 0.5);
+  assert_in_range(finished->iterations, rough->iterations + 1, 250);
+  psssp_answer_free(rough);
+  psssp_answer_free(finished);
+}
+
+static void threads_do_not_change_the_pair(void **state) {
+  (void)state;
+  answer *one = moved(&grid_engine, (grid_shape){250, 301}, false, 0.01, 1, PSSSP_OK);
+  answer *three = moved(&grid_engine, (grid_shape){250, 301}, false, 0.01, 3, PSSSP_OK);
+  assert_memory_equal(one->flow.flow, three->flow.flow, (size_t)one->m * sizeof(int64_t));
+  assert_memory_equal(one->flow.potential, three->flow.potential, (size_t)one->n * sizeof(int64_t));
+  psssp_answer_free(one);
+  psssp_answer_free(three);
+}
+
+static void only_true_grids_are_recognised(void **state) {
+  (void)state;
+  grid_shape shape;
+  graph *g = generated_graph("grid", 1600, 1);
+  assert_true(grid_recognise(g, &shape, &(context){.threads = 2}));
+  assert_int_equal(shape.rows, 40);
+  g->low[700]++;
+  assert_false(grid_recognise(g, &shape, &(context){.threads = 2}));
+  g->low[700]--;
+  /* The edge down from the end of the first row now wraps round to the start of the second. */
+  g->head[graph_find_edge(g, 39, 79)] = 40;
+  assert_false(grid_recognise(g, &shape, &(context){.threads = 2}));
+  psssp_graph_free(g);
+}
+
+static float *relaxed(vector_level vectors) {
+  enum { ROWS = 10, COLUMNS = 38 };
+  float *cells = memory_zeroed(level_size(ROWS, COLUMNS), sizeof *cells);
+  assert_non_null(cells);
+  grid_level level = level_at(cells, ROWS, COLUMNS);
+  level.demand[1] = 7;
+  level.demand[8 * level.stride + 30] = -7;
+  level_comb(&level, level.flow);
+  context run = {.threads = 1};
+  level_relax(&level, 40, vectors, &run);
+  assert_true(level.potential[1] > level.potential[8 * level.stride + 30]);
+  return cells;
+}
+
+static void vector_levels_agree(void **state) {
+  (void)state;
+  float *baseline = relaxed(VECTORS_BASELINE);
+  for (vector_level level = VECTORS_AVX2; level <= vectors_supported(); level++) {
+    float *cells = relaxed(level);
+    assert_memory_equal(baseline, cells, (size_t)level_size(10, 38) * sizeof *cells);
+    memory_free(cells);
+  }
+  memory_free(baseline);
+}
+
+int main(void) {
+  const struct CMUnitTest tests[] = {
+      cmocka_unit_test(hills_are_moved_on_grids_of_any_shape),
+      cmocka_unit_test(noise_is_left_to_the_booster),
+      cmocka_unit_test(threads_do_not_change_the_pair),
+      cmocka_unit_test(only_true_grids_are_recognised),
+      cmocka_unit_test(vector_levels_agree),
+  };
+  return cmocka_run_group_tests(tests, NULL, NULL);
+}

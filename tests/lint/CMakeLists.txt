@@ -1,0 +1,1 @@
+psssp_add_pytest(lint_layers ${CMAKE_CURRENT_SOURCE_DIR}/test_layers.py unit)
