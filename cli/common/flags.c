@@ -115,6 +115,17 @@ static void offer_reading_flags(selection *table, request *asked) {
         (flag){"--format", "NAME", "the input's format (default: told from its content)",
                .text = &reading->format});
   offer(table, READERS & ~COMMAND_EMD,
+        (flag){"--directed", NULL, "arcs keep their direction", .on = &asked->directed});
+  offer(table, READERS & ~COMMAND_EMD,
+        (flag){"--weight", "COLUMN", "a table's column of weights, by heading or number",
+               .text = &reading->weight});
+  offer(table, READERS,
+        (flag){"--header", "yes|no", "whether a table's first row holds headings",
+               .choice = &asked->header});
+  offer(table, READERS,
+        (flag){"--strict", NULL, "refuse a guess, or an instance unlike its files",
+               .on = &asked->strict});
+  offer(table, READERS & ~COMMAND_EMD,
         (flag){"--ignore-capacities", NULL, "read a DIMACS min file without its bounds",
                .on = &asked->ignore_capacities});
   offer(table, READERS,

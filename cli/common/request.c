@@ -56,7 +56,7 @@ static psssp_status require_parts(const request *asked, psssp_error *error) {
 }
 
 static void set_defaults(request *asked) {
-  *asked = (request){.vertices = 1000};
+  *asked = (request){.vertices = 1000, .header = -1};
   psssp_read_options_init(&asked->reading, sizeof asked->reading);
   psssp_options_init(&asked->solving, sizeof asked->solving);
   psssp_paper_constants_init(&asked->paper, sizeof asked->paper);
@@ -66,6 +66,9 @@ static void complete_options(request *asked) {
   asked->reading.threads = asked->solving.threads;
   asked->reading.normalize = asked->normalize;
   asked->reading.ignore_capacities = asked->ignore_capacities;
+  asked->reading.header = (psssp_header)(asked->header + 1);
+  asked->reading.directed = asked->directed;
+  asked->reading.strict = asked->strict;
   asked->reading.neighbours = 4 << asked->neighbours;
   asked->solving.method = (psssp_method)asked->method;
   asked->solving.booster = (psssp_booster)asked->booster;

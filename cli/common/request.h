@@ -57,6 +57,9 @@ typedef struct request {
   int method;
   int booster;
   int neighbours;
+  int header;
+  bool directed;
+  bool strict;
   bool normalize;
   bool ignore_capacities;
 

@@ -188,7 +188,7 @@ void certificate_write(writer *out, const graph *g, const answer *result) {
   case PSSSP_KIND_EMBEDDING:
     put_embedding(out, g, &result->embedding);
     break;
-  case PSSSP_KIND_ROUTING:
+  default:
     put_routing(out, g, &result->routing);
     break;
   }

@@ -113,7 +113,7 @@ void claim_report(const graph *g, const answer *accepted, const psssp_check_opti
   case PSSSP_KIND_EMBEDDING:
     say_embedding(&line, accepted);
     break;
-  case PSSSP_KIND_ROUTING:
+  default:
     say(&line,
         "R has %" PRId32 " rows and %" PRId64
         " nonzeros, and opt(b) <= |Rb| <= %s opt(b) for every demand b",

@@ -1,4 +1,4 @@
-/* What the reference's proofs take on trust about the functions of spec/model that it calls. */
+/* What the reference's proofs take on trust about the functions of spec/ that it calls. */
 #include "spec/base/context.h"
 #include "spec/numbers/random.h"
 

@@ -1,4 +1,4 @@
-/* What the proofs of the routines that allocate take on trust about spec/model, besides outside.c.
+/* What the proofs of the routines that allocate take on trust about spec/, besides outside.c.
  * The error record, a pool's list of blocks and a list of walks belong to these functions
  * alone. The reference never reads them, so the assigns clauses leave them out. */
 #include "spec/answer/answer.h"

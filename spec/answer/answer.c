@@ -50,6 +50,7 @@ void psssp_answer_free(psssp_answer *result) {
   memory_free(result->tree.distance);
   memory_free(result->tree.parent);
   memory_free(result->tree.depth);
+  memory_free(result->cut);
   memory_free(result->flow.flow);
   memory_free(result->flow.potential);
   memory_free(result->spanner.kept);

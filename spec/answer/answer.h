@@ -97,6 +97,7 @@ struct psssp_answer {
   spanner_answer spanner;
   embedding_answer embedding;
   routing_answer routing;
+  uint8_t *cut; /* PSSSP_KIND_CUT, by vertex: 1 in a set of positive demand that no arc enters */
   int64_t iterations;
   double solve_seconds;
   double check_seconds;

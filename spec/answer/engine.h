@@ -3,7 +3,8 @@
  * A solver receives a new answer of its kind and valid arguments, with run->options.eps not
  * negative. It fills in the arrays and leaves the claims alone; it may change the answer's
  * units. The caller frees the answer whatever happens. With PSSSP_STOPPED the arrays are either
- * all NULL or a valid certificate of looser bounds. */
+ * all NULL or a valid certificate of looser bounds. A flow solver that finds the demands of a
+ * directed graph infeasible fills in `cut`, and returns PSSSP_INFEASIBLE. */
 #ifndef PSSSP_SPEC_ANSWER_ENGINE_H
 #define PSSSP_SPEC_ANSWER_ENGINE_H
 

@@ -1,4 +1,4 @@
-/* An undirected graph as a sorted list of edges with interval weights.
+/* A graph as a sorted list of edges with interval weights.
  *
  * The true weight of edge e lies in [low[e], high[e]] * 10^exponent. Potentials answer to low
  * and costs use high, so a verdict holds for the file as written. */
@@ -18,7 +18,8 @@ struct vertex_names;
 struct graph_origin;
 
 /* Invariants:
- * - tail[e] < head[e], and edges ascend strictly by (tail, head).
+ * - Edges ascend strictly by (tail, head). In an undirected graph tail[e] < head[e]. In a directed
+ *   one each edge is an arc from tail[e] to another vertex head[e], and a two-way street is two.
  * - 0 <= low[e] <= LENGTH_LIMIT, and low[e] <= high[e] <= LENGTH_LIMIT unless high[e] is
  *   LENGTH_INFINITE. No flow or path may use such an edge, but it does bind potentials.
  * - high is the same pointer as low when every weight is exact.
@@ -31,6 +32,7 @@ struct psssp_graph {
   int64_t *low;
   int64_t *high;
   int32_t exponent;
+  bool directed;
 
   struct vertex_names *names; /* NULL: vertex v is called first_id + v */
   int64_t first_id;

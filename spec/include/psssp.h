@@ -25,7 +25,7 @@
 extern "C" {
 #endif
 
-#define PSSSP_VERSION "0.1.0"
+#define PSSSP_VERSION "0.2.0"
 
 /* The version of the library that is running. */
 PSSSP_API const char *psssp_version(void);
@@ -62,6 +62,12 @@ typedef struct psssp_graph psssp_graph;
 typedef struct psssp_demands psssp_demands;
 typedef struct psssp_image psssp_image;
 
+typedef enum psssp_header {
+  PSSSP_HEADER_DETECT = 0,
+  PSSSP_HEADER_YES = 1,
+  PSSSP_HEADER_NO = 2
+} psssp_header;
+
 typedef struct psssp_read_options {
   size_t size;                /* set by psssp_read_options_init */
   const char *format;         /* NULL: detect it from the content */
@@ -75,6 +81,11 @@ typedef struct psssp_read_options {
   int32_t normalize;          /* nonzero: scale both sides of the demands to mass 1 */
   int32_t ignore_capacities;  /* nonzero: read DIMACS min files without their bounds */
   int32_t neighbours;         /* the grid between two images: 4 (default), 8 or 16 */
+  const char *weight;         /* a table's column of weights, by heading or number from 1 */
+  psssp_header header;        /* whether a table's first row holds headings */
+  int32_t directed;           /* nonzero: arcs keep their direction */
+  int32_t strict;             /* nonzero: refuse a guess, or an instance unlike its input */
+  int32_t reserved;           /* keeps the size a multiple of 8 */
 } psssp_read_options;
 
 /* Call as psssp_read_options_init(&options, sizeof options). */
@@ -95,17 +106,32 @@ PSSSP_API psssp_status psssp_graph_from_integers(int32_t n, int64_t m, const int
                                                  int32_t exponent, psssp_graph **graph,
                                                  psssp_error *error);
 
+/* Those two with options: `directed` makes each entry an arc from tail[e] to head[e]. */
+PSSSP_API psssp_status psssp_graph_build(int32_t n, int64_t m, const int32_t *tail,
+                                         const int32_t *head, const double *weight,
+                                         const psssp_read_options *options, psssp_graph **graph,
+                                         psssp_error *error);
+
+PSSSP_API psssp_status psssp_graph_build_integers(int32_t n, int64_t m, const int32_t *tail,
+                                                  const int32_t *head, const int64_t *weight,
+                                                  int32_t exponent,
+                                                  const psssp_read_options *options,
+                                                  psssp_graph **graph, psssp_error *error);
+
 /* Optional. Builds, once, the layout that each psssp_sssp call would otherwise build. */
 PSSSP_API psssp_status psssp_graph_prepare(psssp_graph *graph, int32_t threads, psssp_error *error);
 
 PSSSP_API void psssp_graph_free(psssp_graph *graph);
 PSSSP_API int32_t psssp_graph_vertices(const psssp_graph *graph);
 
+/* 1 if each edge is an arc from its tail to its head, else 0. */
+PSSSP_API int32_t psssp_graph_directed(const psssp_graph *graph);
+
 /* The edges left once self-loops are dropped and parallel edges merged. */
 PSSSP_API int64_t psssp_graph_edges(const psssp_graph *graph);
 
-/* Copies those edges, with tail < head, in the order that arrays over edges use.
- * Any of the three arrays may be NULL. */
+/* Copies those edges, in the order that arrays over edges use. Unless the graph is directed,
+ * tail < head. Any of the three arrays may be NULL. */
 PSSSP_API void psssp_graph_copy_edges(const psssp_graph *graph, int32_t *tail, int32_t *head,
                                       double *weight);
 
@@ -222,6 +248,7 @@ PSSSP_API psssp_status psssp_sssp(const psssp_graph *graph, const int32_t *sourc
                                   int32_t source_count, const psssp_options *options,
                                   psssp_answer **answer, psssp_error *error);
 
+/* On a directed graph PSSSP_INFEASIBLE comes with an answer too: the cut that proves it. */
 PSSSP_API psssp_status psssp_flow(const psssp_graph *graph, const psssp_demands *demands,
                                   const psssp_options *options, psssp_answer **answer,
                                   psssp_error *error);
@@ -237,6 +264,21 @@ PSSSP_API psssp_status psssp_embed(const psssp_graph *graph, const psssp_options
 PSSSP_API psssp_status psssp_routing(const psssp_graph *graph, const psssp_options *options,
                                      psssp_answer **answer, psssp_error *error);
 
+/* These two judge another solver's floating-point answer, to within options->eps. They return it
+ * with a certificate, or PSSSP_REJECTED and the vertex or edge where it is wrong. */
+
+/* distance is by vertex, and infinite where no path leads. */
+PSSSP_API psssp_status psssp_certify_distances(const psssp_graph *graph, const int32_t *sources,
+                                               int32_t source_count, const double *distance,
+                                               const psssp_options *options, psssp_answer **answer,
+                                               psssp_error *error);
+
+/* flow is by edge, positive from tail to head. potential is by vertex, and may be NULL. */
+PSSSP_API psssp_status psssp_certify_flow(const psssp_graph *graph, const psssp_demands *demands,
+                                          const double *flow, const double *potential,
+                                          const psssp_options *options, psssp_answer **answer,
+                                          psssp_error *error);
+
 /* ---- Answers ----------------------------------------------------------------------------- */
 
 typedef enum psssp_kind {
@@ -245,7 +287,8 @@ typedef enum psssp_kind {
   PSSSP_KIND_FLOW = 2,
   PSSSP_KIND_SPANNER = 3,
   PSSSP_KIND_EMBEDDING = 4,
-  PSSSP_KIND_ROUTING = 5
+  PSSSP_KIND_ROUTING = 5,
+  PSSSP_KIND_CUT = 6 /* vertices that no arc enters, and that demand more than they supply */
 } psssp_kind;
 
 typedef enum psssp_figure {
@@ -263,16 +306,19 @@ typedef enum psssp_figure {
   PSSSP_CONTRACTION_SAMPLED = 11, /* 1 if only some pairs were checked for contraction */
   PSSSP_KAPPA = 12,
   PSSSP_NONZEROS = 13,
-  PSSSP_ROWS = 14
+  PSSSP_ROWS = 14,
+  PSSSP_DEMAND_ERROR = 15, /* how far outside the bounds the optimum as written can lie */
+  PSSSP_ROUNDING = 16      /* the most that certifying moved an entry of another solver's answer */
 } psssp_figure;
 
 typedef enum psssp_array {
-  PSSSP_DISTANCES = 0,  /* by vertex; infinity, or INT64_MAX, where unreachable */
-  PSSSP_PARENTS = 1,    /* by vertex; -1 at sources and where unreachable */
-  PSSSP_POTENTIALS = 2, /* by vertex */
-  PSSSP_FLOWS = 3,      /* by edge; positive from tail to head */
-  PSSSP_KEPT_EDGES = 4, /* by edge; 1 in the spanner, else 0 */
-  PSSSP_COORDINATES = 5 /* by vertex, then dimension */
+  PSSSP_DISTANCES = 0,   /* by vertex; infinity, or INT64_MAX, where unreachable */
+  PSSSP_PARENTS = 1,     /* by vertex; -1 at sources and where unreachable */
+  PSSSP_POTENTIALS = 2,  /* by vertex */
+  PSSSP_FLOWS = 3,       /* by edge; positive from tail to head */
+  PSSSP_KEPT_EDGES = 4,  /* by edge; 1 in the spanner, else 0 */
+  PSSSP_COORDINATES = 5, /* by vertex, then dimension */
+  PSSSP_CUT = 6          /* by vertex; 1 in the cut, else 0 */
 } psssp_array;
 
 PSSSP_API psssp_kind psssp_answer_kind(const psssp_answer *answer);
@@ -328,6 +374,8 @@ typedef struct psssp_check_options {
   void *user;                /* passed to claim */
   int32_t threads;           /* 0: one for each processor */
   int32_t reserved;
+  int32_t strict;    /* nonzero: refuse an instance that differs from its input */
+  int32_t all_pairs; /* nonzero: an embedding's contraction must hold for every pair */
 } psssp_check_options;
 
 PSSSP_API void psssp_check_options_init(psssp_check_options *options, size_t size);
