@@ -5,7 +5,9 @@ enum {
   TRANSPORT = COMMAND_FLOW | COMMAND_EMD,
   WITH_POTENTIAL = TRANSPORT | COMMAND_SSSP,
   SOLVERS = WITH_POTENTIAL | COMMAND_SPANNER | COMMAND_EMBED | COMMAND_ROUTING,
-  READERS = SOLVERS | COMMAND_INFO,
+  WITH_DEMANDS = COMMAND_FLOW | COMMAND_CERTIFY,
+  CERTIFIERS = SOLVERS | COMMAND_CERTIFY,
+  READERS = CERTIFIERS | COMMAND_INFO,
   EVERY = READERS | COMMAND_GEN
 };
 
@@ -21,18 +23,18 @@ static void offer(selection *table, int commands, flag row) {
 }
 
 static void offer_problem_flags(selection *table, request *asked) {
-  offer(table, COMMAND_SSSP,
+  offer(table, COMMAND_SSSP | COMMAND_CERTIFY,
         (flag){"--source", "V[,V...]", "the vertices to start from", .text = &asked->sources});
   offer(table, COMMAND_SSSP,
         (flag){"--target", "V", "print the path to this vertex", .text = &asked->target});
-  offer(table, COMMAND_FLOW,
+  offer(table, WITH_DEMANDS,
         (flag){"--demands", "FILE", "lines of \"vertex amount\"; positive receives",
                .text = &asked->demands});
-  offer(table, COMMAND_FLOW,
+  offer(table, WITH_DEMANDS,
         (flag){"--from", "FILE", "lines of \"vertex mass\": where it is", .text = &asked->from});
-  offer(table, COMMAND_FLOW,
+  offer(table, WITH_DEMANDS,
         (flag){"--to", "FILE", "lines of \"vertex mass\": where it goes", .text = &asked->to});
-  offer(table, TRANSPORT,
+  offer(table, TRANSPORT | COMMAND_CERTIFY,
         (flag){"--normalize", NULL, "scale both sides to mass 1", .on = &asked->normalize});
   offer(table, COMMAND_EMD,
         (flag){"--neighbours", "4|8|16", "more come closer to Euclidean distance (default 4)",
@@ -40,6 +42,20 @@ static void offer_problem_flags(selection *table, request *asked) {
   offer(
       table, COMMAND_SPANNER,
       (flag){"-k", "K", "keep the stretch within K squared", .int32 = &asked->k, .positive = true});
+}
+
+static void offer_certify_flags(selection *table, request *asked) {
+  offer(table, COMMAND_CERTIFY,
+        (flag){"--distances", "FILE", "the answer, as lines of \"vertex distance\"",
+               .text = &asked->distances});
+  offer(table, COMMAND_CERTIFY,
+        (flag){"--flows", "FILE", "the answer, as lines of \"u v flow\"", .text = &asked->flows});
+  offer(table, COMMAND_CERTIFY,
+        (flag){"--potentials", "FILE", "its dual, as lines of \"vertex potential\"",
+               .text = &asked->potentials});
+  offer(table, COMMAND_CERTIFY,
+        (flag){"--eps", "E", "how far from the truth the answer may be",
+               .real = &asked->solving.eps});
 }
 
 static void offer_generator_flags(selection *table, request *asked) {
@@ -77,7 +93,7 @@ static void offer_solver_flags(selection *table, request *asked) {
         (flag){"--warm-start", "CERT", "start from the answer for similar demands",
                .text = &asked->warm_start});
   offer(table, EVERY,
-        (flag){"--threads", "N", "how many threads (default: one for each processor)",
+        (flag){"--threads", "N", "how many threads (default: the processors that are free)",
                .int32 = &asked->solving.threads});
   offer(table, EVERY,
         (flag){"--seed", "S", "the seed of all random choices (default 1)",
@@ -88,7 +104,7 @@ static void offer_output_flags(selection *table, request *asked) {
   offer(table, SOLVERS,
         (flag){"-o", "FILE", "write the result: CSV, or Matrix Market for routing", "--output",
                .text = &asked->result});
-  offer(table, SOLVERS,
+  offer(table, CERTIFIERS,
         (flag){"--cert", "FILE", "write the certificate, for psssp-check",
                .text = &asked->certificate});
   offer(table, WITH_POTENTIAL,
@@ -172,6 +188,7 @@ static void offer_paper_flags(selection *table, request *asked) {
 void flags_of_request(request *asked, flag table[FLAG_LIMIT]) {
   selection chosen = {asked->command ? (int)asked->command->id : EVERY, table};
   offer_problem_flags(&chosen, asked);
+  offer_certify_flags(&chosen, asked);
   offer_generator_flags(&chosen, asked);
   offer_solver_flags(&chosen, asked);
   offer_output_flags(&chosen, asked);

@@ -92,7 +92,7 @@ static psssp_status read_ends(const request *asked, problem *given, psssp_error 
   if (status == PSSSP_OK && asked->target) {
     status = psssp_graph_find_vertex(given->graph, asked->target, &given->target, error);
   }
-  if (status == PSSSP_OK && asked->solving.method == PSSSP_METHOD_AUTO) {
+  if (status == PSSSP_OK && !asked->distances && asked->solving.method == PSSSP_METHOD_AUTO) {
     double started = clock_seconds();
     status = psssp_graph_prepare(given->graph, asked->solving.threads, error);
     given->prepare_seconds = clock_seconds() - started;
@@ -107,10 +107,10 @@ psssp_status problem_read(const request *asked, problem *given, psssp_error *err
   psssp_status status = id == COMMAND_EMD ? read_images(asked, given, error)
                                           : psssp_graph_read(asked->inputs.word[0], &asked->reading,
                                                              &given->graph, error);
-  if (status == PSSSP_OK && id == COMMAND_FLOW) {
+  if (status == PSSSP_OK && (id == COMMAND_FLOW || asked->flows)) {
     status = read_demands(asked, given, error);
   }
-  if (status == PSSSP_OK && id == COMMAND_SSSP) {
+  if (status == PSSSP_OK && asked->sources) {
     status = read_ends(asked, given, error);
   }
   if (status == PSSSP_OK && asked->warm_start) {

@@ -16,6 +16,9 @@ static const command commands[] = {
     {COMMAND_SPANNER, 1, "spanner", "GRAPH -k K", "ultra-sparse spanner, with its stretch"},
     {COMMAND_EMBED, 1, "embed", "GRAPH", "l1-embedding, with its distortion"},
     {COMMAND_ROUTING, 1, "routing", "GRAPH", "l1-oblivious routing matrix, with its kappa"},
+    {COMMAND_CERTIFY, 1, "certify",
+     "GRAPH (--source V --distances FILE | --demands FILE --flows FILE)",
+     "a certificate for another solver's answer, or where it is wrong"},
     {COMMAND_INFO, 1, "info", "GRAPH", "how a file was understood"},
     {COMMAND_GEN, 1, "gen", "FAMILY", "a seeded graph, and demands for it"},
     {0}};
@@ -29,6 +32,13 @@ static const command *find_command(const char *name) {
   return NULL;
 }
 
+/* Sources go with distances, and demands and potentials with flows. */
+static bool certify_parts_fit(const request *asked) {
+  bool of_flows = asked->flows || asked->potentials || asked->demands || asked->from;
+  return of_flows ? asked->flows && !asked->sources && !asked->distances
+                  : asked->sources && asked->distances;
+}
+
 static psssp_status require_parts(const request *asked, psssp_error *error) {
   const command *named = asked->command;
   if (asked->inputs.count > named->operand_count) {
@@ -37,6 +47,7 @@ static psssp_status require_parts(const request *asked, psssp_error *error) {
   }
   if (asked->inputs.count < named->operand_count ||
       (named->id == COMMAND_SSSP && !asked->sources) ||
+      (named->id == COMMAND_CERTIFY && !certify_parts_fit(asked)) ||
       (named->id == COMMAND_SPANNER && asked->k == 0)) {
     return FAIL(error, PSSSP_BAD_INPUT, "%s needs %s", named->name, named->usage);
   }
@@ -103,7 +114,7 @@ static void print_overview(FILE *out) {
   const char *program = program_invocation_short_name;
   fprintf(out,
           "Usage: %s COMMAND FILE... [FLAGS]\n\n"
-          "Certified shortest paths and transshipment on undirected graphs.\n\nCommands:\n",
+          "Certified shortest paths and transshipment on graphs.\n\nCommands:\n",
           program);
   for (const command *known = commands; known->name; known++) {
     fprintf(out, "  %-8s  %s\n", known->name, known->answer);
@@ -115,7 +126,7 @@ static void print_overview(FILE *out) {
           "  0  solved, and the checker accepted the answer\n"
           "  1  the checker rejected the answer\n"
           "  2  bad usage or input\n"
-          "  3  the demands do not balance\n"
+          "  3  no flow can meet the demands\n"
           "  4  stopped early; the best certified bounds were written\n"
           "  5  out of memory, or a failed write\n",
           program);

@@ -13,7 +13,8 @@ typedef enum command_id {
   COMMAND_EMBED = 16,
   COMMAND_ROUTING = 32,
   COMMAND_INFO = 64,
-  COMMAND_GEN = 128
+  COMMAND_GEN = 128,
+  COMMAND_CERTIFY = 256
 } command_id;
 
 typedef struct command {
@@ -36,6 +37,10 @@ typedef struct request {
   const char *warm_start;
   const char *coordinates;
   int32_t k;
+
+  const char *distances; /* this group is another solver's answer, for certify */
+  const char *flows;
+  const char *potentials;
 
   const char *certificate;
   const char *result;
