@@ -11,7 +11,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-enum { LINK_LIMIT = 40 };
+enum { LINK_LIMIT = 40, COPY_BYTES = 1 << 15 };
 
 static int folder_length(const char *path) {
   const char *slash = strrchr(path, '/');
@@ -64,14 +64,13 @@ static descriptor_path path_of(int descriptor) {
   return path;
 }
 
-/* Gives the nameless file, or else a new one, a name beside the target. The address of place keeps
+/* Gives the nameless file, or else a new one, a name in its folder. The address of place keeps
  * the writers of one process apart. */
 static int name_temporary(destination *place) {
   int failure = EEXIST;
   for (int attempt = 0; failure == EEXIST; attempt++) {
-    int length = snprintf(place->temporary, PATH_MAX, "%.*s.psssp-%ld-%x-%d.tmp",
-                          folder_length(place->target), place->target, (long)getpid(),
-                          (unsigned)(uintptr_t)place, attempt);
+    int length = snprintf(place->temporary, PATH_MAX, "%s.psssp-%ld-%x-%d.tmp", place->folder,
+                          (long)getpid(), (unsigned)(uintptr_t)place, attempt);
     if (length >= PATH_MAX) {
       failure = ENAMETOOLONG;
     } else if (place->nameless) {
@@ -92,9 +91,8 @@ static int name_temporary(destination *place) {
 /* Where the system allows, the file has no name until it is whole, so that even a process that is
  * killed leaves nothing behind. */
 static int open_temporary(destination *place) {
-  char folder[PATH_MAX + 1];
-  (void)snprintf(folder, sizeof folder, "%.*s.", folder_length(place->target), place->target);
-  place->descriptor = open(folder, O_TMPFILE | O_WRONLY | O_CLOEXEC, 0666);
+  place->descriptor =
+      open(place->folder[0] == '\0' ? "." : place->folder, O_TMPFILE | O_WRONLY | O_CLOEXEC, 0666);
   place->nameless = place->descriptor >= 0 && access(path_of(place->descriptor).text, F_OK) == 0;
   if (place->nameless) {
     return 0;
@@ -107,9 +105,16 @@ static int replace_file(destination *place, const struct stat *older) {
   if (faccessat(AT_FDCWD, place->target, W_OK, AT_EACCESS) != 0) {
     return errno;
   }
+  mode_t mode = older->st_mode & 0777;
   int failure = open_temporary(place);
+  if (failure == EACCES || failure == EROFS) {
+    const char *elsewhere = getenv("TMPDIR");
+    (void)snprintf(place->folder, PATH_MAX, "%s/", elsewhere && *elsewhere ? elsewhere : P_tmpdir);
+    mode = S_IRUSR | S_IWUSR;
+    failure = open_temporary(place) == 0 ? 0 : failure;
+  }
   if (failure == 0) {
-    (void)fchmod(place->descriptor, older->st_mode & 0777);
+    (void)fchmod(place->descriptor, mode);
   }
   return failure;
 }
@@ -122,6 +127,7 @@ int destination_open(destination *place, const char *path) {
   if (failure != 0) {
     return failure;
   }
+  (void)snprintf(place->folder, PATH_MAX, "%.*s", folder_length(place->target), place->target);
   int inherited = strcmp(path, "-") == 0 ? STDOUT_FILENO : named_descriptor(place->target);
   struct stat older;
   if (inherited >= 0) {
@@ -171,6 +177,38 @@ int destination_write(const destination *place, const char *bytes, size_t length
   return failure;
 }
 
+/* Room is set aside first, so that a full disk leaves the older file as it was. */
+static int copy_over(int source, int target) {
+  struct stat whole;
+  if (fstat(source, &whole) != 0 ||
+      (whole.st_size > 0 && fallocate(target, FALLOC_FL_KEEP_SIZE, 0, whole.st_size) != 0 &&
+       (errno == ENOSPC || errno == EDQUOT))) {
+    return errno;
+  }
+  char bytes[COPY_BYTES];
+  int failure = 0;
+  for (ssize_t got = 1; got != 0 && failure == 0;) {
+    got = read(source, bytes, sizeof bytes);
+    failure = got >= 0 ? write_all(target, bytes, (size_t)got) : errno == EINTR ? 0 : errno;
+  }
+  return failure == 0 && ftruncate(target, whole.st_size) != 0 ? errno : failure;
+}
+
+/* For a file that we may write but not replace: one that is mounted by itself, as a container's
+ * often is, or one in a folder that is not ours. */
+static int overwrite(const destination *place) {
+  int source = open(place->temporary, O_RDONLY | O_CLOEXEC);
+  int target = source < 0 ? -1 : open(place->target, O_WRONLY | O_CLOEXEC);
+  int failure = target < 0 ? errno : copy_over(source, target);
+  if (target >= 0 && close(target) != 0 && failure == 0) {
+    failure = errno;
+  }
+  if (source >= 0) {
+    (void)close(source);
+  }
+  return failure;
+}
+
 int destination_commit(destination *place) {
   int failure = place->nameless ? name_temporary(place) : 0;
   if (failure != 0) {
@@ -178,8 +216,13 @@ int destination_commit(destination *place) {
   }
   bool closed = close(place->descriptor) == 0;
   place->descriptor = -1;
-  if (!closed || (place->temporary[0] != '\0' && rename(place->temporary, place->target) != 0)) {
+  if (!closed) {
     return errno;
+  }
+  if (place->temporary[0] != '\0' && rename(place->temporary, place->target) != 0) {
+    bool stays =
+        errno == EBUSY || errno == EXDEV || errno == EPERM || errno == EACCES || errno == EROFS;
+    return stays ? overwrite(place) : errno;
   }
   place->temporary[0] = '\0';
   return 0;

@@ -7,9 +7,10 @@
 #include <stddef.h>
 
 typedef struct destination {
-  int descriptor;           /* ours to close, or -1 */
-  bool nameless;            /* it is a file that is in no folder yet */
-  char target[PATH_MAX];    /* the path with its last symbolic links followed */
+  int descriptor;        /* ours to close, or -1 */
+  bool nameless;         /* it is a file that is in no folder yet */
+  char target[PATH_MAX]; /* the path with its last symbolic links followed */
+  char folder[PATH_MAX]; /* of the temporary file, with its slash; beside the target if possible */
   char temporary[PATH_MAX]; /* empty if there is no such file */
 } destination;
 
