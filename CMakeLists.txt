@@ -3,7 +3,7 @@ cmake_minimum_required(VERSION 3.21)
 file(STRINGS spec/include/psssp.h version_line REGEX "^#define PSSSP_VERSION ")
 string(REGEX MATCH "[0-9]+\\.[0-9]+\\.[0-9]+" version "${version_line}")
 project(psssp VERSION ${version} LANGUAGES C
-        DESCRIPTION "Certified shortest paths and transshipment on undirected graphs")
+        DESCRIPTION "Certified shortest paths and transshipment on graphs")
 
 option(PSSSP_PROGRAMS "Build the command-line programs" ${PROJECT_IS_TOP_LEVEL})
 option(PSSSP_INSTALL "Add the install rules" ${PROJECT_IS_TOP_LEVEL})
@@ -26,8 +26,8 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 find_package(OpenMP REQUIRED COMPONENTS C)
 find_package(Threads REQUIRED)
 
-# No contraction into fused multiply-adds: every instruction set must round alike.
-add_compile_options(-Wall -Wextra -Wconversion -ffp-contract=off -fno-math-errno
+include(cmake/floating-point.cmake)
+add_compile_options(-Wall -Wextra -Wconversion
                     $<$<BOOL:${PSSSP_WERROR}>:-Werror>)
 # A parent project that names no build type still gets an optimised solver.
 add_compile_options($<$<CONFIG:>:-O3>)
