@@ -2,6 +2,16 @@
 
 #include <stdarg.h>
 #include <stdio.h>
+#include <string.h>
+
+/* GNU's strerror_r returns the text, and POSIX's a status. */
+const char *error_text(int number, char *buffer, size_t size) {
+#if defined(__GLIBC__) && defined(_GNU_SOURCE)
+  return strerror_r(number, buffer, size);
+#else
+  return strerror_r(number, buffer, size) == 0 ? buffer : "unknown error";
+#endif
+}
 
 void error_record(psssp_error *error, psssp_status status, const char *format, ...) {
   if (error == NULL) {

@@ -11,6 +11,9 @@
   __attribute__((format(printf, format_index, first_index)))
 #endif
 
+/* The words for an errno, in the buffer or in a constant, with any C library. */
+const char *error_text(int number, char *buffer, size_t size);
+
 /* Records the status and message, unless error is NULL. */
 void error_record(psssp_error *error, psssp_status status, const char *format, ...)
     PRINTF_LIKE(3, 4);
