@@ -1,4 +1,5 @@
-/* Exact repair: from any real vectors to a feasible integer pair, keeping the best seen. */
+/* Exact repair: from any real vectors to a feasible integer pair, keeping the best seen.
+ * This is what the booster asks of a repair; its caller chooses how it is done. */
 #ifndef PSSSP_FAST_FLOW_REPAIR_H
 #define PSSSP_FAST_FLOW_REPAIR_H
 
@@ -15,22 +16,23 @@ typedef struct repairer {
 } repairer;
 
 /* Unless the pair is valid already, sets its potential to zero. */
-repairer repairer_start(const flow_instance *instance, flow_pair *best, bool valid);
+repairer repairer_start(const flow_instance *instance, flow_pair *best, bool valid,
+                        const context *run);
 
-/* Offers the largest feasible potential below this one, improved vertex by vertex.
- *
- * Dividing by the worst violation would also give a feasible one, but one bad edge would then
- * spoil the whole bound. The envelope moves only the vertices near it. */
-psssp_status repair_potential(repairer *repair, const double *potential, context *run);
+/* Neither half need be feasible, or even finite. */
+typedef struct rough_pair {
+  const double *potential;
+  const float *flow; /* in units of mass_unit */
+  double mass_unit;
+  const float *step; /* by edge: largest on the light edges that carry much */
+} rough_pair;
 
-/* Offers flow * unit, with what it fails to deliver routed over a spanning forest of the largest
- * steps, which are the light edges that carry much. With unit 0 the offer is always taken. */
-psssp_status repair_flow(repairer *repair, const float *flow, double unit, const float *step,
-                         context *run);
-
-/* Both, side by side when there are threads for it. */
-psssp_status repair_pair(repairer *repair, const double *potential, const float *flow, double unit,
-                         const float *step, context *run);
+typedef struct repair_method {
+  void *state;
+  /* Makes each half feasible, and keeps it in the repairer if it is the best so far. Leaves a
+   * valid pair there. */
+  psssp_status (*offer)(void *state, repairer *repair, const rough_pair *rough, context *run);
+} repair_method;
 
 /* Clamps to LENGTH_LIMIT, and takes NaN as 0. */
 static inline int64_t repair_round(double value) {

@@ -4,6 +4,7 @@
 #include "fast/flow/booster/core.h"
 #include "fast/flow/factor/factor.h"
 #include "fast/flow/factor/grounded.h"
+#include "fast/flow/repairs/repairs.h"
 
 enum { EPOCH = 12, GAIN = 5, ITERATION_LIMIT = 5000, FOREST_PATIENCE = 60, FACTOR_PATIENCE = 300 };
 
@@ -41,6 +42,7 @@ static psssp_status boost_core(const flow_core *core, double cost_unit, double e
   flow_instance instance = {core->inner.g, core->demand, cost_unit};
   partition split;
   booster_settings settings = {.eps = eps,
+                               .repairs = quick_repairs,
                                .epoch = EPOCH,
                                .gain = GAIN,
                                .max_iterations = ITERATION_LIMIT,

@@ -3,7 +3,7 @@
 #include "fast/flow/booster/booster.h"
 
 #include "fast/flow/booster/iterate.h"
-#include "fast/flow/repair.h"
+#include "fast/flow/repairs/repairs.h"
 
 enum {
   POWER_ROUNDS = 12,  /* for an M whose eigenvalue is not known */
@@ -107,7 +107,7 @@ static psssp_status run_epoch(booster *state, context *run) {
   iterate_set_anchor(z, run);
   double scale = 1 / state->eigenvalue;
   for (int retry = 0; !run_steps(state, scale, run); retry++) {
-    iterate_return_to_anchor(z);
+    iterate_return_to_anchor(z, run);
     if (retry == RETRIES) {
       return PSSSP_STOPPED;
     }
@@ -146,10 +146,10 @@ static psssp_status certify(booster *state, context *run) {
   if (z->inverse->shed != NULL) {
     z->inverse->shed(z->inverse->state);
   }
-  psssp_status status = repair_pair(repair, z->potential, z->flow, z->mass_unit, z->step, run);
-  if (status == PSSSP_OK && repair->upper < 0) {
-    status = repair_flow(repair, z->flow, 0, z->step, run);
-  }
+  repair_method method =
+      state->settings->repairs.offer != NULL ? state->settings->repairs : quick_repairs;
+  rough_pair rough = {z->potential, z->flow, z->mass_unit, z->step};
+  psssp_status status = method.offer(method.state, repair, &rough, run);
   double gap = certified_gap(state);
   state->certified_epoch = state->epochs;
   state->optimism = fmax(LEAST_OPTIMISM, 0.7 * gap / state->estimate);
@@ -219,9 +219,9 @@ psssp_status booster_solve(const flow_instance *instance, const preconditioner *
     status = FAIL_NO_MEMORY(run->error);
   } else {
     if (pair->warm || pair->valid) {
-      iterate_load(&state.z, pair);
+      iterate_load(&state.z, pair, run);
     }
-    state.repair = repairer_start(instance, pair, pair->valid);
+    state.repair = repairer_start(instance, pair, pair->valid, run);
     status = reached(&state) ? PSSSP_OK : boost(&state, run);
   }
   pair->iterations += state.iterations;

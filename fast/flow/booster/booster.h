@@ -4,10 +4,11 @@
 #define PSSSP_FAST_FLOW_BOOSTER_BOOSTER_H
 
 #include "fast/flow/preconditioner.h"
-#include "spec/numbers/int128.h"
+#include "fast/flow/repair.h"
 
 typedef struct booster_settings {
   double eps;
+  repair_method repairs;
   int32_t epoch; /* iterations between restarts; a weaker M wants more */
   double gain;   /* the steps are about gain |f| / w; a weaker M wants less, and 0 is cautious */
   int64_t max_iterations;

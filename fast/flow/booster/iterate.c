@@ -1,5 +1,6 @@
 #include "fast/flow/booster/iterate.h"
 
+#include "fast/parallel/loops.h"
 #include "spec/numbers/random.h"
 
 #include <math.h>
@@ -10,9 +11,13 @@ enum { CHUNK = 512, PROBE_STREAM = 0xE16 };
 #define LEAST_STEP 1e-28F
 #define GREATEST_STEP 1e20F
 
-static int threads(const iterate *z, const context *run) {
-  return partition_threads(z->split, run);
-}
+/* One round: runs the block that follows for each part p. */
+// NOLINTBEGIN(bugprone-macro-parentheses): p is declared.
+#define FOR_EACH_PART(z, run, p)                                                                   \
+  trace_count(run, (z)->g->n + (z)->g->m, 1);                                                      \
+  PRAGMA(omp parallel for num_threads(partition_threads((z)->split, run)))                         \
+  for (int32_t p = 0; p < (z)->split->count; p++)
+// NOLINTEND(bugprone-macro-parentheses)
 
 static int32_t chunk_size(int32_t first, int32_t end) {
   return end - first < CHUNK ? end - first : CHUNK;
@@ -95,26 +100,17 @@ bool iterate_start(iterate *z, const flow_instance *instance, const partition *s
   z->residual = z->potential + split->length;
   z->potential_anchor = z->residual + split->length;
   int64_t mass = 0;
-  for (int32_t v = 0; v < g->n; v++) {
-    mass += llabs(instance->demand[v]);
-  }
+  PARALLEL_WITH(run, v, g->n, reduction(+ : mass)) { mass += llabs(instance->demand[v]); }
   z->mass_unit = mass > 0 ? (double)mass / g->n : 1;
-#pragma omp parallel for num_threads(threads(z, run))
-  for (int32_t p = 0; p < split->count; p++) {
-    start_part(z, &split->parts[p], instance->demand);
-  }
+  FOR_EACH_PART(z, run, p) { start_part(z, &split->parts[p], instance->demand); }
   return true;
 }
 
 void iterate_free(iterate *z) { pool_release(&z->arrays); }
 
-void iterate_load(iterate *z, const flow_pair *pair) {
-  for (int64_t e = 0; e < z->g->m; e++) {
-    z->flow[e] = (float)((double)pair->flow[e] / z->mass_unit);
-  }
-  for (int32_t v = 0; v < z->g->n; v++) {
-    z->potential[v] = (double)pair->potential[v];
-  }
+void iterate_load(iterate *z, const flow_pair *pair, const context *run) {
+  PARALLEL_FOR(run, e, z->g->m) { z->flow[e] = (float)((double)pair->flow[e] / z->mass_unit); }
+  PARALLEL_FOR(run, v, z->g->n) { z->potential[v] = (double)pair->potential[v]; }
 }
 
 static double step_edges(iterate *z, const part *piece, blend mix) {
@@ -143,14 +139,10 @@ static double step_edges(iterate *z, const part *piece, blend mix) {
 
 double iterate_step(iterate *z, blend mix, double scale, context *run) {
   const partition *split = z->split;
-#pragma omp parallel for num_threads(threads(z, run))
-  for (int32_t p = 0; p < split->count; p++) {
-    z->sums[p].movement = step_edges(z, &split->parts[p], mix);
-  }
+  FOR_EACH_PART(z, run, p) { z->sums[p].movement = step_edges(z, &split->parts[p], mix); }
   partition_collect(split, z->residual);
   z->inverse->apply(z->inverse->state, z->residual, run);
-#pragma omp parallel for num_threads(threads(z, run))
-  for (int32_t p = 0; p < split->count; p++) {
+  FOR_EACH_PART(z, run, p) {
     int32_t v = split->parts[p].first_vertex;
     vertex_chunk chunk = {split->parts[p].end_vertex - v, z->demand + v, z->potential_anchor + v,
                           z->potential + v, z->residual + v};
@@ -159,20 +151,28 @@ double iterate_step(iterate *z, blend mix, double scale, context *run) {
   return total_sums(z).movement;
 }
 
+static void copy_edges(const part *piece, const float *source, float *target) {
+  memcpy(target + piece->first_edge, source + piece->first_edge,
+         (size_t)(piece->end_edge - piece->first_edge) * sizeof *source);
+}
+
+static void copy_vertices(const part *piece, const double *source, double *target) {
+  memcpy(target + piece->first_vertex, source + piece->first_vertex,
+         (size_t)(piece->end_vertex - piece->first_vertex) * sizeof *source);
+}
+
 void iterate_set_anchor(iterate *z, const context *run) {
-#pragma omp parallel for num_threads(threads(z, run))
-  for (int32_t p = 0; p < z->split->count; p++) {
-    part piece = z->split->parts[p];
-    memcpy(z->flow_anchor + piece.first_edge, z->flow + piece.first_edge,
-           (size_t)(piece.end_edge - piece.first_edge) * sizeof *z->flow);
-    memcpy(z->potential_anchor + piece.first_vertex, z->potential + piece.first_vertex,
-           (size_t)(piece.end_vertex - piece.first_vertex) * sizeof *z->potential);
+  FOR_EACH_PART(z, run, p) {
+    copy_edges(&z->split->parts[p], z->flow, z->flow_anchor);
+    copy_vertices(&z->split->parts[p], z->potential, z->potential_anchor);
   }
 }
 
-void iterate_return_to_anchor(iterate *z) {
-  memcpy(z->flow, z->flow_anchor, (size_t)z->g->m * sizeof *z->flow);
-  memcpy(z->potential, z->potential_anchor, (size_t)z->g->n * sizeof *z->potential);
+void iterate_return_to_anchor(iterate *z, const context *run) {
+  FOR_EACH_PART(z, run, p) {
+    copy_edges(&z->split->parts[p], z->flow_anchor, z->flow);
+    copy_vertices(&z->split->parts[p], z->potential_anchor, z->potential);
+  }
 }
 
 static flow_sums measure_part(iterate *z, const part *piece) {
@@ -190,10 +190,7 @@ static flow_sums measure_part(iterate *z, const part *piece) {
 }
 
 flow_sums iterate_measure(iterate *z, const context *run) {
-#pragma omp parallel for num_threads(threads(z, run))
-  for (int32_t p = 0; p < z->split->count; p++) {
-    z->sums[p] = measure_part(z, &z->split->parts[p]);
-  }
+  FOR_EACH_PART(z, run, p) { z->sums[p] = measure_part(z, &z->split->parts[p]); }
   return total_sums(z);
 }
 
@@ -216,20 +213,16 @@ static void reweight_part(iterate *z, const part *piece, step_rule rule) {
 }
 
 void iterate_reweight(iterate *z, step_rule rule, const context *run) {
-#pragma omp parallel for num_threads(threads(z, run))
-  for (int32_t p = 0; p < z->split->count; p++) {
-    reweight_part(z, &z->split->parts[p], rule);
-  }
+  FOR_EACH_PART(z, run, p) { reweight_part(z, &z->split->parts[p], rule); }
 }
 
-static void reset_residual(iterate *z) {
-  memcpy(z->residual, z->demand, (size_t)z->g->n * sizeof *z->residual);
+static void reset_residual(iterate *z, const context *run) {
+  FOR_EACH_PART(z, run, p) { copy_vertices(&z->split->parts[p], z->demand, z->residual); }
 }
 
 /* Writes the flow T A' x that the potential x drives, and returns its sums. */
 static flow_sums drive_flow(iterate *z, double *x, float *flow, const context *run) {
-#pragma omp parallel for num_threads(threads(z, run))
-  for (int32_t p = 0; p < z->split->count; p++) {
+  FOR_EACH_PART(z, run, p) {
     const part *piece = &z->split->parts[p];
     flow_sums sum = {0};
     fill_ghosts(z->split, piece, x);
@@ -245,12 +238,15 @@ static flow_sums drive_flow(iterate *z, double *x, float *flow, const context *r
   return total_sums(z);
 }
 
-static double dot(const double *x, const double *y, int32_t n) {
-  double sum = 0;
-  for (int32_t v = 0; v < n; v++) {
-    sum += x[v] * y[v];
+static double dot(iterate *z, const double *x, const double *y, const context *run) {
+  FOR_EACH_PART(z, run, p) {
+    double sum = 0;
+    for (int32_t v = z->split->parts[p].first_vertex; v < z->split->parts[p].end_vertex; v++) {
+      sum += x[v] * y[v];
+    }
+    z->sums[p].energy = sum;
   }
-  return sum;
+  return total_sums(z).energy;
 }
 
 void iterate_electrical(iterate *z, context *run) {
@@ -258,10 +254,9 @@ void iterate_electrical(iterate *z, context *run) {
   flow_sums sum = drive_flow(z, z->residual, z->flow, run);
   if (sum.energy > 0) {
     /* The first factor takes out the scale of M. */
-    float flow_scale = (float)(dot(z->residual, z->demand, z->g->n) / sum.energy);
+    float flow_scale = (float)(dot(z, z->residual, z->demand, run) / sum.energy);
     double potential_scale = sum.cost / sum.energy;
-#pragma omp parallel for num_threads(threads(z, run))
-    for (int32_t p = 0; p < z->split->count; p++) {
+    FOR_EACH_PART(z, run, p) {
       part piece = z->split->parts[p];
       for (int32_t e = piece.first_edge; e < piece.end_edge; e++) {
         z->flow[e] *= flow_scale;
@@ -271,21 +266,25 @@ void iterate_electrical(iterate *z, context *run) {
       }
     }
   }
-  reset_residual(z);
+  reset_residual(z, run);
+}
+
+/* Subtracts from the residual what the flow delivers. */
+static void deliver(iterate *z, const float *flow, const context *run) {
+  FOR_EACH_PART(z, run, p) {
+    const part *piece = &z->split->parts[p];
+    clear_ghosts(piece, z->residual);
+    subtract_deliveries(z, piece->first_edge, piece->end_edge - piece->first_edge,
+                        flow + piece->first_edge);
+  }
+  partition_collect(z->split, z->residual);
 }
 
 void iterate_correct(iterate *z, double scale, context *run) {
   const partition *split = z->split;
-#pragma omp parallel for num_threads(threads(z, run))
-  for (int32_t p = 0; p < split->count; p++) {
-    int32_t first = split->parts[p].first_edge;
-    clear_ghosts(&split->parts[p], z->residual);
-    subtract_deliveries(z, first, split->parts[p].end_edge - first, z->flow + first);
-  }
-  partition_collect(split, z->residual);
+  deliver(z, z->flow, run);
   z->inverse->apply(z->inverse->state, z->residual, run);
-#pragma omp parallel for num_threads(threads(z, run))
-  for (int32_t p = 0; p < split->count; p++) {
+  FOR_EACH_PART(z, run, p) {
     const part *piece = &split->parts[p];
     fill_ghosts(split, piece, z->residual);
     for (int32_t e = piece->first_edge; e < piece->end_edge; e++) {
@@ -293,38 +292,39 @@ void iterate_correct(iterate *z, double scale, context *run) {
           (float)(scale * z->step[e] * (z->residual[split->slot[e]] - z->residual[z->g->tail[e]]));
     }
   }
-  reset_residual(z);
+  reset_residual(z, run);
+}
+
+/* Writes a random flow, and returns its energy. */
+static double draw_flow(iterate *z, uint64_t seed, float *flow, const context *run) {
+  FOR_EACH_PART(z, run, p) {
+    double energy = 0;
+    for (int32_t e = z->split->parts[p].first_edge; e < z->split->parts[p].end_edge; e++) {
+      double noise = random_unit(seed, 0, (uint64_t)e) - 0.5;
+      flow[e] = (float)(sqrt((double)z->step[e]) * noise);
+      energy += noise * noise;
+    }
+    z->sums[p].energy = energy;
+  }
+  return total_sums(z).energy;
 }
 
 double iterate_eigenvalue(iterate *z, int rounds, uint64_t draw, context *run) {
-  const partition *split = z->split;
+  int32_t n = z->g->n;
   float *current = z->flow_anchor;
   double *divergence = z->potential_anchor;
-  uint64_t seed = random_bits(run->options.seed, PROBE_STREAM, draw);
-  double energy = 0;
-  for (int32_t e = 0; e < z->g->m; e++) {
-    double noise = random_unit(seed, 0, (uint64_t)e) - 0.5;
-    current[e] = (float)(sqrt((double)z->step[e]) * noise);
-    energy += noise * noise;
-  }
+  double energy = draw_flow(z, random_bits(run->options.seed, PROBE_STREAM, draw), current, run);
   double quotient = 1;
   for (int round = 0; round < rounds && energy > 0; round++) {
-    memset(z->residual, 0, (size_t)split->length * sizeof *z->residual);
-#pragma omp parallel for num_threads(threads(z, run))
-    for (int32_t p = 0; p < split->count; p++) {
-      int32_t first = split->parts[p].first_edge;
-      subtract_deliveries(z, first, split->parts[p].end_edge - first, current + first);
-    }
-    partition_collect(split, z->residual);
-    memcpy(divergence, z->residual, (size_t)split->n * sizeof *divergence);
+    PARALLEL_FOR(run, v, n) { z->residual[v] = 0; }
+    deliver(z, current, run);
+    PARALLEL_FOR(run, v, n) { divergence[v] = z->residual[v]; }
     z->inverse->apply(z->inverse->state, z->residual, run);
-    quotient = dot(z->residual, divergence, split->n) / energy;
+    quotient = dot(z, z->residual, divergence, run) / energy;
     double shrink = quotient > 0 ? 1 / quotient : 0;
-    for (int32_t v = 0; v < split->n; v++) {
-      z->residual[v] *= shrink;
-    }
+    PARALLEL_FOR(run, v, n) { z->residual[v] *= shrink; }
     energy = drive_flow(z, z->residual, current, run).energy;
   }
-  reset_residual(z);
+  reset_residual(z, run);
   return quotient > 0 ? quotient : 1;
 }

@@ -40,7 +40,7 @@ bool iterate_start(iterate *z, const flow_instance *instance, const partition *s
                    const preconditioner *inverse, context *run);
 void iterate_free(iterate *z);
 
-void iterate_load(iterate *z, const flow_pair *pair);
+void iterate_load(iterate *z, const flow_pair *pair, const context *run);
 
 /* Takes the electrical flow of the steps, with its potential at the scale that suits its cost. */
 void iterate_electrical(iterate *z, context *run);
@@ -52,7 +52,7 @@ double iterate_step(iterate *z, blend mix, double scale, context *run);
 void iterate_correct(iterate *z, double scale, context *run);
 
 void iterate_set_anchor(iterate *z, const context *run);
-void iterate_return_to_anchor(iterate *z);
+void iterate_return_to_anchor(iterate *z, const context *run);
 
 flow_sums iterate_measure(iterate *z, const context *run);
 

@@ -5,6 +5,7 @@
 #include "fast/flow/booster/booster.h"
 #include "fast/flow/factor/factor.h"
 #include "fast/flow/factor/grounded.h"
+#include "fast/flow/repairs/repairs.h"
 #include "tests/support/generated.h"
 #include "tests/support/test.h"
 
@@ -35,7 +36,8 @@ static psssp_status boost_mistreated(const flow_instance *instance, double eps, 
   assert_int_equal(factor_start(instance->g, &split, &inverse, run), PSSSP_OK);
   inverse.eigenvalue = assumed_eigenvalue;
   inverse.apply = poisoned ? apply_poison : inverse.apply;
-  booster_settings settings = {.eps = eps, .epoch = 12, .max_iterations = 2000, .split = &split};
+  booster_settings settings = {
+      .eps = eps, .repairs = quick_repairs, .epoch = 12, .max_iterations = 2000, .split = &split};
   psssp_status status = booster_solve(instance, &inverse, &settings, pair, run);
   factor_free(&inverse);
   partition_free(&split);
@@ -46,7 +48,8 @@ static psssp_status boost_on_forest(const flow_instance *instance, double eps, f
                                     context *run) {
   preconditioner inverse;
   assert_int_equal(grounded_start(instance->g, &inverse, run), PSSSP_OK);
-  booster_settings settings = {.eps = eps, .epoch = 12, .max_iterations = 100000, .patience = 20};
+  booster_settings settings = {
+      .eps = eps, .repairs = quick_repairs, .epoch = 12, .max_iterations = 100000, .patience = 20};
   psssp_status status = booster_solve(instance, &inverse, &settings, pair, run);
   grounded_free(&inverse);
   return status;

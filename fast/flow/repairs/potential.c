@@ -1,4 +1,4 @@
-#include "fast/flow/repair.h"
+#include "fast/flow/repairs/repairs.h"
 
 #include "fast/paths/paths.h"
 #include "spec/base/memory.h"

@@ -1,4 +1,4 @@
-#include "fast/flow/repair.h"
+#include "fast/flow/repairs/repairs.h"
 
 #include "fast/flow/heaviest.h"
 #include "spec/base/memory.h"
@@ -65,11 +65,10 @@ static void accept(const flow_patch *patch, int64_t *flow) {
   }
 }
 
-psssp_status repair_flow(repairer *repair, const float *flow, double unit, const float *step,
-                         context *run) {
+psssp_status repair_flow(repairer *repair, const rough_pair *rough, context *run) {
   const graph *g = repair->instance->g;
   pool scratch = {0};
-  flow_patch patch = {.g = g, .flow = flow, .unit = unit};
+  flow_patch patch = {.g = g, .flow = rough->flow, .unit = rough->mass_unit};
   patch.forest = pool_array(&scratch, g->n, sizeof *patch.forest);
   patch.order = pool_array(&scratch, g->n + g->m + 1, sizeof *patch.order);
   if (scratch.failed) {
@@ -81,11 +80,11 @@ psssp_status repair_flow(repairer *repair, const float *flow, double unit, const
   }
   int128 cost = deliver(&patch);
   if (cost >= 0) {
-    heaviest_forest(g, step, patch.forest, patch.order);
+    heaviest_forest(g, rough->step, patch.forest, patch.order);
     patch.peeled = leaves_peel(g, patch.forest, NULL, patch.order);
     cost = patch.peeled < 0 ? -1 : settle(&patch, cost);
   }
-  if (unit == 0 || (cost >= 0 && (repair->upper < 0 || cost < repair->upper))) {
+  if (patch.unit == 0 || (cost >= 0 && (repair->upper < 0 || cost < repair->upper))) {
     repair->upper = cost;
     accept(&patch, repair->best->flow);
   }

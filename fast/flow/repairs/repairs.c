@@ -1,0 +1,26 @@
+#include "fast/flow/repairs/repairs.h"
+
+#include "fast/parallel/blocks.h"
+
+/* The flow's repair is sequential. Beyond three threads the potential's, which is the longer and
+ * can use them all, gains more by having them to itself. */
+static psssp_status repair_both(void *state, repairer *repair, const rough_pair *rough,
+                                context *run) {
+  (void)state;
+  int threads = threads_for(run, repair->instance->g->m);
+  context alone = {.threads = 1};
+  context *potential_run = threads == 2 || threads == 3 ? &alone : run;
+  psssp_status outcome[2] = {PSSSP_OK, PSSSP_OK};
+#pragma omp parallel for num_threads(2) if (potential_run == &alone)
+  for (int side = 0; side < 2; side++) {
+    outcome[side] = side == 0 ? repair_potential(repair, rough->potential, potential_run)
+                              : repair_flow(repair, rough, &alone);
+  }
+  if (outcome[0] != PSSSP_OK || outcome[1] != PSSSP_OK) {
+    return FAIL_NO_MEMORY(run->error);
+  }
+  rough_pair no_flow = {.flow = rough->flow, .step = rough->step};
+  return repair->upper < 0 ? repair_flow(repair, &no_flow, run) : PSSSP_OK;
+}
+
+const repair_method quick_repairs = {.offer = repair_both};

@@ -1,0 +1,20 @@
+/* The repairs that `auto` gives the booster: a search for the potential, a forest for the flow. */
+#ifndef PSSSP_FAST_FLOW_REPAIRS_REPAIRS_H
+#define PSSSP_FAST_FLOW_REPAIRS_REPAIRS_H
+
+#include "fast/flow/repair.h"
+
+/* Offers the largest feasible potential below this one, improved vertex by vertex.
+ *
+ * Dividing by the worst violation would also give a feasible one, but one bad edge would then
+ * spoil the whole bound. The envelope moves only the vertices near it. */
+psssp_status repair_potential(repairer *repair, const double *potential, context *run);
+
+/* Offers the flow, with what it fails to deliver routed over a spanning forest of the largest
+ * steps. With a mass unit of 0 the offer is always taken. */
+psssp_status repair_flow(repairer *repair, const rough_pair *rough, context *run);
+
+/* Both, side by side when there are threads for it. */
+extern const repair_method quick_repairs;
+
+#endif
