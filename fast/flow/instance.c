@@ -3,6 +3,7 @@
 
 #include "fast/flow/contraction.h"
 #include "fast/parallel/blocks.h"
+#include "spec/base/team.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -39,7 +40,7 @@ static weight_range measure_weights(const graph *g, const context *run) {
   int64_t lightest = LENGTH_LIMIT;
   int64_t heaviest = 0;
   int64_t special = 0;
-#pragma omp parallel for num_threads(threads_for(run, g->m)) reduction(min : lightest)            \
+#pragma omp parallel for num_threads(team_size(threads_for(run, g->m))) reduction(min : lightest)            \
     reduction(max : heaviest) reduction(+ : special)
   for (int64_t e = 0; e < g->m; e++) {
     int64_t weight = g->low[e];
@@ -62,7 +63,7 @@ static int64_t refinement(double small, double large, int32_t *exponent) {
 
 static void multiply(const int64_t *source, int64_t count, int64_t scale, int64_t *target,
                      const context *run) {
-#pragma omp parallel for num_threads(threads_for(run, count))
+#pragma omp parallel for num_threads(team_size(threads_for(run, count)))
   for (int64_t i = 0; i < count; i++) {
     target[i] = source[i] < LENGTH_LIMIT || scale == 1 ? source[i] * scale : LENGTH_LIMIT;
   }

@@ -2,6 +2,7 @@
 
 #include "fast/parallel/blocks.h"
 #include "spec/base/memory.h"
+#include "spec/base/team.h"
 #include "spec/numbers/int128.h"
 
 /* Records are written four bytes at a time, so none may be shorter. */
@@ -117,7 +118,7 @@ psssp_status path_layout_build(const graph *g, const int64_t *weight, path_layou
   }
   memset(arcs.records + bytes, 0, PADDING);
   int64_t parts = threads_for(run, g->m / 4);
-#pragma omp parallel for num_threads((int)parts)
+#pragma omp parallel for num_threads(team_size((int)parts))
   for (int64_t part = 0; part < parts; part++) {
     fill_range(g, weight, arcs, (int32_t)(g->n * part / parts),
                (int32_t)(g->n * (part + 1) / parts));

@@ -2,6 +2,7 @@
 
 #include "fast/parallel/blocks.h"
 #include "spec/base/memory.h"
+#include "spec/base/team.h"
 
 static inline uint32_t mark_tight(const path_layout *arcs, const int64_t *label, int64_t here,
                                   const unsigned char *group, bool zero_weights) {
@@ -41,7 +42,7 @@ static inline int64_t fill_range(path_layout arcs, const int64_t *label, int32_t
 
 int64_t parents_below(const path_layout *arcs, const int64_t *label, int32_t *parent, int threads) {
   int64_t undecided = 0;
-#pragma omp parallel for num_threads(threads) reduction(+ : undecided)
+#pragma omp parallel for num_threads(team_size(threads)) reduction(+ : undecided)
   for (int64_t block = 0; block < block_count(arcs->n); block++) {
     int32_t first = (int32_t)(block * BLOCK_SIZE);
     int32_t end = (int32_t)block_end(block, arcs->n);

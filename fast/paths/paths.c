@@ -6,6 +6,7 @@
 #include "fast/paths/parents.h"
 #include "fast/paths/stepping.h"
 #include "spec/base/memory.h"
+#include "spec/base/team.h"
 
 /* Graphs with fewer arcs a vertex have too few edges to spare to repay the search for them. */
 enum { DENSE_DEGREE = 8 };
@@ -13,7 +14,7 @@ enum { DENSE_DEGREE = 8 };
 /* On a scattered graph every thread writes all over the labels, which doubles the cost of each. */
 enum { LEAST_SCATTERED_TEAM = 3 };
 
-static int team_size(const path_layout *arcs, const context *run) {
+static int searchers(const path_layout *arcs, const context *run) {
   int wanted = threads_for(run, arcs->offset[arcs->n] / 8);
   int team = barrier_team((int)lesser(wanted, STEPPING_MOST_THREADS));
   return arcs->scattered && team < LEAST_SCATTERED_TEAM ? 1 : team;
@@ -21,7 +22,7 @@ static int team_size(const path_layout *arcs, const context *run) {
 
 psssp_status paths_lower_labels(const path_layout *layout, int64_t *label, int32_t *parent,
                                 context *run) {
-  int threads = team_size(layout, run);
+  int threads = searchers(layout, run);
   if (parent == NULL) {
     return stepping_lower(layout, label, NULL, 0, threads) ? PSSSP_OK : FAIL_NO_MEMORY(run->error);
   }
@@ -54,7 +55,7 @@ psssp_status paths_lower_once(const graph *g, int64_t *label, context *run) {
 /* False if memory ran out. parent may be NULL. */
 static bool search_from(const path_layout *arcs, const int32_t *sources, int32_t count,
                         int64_t *label, int32_t *parent, int threads) {
-#pragma omp parallel for num_threads(threads)
+#pragma omp parallel for num_threads(team_size(threads))
   for (int32_t v = 0; v < arcs->n; v++) {
     label[v] = LENGTH_INFINITE;
   }
@@ -85,7 +86,7 @@ static bool drop_detoured(path_layout *arcs, const context *run) {
   }
   int64_t *distance = memory_array(arcs->n, sizeof *distance);
   bool enough =
-      distance != NULL && search_from(arcs, &hub, 1, distance, NULL, team_size(arcs, run));
+      distance != NULL && search_from(arcs, &hub, 1, distance, NULL, searchers(arcs, run));
   if (enough) {
     path_layout_drop_detoured(arcs, distance);
   }
@@ -120,7 +121,7 @@ static psssp_status search_by(const graph *g, const int64_t *weight, const tree_
   psssp_status status = prepared ? PSSSP_OK : path_layout_build(g, weight, &built, run);
   const path_layout *arcs = prepared ? g->prepared : built;
   if (status == PSSSP_OK &&
-      !search_from(arcs, tree->sources, tree->source_count, label, parent, team_size(arcs, run))) {
+      !search_from(arcs, tree->sources, tree->source_count, label, parent, searchers(arcs, run))) {
     status = FAIL_NO_MEMORY(run->error);
   }
   path_layout_free(built);

@@ -9,6 +9,7 @@
 #include "fast/parallel/blocks.h"
 #include "fast/paths/heap.h"
 #include "fast/paths/window.h"
+#include "spec/base/team.h"
 #include "spec/base/vertex_order.h"
 
 #include <omp.h>
@@ -195,7 +196,7 @@ static void take_rounds(search *all, schedule *plan, int team, int me) {
 
 static void step_in_team(search *all) {
   const schedule start = all->plan;
-#pragma omp parallel num_threads(all->threads)
+#pragma omp parallel num_threads(team_size(all->threads))
   {
     int me = omp_get_thread_num();
     schedule plan = start;
@@ -255,7 +256,7 @@ static bool finish_in_order(const search *all, const path_layout *arcs, int64_t 
 static void seed(search *all, const int32_t *seeds, int32_t count) {
   if (seeds == NULL) {
     int64_t n = all->workers->work.arcs->n;
-#pragma omp parallel for num_threads(all->threads)
+#pragma omp parallel for num_threads(team_size(all->threads))
     for (int64_t block = 0; block < block_count(n); block++) {
       window_seed_range(&all->workers[omp_get_thread_num()].work, (int32_t)(block * BLOCK_SIZE),
                         (int32_t)block_end(block, n));

@@ -3,6 +3,7 @@
 #include "fast/flow/leaves.h"
 #include "fast/parallel/blocks.h"
 #include "spec/base/memory.h"
+#include "spec/base/team.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -62,7 +63,7 @@ psssp_status core_build(const flow_instance *whole, flow_pair *pair, flow_core *
     built = core->demand != NULL;
   }
   if (built) {
-#pragma omp parallel for num_threads(threads_for(run, core->inner.g->n))
+#pragma omp parallel for num_threads(team_size(threads_for(run, core->inner.g->n)))
     for (int32_t v = 0; v < core->inner.g->n; v++) {
       core->demand[v] = vertex[core->inner.vertex_origin[v]].need;
     }
@@ -92,7 +93,7 @@ psssp_status core_lift(const flow_instance *whole, const flow_core *core, flow_p
   if (copy == NULL) {
     return FAIL_NO_MEMORY(run->error);
   }
-#pragma omp parallel num_threads(threads_for(run, whole->g->m))
+#pragma omp parallel num_threads(team_size(threads_for(run, whole->g->m)))
   {
 #pragma omp for
     for (int64_t e = 0; e < m; e++) {

@@ -1,6 +1,7 @@
 #include "fast/flow/booster/iterate.h"
 
 #include "fast/parallel/loops.h"
+#include "spec/base/team.h"
 #include "spec/numbers/random.h"
 
 #include <math.h>
@@ -15,7 +16,7 @@ enum { CHUNK = 512, PROBE_STREAM = 0xE16 };
 // NOLINTBEGIN(bugprone-macro-parentheses): p is declared.
 #define FOR_EACH_PART(z, run, p)                                                                   \
   trace_count(run, (z)->g->n + (z)->g->m, 1);                                                      \
-  PRAGMA(omp parallel for num_threads(partition_threads((z)->split, run)))                         \
+  PRAGMA(omp parallel for num_threads(team_size(partition_threads((z)->split, run))))              \
   for (int32_t p = 0; p < (z)->split->count; p++)
 // NOLINTEND(bugprone-macro-parentheses)
 

@@ -3,6 +3,7 @@
 #include "fast/parallel/blocks.h"
 #include "fast/parallel/partition.h"
 #include "spec/base/memory.h"
+#include "spec/base/team.h"
 
 #include <stdlib.h>
 
@@ -128,7 +129,7 @@ static int32_t keep_later_arcs(const region_search *search, int32_t v) {
 static void write_edges(region_search *search, renumbering *result, const context *run) {
   const graph *g = search->g;
   int32_t *later = search->later;
-#pragma omp parallel num_threads(threads_for(run, g->n))
+#pragma omp parallel num_threads(team_size(threads_for(run, g->n)))
   {
 #pragma omp for schedule(dynamic, BLOCK_SIZE)
     for (int32_t v = 0; v < g->n; v++) {
@@ -181,7 +182,7 @@ bool regions_renumber(const graph *g, const int32_t *degree, renumbering *result
   bool built = result->g != NULL && result->edge_origin != NULL && result->vertex_origin != NULL;
   if (built) {
     int64_t shares = threads_for(run, g->m / 4);
-#pragma omp parallel for num_threads((int)shares)
+#pragma omp parallel for num_threads(team_size((int)shares))
     for (int64_t share = 0; share < shares; share++) {
       fill_arcs(&search, degree, (int32_t)(g->n * share / shares),
                 (int32_t)(g->n * (share + 1) / shares));

@@ -2,6 +2,7 @@
 
 #include "fast/flow/factor/eliminate.h"
 #include "spec/base/grow.h"
+#include "spec/base/team.h"
 #include "spec/numbers/random.h"
 
 #include <omp.h>
@@ -107,7 +108,7 @@ static psssp_status rebuild(void *opaque, const float *step, context *run) {
   laplacian_factor *state = opaque;
   uint64_t seed = random_bits(run->options.seed, FACTOR_STREAM, state->draws++);
   int failures = 0;
-#pragma omp parallel for num_threads(state->threads) schedule(dynamic) reduction(+ : failures)
+#pragma omp parallel for num_threads(team_size(state->threads)) schedule(dynamic) reduction(+ : failures)
   for (int32_t p = 0; p < state->split->count; p++) {
     failures += !eliminate_interior(state, p, step, random_bits(seed, 0, (uint64_t)p));
   }
@@ -136,7 +137,7 @@ static void apply(void *opaque, double *x, context *run) {
   const laplacian_factor *state = opaque;
   const partition *split = state->split;
   memset(x + split->n, 0, (size_t)(split->length - split->n) * sizeof *x);
-#pragma omp parallel num_threads(state->threads)
+#pragma omp parallel num_threads(team_size(state->threads))
   {
 #pragma omp for schedule(static)
     for (int32_t p = 0; p < split->count; p++) {

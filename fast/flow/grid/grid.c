@@ -3,6 +3,7 @@
 #include "fast/flow/grid/relax.h"
 #include "fast/flow/grid/settle.h"
 #include "spec/base/memory.h"
+#include "spec/base/team.h"
 
 #include <math.h>
 #include <omp.h>
@@ -55,7 +56,7 @@ bool grid_recognise(const graph *g, grid_shape *shape, const context *run) {
   *shape = (grid_shape){g->n / columns, columns};
   /* The edges are distinct and as many as the grid's, so it is enough that each is one of its. */
   bool fits = true;
-#pragma omp parallel for num_threads(threads_for(run, g->m)) reduction(&& : fits)
+#pragma omp parallel for num_threads(team_size(threads_for(run, g->m))) reduction(&& : fits)
   for (int32_t r = 0; r < shape->rows; r++) {
     fits = fits && row_fits(g, *shape, r);
   }
@@ -88,7 +89,7 @@ static bool pyramid_build(pyramid *grids) {
 static void load_demands(pyramid *grids, const context *run) {
   grid_shape shape = grids->shape;
   grid_level *finest = &grids->level[0];
-#pragma omp parallel num_threads(level_threads(finest, run))
+#pragma omp parallel num_threads(team_size(level_threads(finest, run)))
   {
     for (int i = grids->count - 1; i >= 0; i--) {
       level_clear(&grids->level[i], omp_get_thread_num(), omp_get_num_threads(), run);

@@ -1,5 +1,7 @@
 #include "fast/flow/grid/level.h"
 
+#include "spec/base/team.h"
+
 #include <string.h>
 
 enum { LEVEL_ARRAYS = 9 };
@@ -38,7 +40,7 @@ void level_clear(const grid_level *level, int me, int team, const context *run) 
 }
 
 void level_restrict(const grid_level *fine, grid_level *coarse, const context *run) {
-#pragma omp parallel for num_threads(level_threads(fine, run))
+#pragma omp parallel for num_threads(team_size(level_threads(fine, run)))
   for (int64_t r = 0; r < coarse->rows; r++) {
     const float *upper = fine->demand + 2 * r * fine->stride;
     const float *lower = upper + fine->stride;
@@ -88,7 +90,7 @@ static void fill_blocks(const grid_level *fine, grid_flow flow, int64_t r) {
 
 void level_prolong_flow(const grid_level *coarse, grid_flow coarse_flow, const grid_level *fine,
                         grid_flow flow, const context *run) {
-#pragma omp parallel num_threads(level_threads(fine, run))
+#pragma omp parallel num_threads(team_size(level_threads(fine, run)))
   {
 #pragma omp for
     for (int64_t r = 0; r < coarse->rows; r++) {
@@ -119,7 +121,7 @@ static void extrapolate_border(grid_level *level) {
 
 void level_prolong_potential(grid_level *coarse, grid_level *fine, const context *run) {
   extrapolate_border(coarse);
-#pragma omp parallel for num_threads(level_threads(fine, run))
+#pragma omp parallel for num_threads(team_size(level_threads(fine, run)))
   for (int64_t r = 0; r < fine->rows; r++) {
     const float *near = coarse->potential + r / 2 * coarse->stride;
     const float *far = near + (r % 2 == 0 ? -coarse->stride : coarse->stride);

@@ -2,6 +2,7 @@
 
 #include "fast/flow/step.h"
 #include "fast/parallel/barrier.h"
+#include "spec/base/team.h"
 
 #include <math.h>
 #include <omp.h>
@@ -127,14 +128,14 @@ void level_relax(grid_level *level, int32_t iterations, vector_level vectors, co
                .step = (float)(STEP_SHARE * mean_flow(level)),
                .iterations = iterations};
   if (isnormal(job.step)) {
-#pragma omp parallel num_threads(barrier_team(level_threads(level, run)))
+#pragma omp parallel num_threads(team_size(barrier_team(level_threads(level, run))))
     relax_rows(&job, omp_get_num_threads(), omp_get_thread_num());
   }
   barrier_destroy(&job.gate);
 }
 
 void level_take_residual(grid_level *level, const context *run) {
-#pragma omp parallel for num_threads(level_threads(level, run))
+#pragma omp parallel for num_threads(team_size(level_threads(level, run)))
   for (int64_t r = 0; r < level->rows; r++) {
     for (int64_t i = r * level->stride; i < r * level->stride + level->columns; i++) {
       level->demand[i] -= delivery(level->flow, i, level->stride);

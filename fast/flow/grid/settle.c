@@ -1,6 +1,7 @@
 #include "fast/flow/grid/settle.h"
 
 #include "fast/flow/repair.h"
+#include "spec/base/team.h"
 
 #include <stdlib.h>
 
@@ -61,7 +62,7 @@ double settle_flow(const flow_instance *instance, grid_shape shape, grid_level *
                    int64_t *flow, row_sums *sums, const context *run) {
   fold_padding(shape, level, level->flow.down);
   fold_padding(shape, level, level->spare.down);
-#pragma omp parallel num_threads(level_threads(level, run))
+#pragma omp parallel num_threads(team_size(level_threads(level, run)))
   {
 #pragma omp for schedule(static)
     for (int64_t r = 0; r < shape.rows - 1; r++) {
@@ -107,7 +108,7 @@ static void sweep_columns(grid_shape shape, int64_t first, int64_t weight, int64
 double settle_potential(const flow_instance *instance, grid_shape shape, const grid_level *level,
                         int64_t *potential, const context *run) {
   int64_t weight = instance->g->low[0];
-#pragma omp parallel num_threads(level_threads(level, run))
+#pragma omp parallel num_threads(team_size(level_threads(level, run)))
   {
 #pragma omp for schedule(static)
     for (int64_t r = 0; r < shape.rows; r++) {

@@ -1,6 +1,7 @@
 #include "fast/flow/repairs/repairs.h"
 
 #include "fast/parallel/blocks.h"
+#include "spec/base/team.h"
 
 /* The flow's repair is sequential. Beyond three threads the potential's, which is the longer and
  * can use them all, gains more by having them to itself. */
@@ -11,7 +12,7 @@ static psssp_status repair_both(void *state, repairer *repair, const rough_pair 
   context alone = {.threads = 1};
   context *potential_run = threads == 2 || threads == 3 ? &alone : run;
   psssp_status outcome[2] = {PSSSP_OK, PSSSP_OK};
-#pragma omp parallel for num_threads(2) if (potential_run == &alone)
+#pragma omp parallel for num_threads(team_size(potential_run == &alone ? 2 : 1))
   for (int side = 0; side < 2; side++) {
     outcome[side] = side == 0 ? repair_potential(repair, rough->potential, potential_run)
                               : repair_flow(repair, rough, &alone);
