@@ -85,7 +85,7 @@ static total apart(const embedding_answer *embedding, int32_t u, int32_t v) {
 }
 
 verdict kernel_check_expansion(const graph *g, const embedding_answer *embedding, ratio expansion) {
-  verdict found = kernel_check_graph(g);
+  verdict found = kernel_check_undirected(g);
   if (found.reason == KERNEL_ACCEPTED) {
     found = check_points(g, embedding);
   }
@@ -110,6 +110,9 @@ verdict kernel_check_expansion(const graph *g, const embedding_answer *embedding
 verdict kernel_check_contraction(const graph *g, const embedding_answer *embedding,
                                  ratio contraction, const tree_answer *tree, int32_t first,
                                  uint8_t *scratch) {
+  if (g->directed) {
+    return verdict_reject(KERNEL_DIRECTED, -1);
+  }
   if (tree->source_count != 1 || first < 0) {
     return verdict_reject(KERNEL_BAD_SIZE, -1);
   }

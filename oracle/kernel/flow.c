@@ -95,8 +95,10 @@ static verdict check_delivery(const graph *g, const int64_t *demand, const int64
   for (int32_t v = 0; v < g->n; v++) {
     level[v] = LEVEL;
   }
+  int64_t least = g->directed ? 0 : -MASS_LIMIT;
   /*@ loop invariant range: 0 <= e <= g->m;
       loop invariant masses: AreMasses(flow, e);
+      loop invariant forward: RunsForward(g, flow, e);
       loop invariant level:
         \forall integer x; IsVertex(g, x) ==> level[x] == LEVEL + Delivered(g, flow, x, e);
       loop assigns e, level[0 .. g->n - 1];
@@ -105,8 +107,8 @@ static verdict check_delivery(const graph *g, const int64_t *demand, const int64
     /*@ assert WellFormedEdge(g, e); */
     int32_t u = g->tail[e];
     int32_t v = g->head[e];
-    if (flow[e] < -MASS_LIMIT || flow[e] > MASS_LIMIT) {
-      return verdict_reject(KERNEL_FLOW_RANGE, e);
+    if (flow[e] < least || flow[e] > MASS_LIMIT) {
+      return verdict_reject(g->directed && flow[e] < 0 ? KERNEL_AGAINST_ARC : KERNEL_FLOW_RANGE, e);
     }
     if (!can_shift(level[u]) || !can_shift(level[v])) {
       return verdict_reject(KERNEL_EDGE_OVERFLOW, e);

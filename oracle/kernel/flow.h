@@ -22,7 +22,11 @@ typedef struct flow_claim {
     logic integer Worth(int64_t *demand, int64_t *phi, integer k) =
       k <= 0 ? 0 : Worth(demand, phi, k - 1) + demand[k - 1] * phi[k - 1];
 
+    predicate RunsForward(graph *g, int64_t *flow, integer k) =
+      Directed(g) ==> \forall integer e; 0 <= e < k ==> 0 <= flow[e];
+
     predicate Delivers(graph *g, int64_t *flow, int64_t *demand) =
+      RunsForward(g, flow, g->m) &&
       \forall integer v; IsVertex(g, v) ==> Delivered(g, flow, v, g->m) == demand[v];
 
     predicate AvoidsInfinite(graph *g, int64_t *flow, integer k) =

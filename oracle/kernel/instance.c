@@ -18,6 +18,10 @@ verdict kernel_check_graph(const graph *g) {
   return verdict_accept();
 }
 
+verdict kernel_check_undirected(const graph *g) {
+  return g->directed ? verdict_reject(KERNEL_DIRECTED, -1) : kernel_check_graph(g);
+}
+
 verdict kernel_check_sources(const graph *g, const tree_answer *tree) {
   if (tree->source_count < 0) {
     return verdict_reject(KERNEL_BAD_SIZE, -1);

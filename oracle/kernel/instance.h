@@ -19,6 +19,13 @@
     ensures checked: Accepted(\result) ==> WellFormed(g); */
 verdict kernel_check_graph(const graph *g);
 
+/* The same, for the answers that take a distance to be the same both ways. */
+/*@ requires graph: ReadableGraph(g);
+    terminates \true;
+    assigns \nothing;
+    ensures checked: Accepted(\result) ==> WellFormed(g) && !Directed(g); */
+verdict kernel_check_undirected(const graph *g);
+
 /*@ requires readable: \valid_read(g) && ReadableSources(tree);
     terminates \true;
     assigns \nothing;

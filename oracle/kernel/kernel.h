@@ -9,6 +9,7 @@
 #ifndef PSSSP_KERNEL_KERNEL_H
 #define PSSSP_KERNEL_KERNEL_H
 
+#include "oracle/kernel/cut.h"
 #include "oracle/kernel/embedding.h"
 #include "oracle/kernel/flow.h"
 #include "oracle/kernel/potential.h"

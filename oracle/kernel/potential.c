@@ -23,7 +23,7 @@ verdict kernel_check_feasible(const graph *g, const int64_t *potential) {
     /*@ assert WellFormedEdge(g, e); */
     int64_t at_tail = potential[g->tail[e]];
     int64_t at_head = potential[g->head[e]];
-    if (at_tail - g->low[e] > at_head || at_head - g->low[e] > at_tail) {
+    if (at_head - g->low[e] > at_tail || (!g->directed && at_tail - g->low[e] > at_head)) {
       bool crossed = at_tail == LENGTH_INFINITE || at_head == LENGTH_INFINITE;
       return verdict_reject(crossed ? KERNEL_REACH_CROSSED : KERNEL_INFEASIBLE, e);
     }

@@ -9,7 +9,8 @@
       -LENGTH_LIMIT <= value <= LENGTH_LIMIT || value == LENGTH_INFINITE;
 
     predicate WithinLow(graph *g, int64_t *phi, integer e) =
-      -g->low[e] <= phi[g->head[e]] - phi[g->tail[e]] <= g->low[e];
+      phi[g->head[e]] - phi[g->tail[e]] <= g->low[e] &&
+      (Directed(g) || phi[g->tail[e]] - phi[g->head[e]] <= g->low[e]);
 
     predicate FeasibleChecked(graph *g, int64_t *phi) =
       WellFormed(g) && (\forall integer v; IsVertex(g, v) ==> PotentialInRange(phi[v])) &&
@@ -31,8 +32,8 @@
              ensures SPotential(g, t) && BoundsFromBelow(g, t, t->potential); @/
     void potential_theorem(const graph *g, const tree_answer *t); */
 
-/* Accepts if the potential changes by at most low[e] along each edge e. Each value is within
- * LENGTH_LIMIT or is LENGTH_INFINITE, and no edge joins one of each kind. */
+/* Accepts if the potential rises by at most low[e] each way that an edge e leads. Each value is
+ * within LENGTH_LIMIT or is LENGTH_INFINITE, and no edge leads from the former to the latter. */
 /*@ requires readable: ReadableGraph(g) && \valid_read(potential + (0 .. g->n - 1));
     terminates \true;
     assigns \nothing;

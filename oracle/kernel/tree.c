@@ -83,10 +83,11 @@ static verdict check_edges(const graph *g, const tree_answer *tree, uint8_t *sup
     int32_t u = g->tail[e];
     int32_t v = g->head[e];
     /*@ assert WellFormedEdge(g, e) && DistanceInRange(tree, u) && DistanceInRange(tree, v); */
-    if ((tree->distance[u] == LENGTH_INFINITE) != (tree->distance[v] == LENGTH_INFINITE)) {
+    bool reached = tree->distance[u] != LENGTH_INFINITE;
+    if (reached != (tree->distance[v] != LENGTH_INFINITE) && (reached || !g->directed)) {
       return verdict_reject(KERNEL_REACH_CROSSED, e);
     }
-    if (tree->parent[u] == v) {
+    if (tree->parent[u] == v && !g->directed) {
       u = g->head[e];
       v = g->tail[e];
     }

@@ -11,7 +11,8 @@
       \valid_read(t->parent + (0 .. g->n - 1)) && \valid_read(t->depth + (0 .. g->n - 1));
 
     predicate StaysWithin(graph *g, tree_answer *t, integer e) =
-      Reached(t, g->tail[e]) <==> Reached(t, g->head[e]);
+      (Reached(t, g->tail[e]) ==> Reached(t, g->head[e])) &&
+      (Reached(t, g->head[e]) ==> Reached(t, g->tail[e]) || Directed(g));
 
     predicate PathsChecked(graph *g, tree_answer *t) =
       WellFormed(g) && SourcesAreVertices(g, t) && Tree(g, t) &&

@@ -9,9 +9,11 @@ typedef enum kernel_reason {
 
   /* Faults of the whole. */
   KERNEL_BAD_SIZE,     /* a count, the dimensions or mass_bits is out of range */
+  KERNEL_DIRECTED,     /* this kind of answer speaks only of undirected graphs */
   KERNEL_LOWER_CLAIM,  /* the potential is worth less than the claimed lower bound */
   KERNEL_UPPER_CLAIM,  /* the flow costs more than the claimed upper bound */
   KERNEL_FLOW_GAP,     /* upper is above (1 + gap) lower */
+  KERNEL_CUT_DEMAND,   /* the demands in the cut do not sum to more than 0 */
   KERNEL_SPANNER_SIZE, /* the number of kept edges is not the claimed size */
 
   /* At a position in the list of sources. */
@@ -38,11 +40,13 @@ typedef enum kernel_reason {
 
   /* At an edge. */
   KERNEL_BAD_EDGE,      /* an end is no vertex, or the weight is out of range */
-  KERNEL_INFEASIBLE,    /* the potential changes by more than the weight */
-  KERNEL_REACH_CROSSED, /* joins a reached vertex to one called unreachable */
+  KERNEL_INFEASIBLE,    /* the potential rises along it by more than the weight */
+  KERNEL_REACH_CROSSED, /* leads from a reached vertex to one called unreachable */
   KERNEL_FLOW_RANGE,    /* beyond MASS_LIMIT */
+  KERNEL_AGAINST_ARC,   /* an arc carries flow from its head to its tail */
   KERNEL_INFINITE_EDGE, /* carries flow, though its weight has no upper end */
   KERNEL_EDGE_OVERFLOW, /* a running sum leaves its range here */
+  KERNEL_CUT_ENTERED,   /* leads into the cut */
   KERNEL_BAD_KEPT,      /* kept is neither 0 nor 1 */
   KERNEL_BAD_DETOUR,    /* dropped with no walk between its ends, or kept with a detour */
   KERNEL_STRETCH,       /* its detour, or the kept edge itself, is beyond the stretch */

@@ -1,7 +1,7 @@
 #include "oracle/kernel/walks.h"
 
 /*@ requires readable: ReadableSubgraph(g, kept) && ReadableWalks(paths);
-    requires walk: 0 <= i < paths->count;
+    requires walk: 0 <= i < paths->count && !Directed(g);
     terminates \true;
     assigns \nothing;
     ensures checked: Accepted(\result) ==> IsEdgeWalk(g, kept, paths, i); */
@@ -36,7 +36,7 @@ static bool parts_fit(const walks *paths, int32_t i) {
 }
 
 /*@ requires readable: ReadableSubgraph(g, kept) && ReadableWalks(paths);
-    requires walk: 0 <= i < paths->count && WellFormed(g);
+    requires walk: 0 <= i < paths->count && WellFormed(g) && !Directed(g);
     requires length: \valid(length + (0 .. paths->count - 1)) && Measured(g, paths, length, i);
     terminates \true;
     assigns length[i];
@@ -70,9 +70,9 @@ verdict kernel_check_walks(const graph *g, const uint8_t *kept, const walks *pat
   if (paths->count < 0) {
     return verdict_reject(KERNEL_BAD_SIZE, -1);
   }
-  verdict found = kernel_check_graph(g);
+  verdict found = kernel_check_undirected(g);
   /*@ loop invariant range: 0 <= i <= paths->count;
-      loop invariant graph: Accepted(found) ==> WellFormed(g);
+      loop invariant graph: Accepted(found) ==> WellFormed(g) && !Directed(g);
       loop invariant walks: Accepted(found) ==>
         \forall integer j; 0 <= j < i ==> IsWalk(g, kept, paths, j);
       loop invariant measured: Accepted(found) ==> Measured(g, paths, length, i);

@@ -37,7 +37,8 @@
       \forall integer i; 0 <= i < k ==> length[i] == WalkLength(g, w, i) && length[i] <= INT64_MAX;
 
     predicate WalksChecked(graph *g, uint8_t *kept, walks *w) =
-      WellFormed(g) && \forall integer i; 0 <= i < w->count ==> IsWalk(g, kept, w, i);
+      WellFormed(g) && !Directed(g) &&
+      \forall integer i; 0 <= i < w->count ==> IsWalk(g, kept, w, i);
 
     predicate WalksPromise(graph *g, uint8_t *kept, walks *w) =
       \forall integer i, u, v; WalkJoins(w, i, u, v) ==> Near(g, kept, u, v, WalkLength(g, w, i));
@@ -49,8 +50,8 @@
              ensures WalksPromise(g, kept, w); @/
     void walks_theorem(const graph *g, const uint8_t *kept, const walks *w); */
 
-/* Accepts if each walk is well formed, on edges with kept[e] != 0, or on any if kept is NULL.
- * Then length[i] is the length of walk i by the upper ends of the weights. */
+/* Accepts if g is undirected and each walk is well formed, on edges with kept[e] != 0, or on any
+ * if kept is NULL. Then length[i] is the length of walk i by the upper ends of the weights. */
 /*@ requires readable: ReadableSubgraph(g, kept) && ReadableWalks(paths);
     requires length: \valid(length + (0 .. paths->count - 1));
     terminates \true;

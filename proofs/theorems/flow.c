@@ -65,14 +65,14 @@
 
 /*@ axiomatic Dual {
       predicate Feasible(graph *g, vector p) =
-        \forall integer e; 0 <= e < g->m ==> -Weight(g, e) <= Rise(g, p, e) <= Weight(g, e);
+        \forall integer e; 0 <= e < g->m ==> Gains(g, Rise(g, p, e), Weight(g, e));
 
       lemma gain_within_toll: \forall graph *g, vector f, p, integer e;
-        -Weight(g, e) <= (TRIGGER: Rise(g, p, e)) <= Weight(g, e) ==>
+        Gains(g, (TRIGGER: Rise(g, p, e)), Weight(g, e)) && (Directed(g) ==> 0 <= \nth(f, e)) ==>
           Times(\nth(f, e), Rise(g, p, e)) <= (TRIGGER: Toll(g, f, e));
 
       lemma induct_gain_within_cost: \forall graph *g, vector h, p, integer k;
-        Feasible(g, p) && k <= g->m ==> Gain(g, h, p, k) <= CostOfFirst(g, h, k);
+        Feasible(g, p) && Follows(g, h) && k <= g->m ==> Gain(g, h, p, k) <= CostOfFirst(g, h, k);
 
       lemma worth_step: \forall int64_t *demand, *phi, integer k;
         0 < k ==> (TRIGGER: Worth(demand, phi, k)) ==

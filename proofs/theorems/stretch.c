@@ -6,7 +6,7 @@
 /*@ predicate Walked(graph *g, uint8_t *kept, walks *w, integer i) =
       \forall integer u, v; WalkJoins(w, i, u, v) ==> Near(g, kept, u, v, WalkLength(g, w, i)); */
 
-/*@ ghost /@ requires WellFormed(g) && IsWalk(g, kept, w, i) && !HasParts(w, i);
+/*@ ghost /@ requires WellFormed(g) && !Directed(g) && IsWalk(g, kept, w, i) && !HasParts(w, i);
              terminates \true;
              assigns \nothing;
              ensures Walked(g, kept, w, i); @/
