@@ -11,6 +11,7 @@ graph_builder builder_start(input *in) {
   int64_t max_edges = limit_from(in->options.max_edges, DEFAULT_MAX_EDGES, EDGE_LIMIT);
   return (graph_builder){
       .in = in,
+      .edges = {.directed = in->options.directed != 0},
       .max_vertices = limit_from(in->options.max_vertices, DEFAULT_MAX_VERTICES, VERTEX_LIMIT),
       .max_edges = max_edges,
       .max_records = max_edges,
@@ -106,33 +107,6 @@ psssp_status builder_add_words(graph_builder *b, span words) {
   return status == PSSSP_OK ? builder_add(b, u, v, weight) : status;
 }
 
-static void warn_of_changes(const input *in, const graph *g, bool unit_was_chosen) {
-  const graph_origin *o = g->origin;
-  if (o->directed && o->one_way_pairs + o->unequal_pairs > 0) {
-    input_warn(in, 0,
-               "arcs were read as undirected edges: %" PRId64 " one-way, and %" PRId64
-               " unequal pairs, keeping the lighter",
-               o->one_way_pairs, o->unequal_pairs);
-  } else if (o->unequal_pairs > 0) {
-    input_warn(in, 0, "pairs listed both ways with unequal weights, keeping the lighter: %" PRId64,
-               o->unequal_pairs);
-  }
-  if (o->self_loops > 0) {
-    input_warn(in, 0, "self-loops dropped: %" PRId64, o->self_loops);
-  }
-  if (o->parallel_edges > 0) {
-    input_warn(in, 0, "parallel edges merged into the lightest: %" PRId64, o->parallel_edges);
-  }
-  if (unit_was_chosen && o->rounded_weights > 0) {
-    input_warn(in, 0, "weights with digits below the unit 1e%d, held as intervals: %" PRId64,
-               g->exponent, o->rounded_weights);
-  }
-  if (unit_was_chosen && o->infinite_weights > 0) {
-    input_warn(in, 0, "weights too large for the unit 1e%d, which no answer will use: %" PRId64,
-               g->exponent, o->infinite_weights);
-  }
-}
-
 psssp_status builder_finish(graph_builder *b, const int32_t *unit, graph **result) {
   if (b->edges.records < b->promised) {
     return INPUT_FAIL_AT(b->in, b->header_line,
@@ -165,7 +139,12 @@ psssp_status builder_finish(graph_builder *b, const int32_t *unit, graph **resul
   g->names = b->names;
   b->origin.demand = NULL;
   b->names = NULL;
-  warn_of_changes(b->in, g, unit == NULL);
-  *result = g;
-  return PSSSP_OK;
+  origin_note_changes(g, origin, unit == NULL, &b->in->said);
+  status = input_finish(b->in, &g->departures);
+  if (status == PSSSP_OK) {
+    *result = g;
+  } else {
+    psssp_graph_free(g);
+  }
+  return status;
 }

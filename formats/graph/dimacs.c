@@ -59,6 +59,7 @@ static psssp_status read_problem(dimacs *d, span rest) {
   span problem = span_word(&rest);
   d->is_min = span_is_among(problem, "min");
   b->origin.weighted = b->origin.directed = d->is_min || span_is_among(problem, "sp");
+  b->origin.two_way = !b->origin.directed;
   d->letter = (char)(b->origin.directed ? 'a' : span_is_among(problem, EDGE_PROBLEMS) ? 'e' : '\0');
   if (d->letter == '\0' && !span_is_among(problem, PAIR_PROBLEMS)) {
     return INPUT_FAIL(b->in, "\"p %s\" is another problem; psssp reads sp, tw, edge and min",

@@ -39,6 +39,7 @@ static psssp_status read_konect_banner(edge_table *e, span comments) {
   }
   e->dialect = DIALECT_KONECT;
   b->origin.directed = span_is(structure, "asym");
+  b->origin.two_way = !b->origin.directed;
   span second = comments.length > 0 ? span_trim(take_line(&comments)) : span_of("");
   int64_t count[3] = {0};
   if (second.length > 0 && line_of_counts(span_from(second, 1), count, 3) == 3 &&
@@ -67,6 +68,7 @@ static void read_snap_comments(edge_table *e, span comments) {
       word[i] = span_word(&words);
     }
     b->origin.directed |= span_is(word[1], "Directed") && span_starts(word[2], "graph");
+    b->origin.two_way |= span_is(word[1], "Undirected") && span_starts(word[2], "graph");
     if (span_is(word[1], "Nodes:") && span_is(word[3], "Edges:") &&
         integer_parse(word[4], &b->promised)) {
       b->header_line = line;
@@ -121,7 +123,7 @@ static four_columns look_at_four_columns(const table *t) {
 }
 
 static psssp_status decide_four_columns(edge_table *e) {
-  const input *in = e->b->in;
+  input *in = e->b->in;
   int64_t line = e->t.data.line + 1;
   four_columns seen = look_at_four_columns(&e->t);
   bool commas = e->t.delimiter == ','; /* the fourth may be the decimals of the third */
@@ -129,10 +131,10 @@ static psssp_status decide_four_columns(edge_table *e) {
     e->dialect = DIALECT_CEDGE;
   } else if (seen.third_is_whole && seen.ids_count_up && !seen.fourth_is_whole) {
     e->dialect = DIALECT_CEDGE;
-    input_warn(in, line, "read four columns as \"id source target weight\"");
+    INPUT_GUESS(in, line, "read four columns as \"id source target weight\"");
   } else if (!seen.third_is_whole || (seen.ids_repeat && !commas) || has_extension(in, "konect")) {
     e->dialect = DIALECT_KONECT;
-    input_warn(in, line, "read four columns as \"source target weight time\", ignoring the last");
+    INPUT_GUESS(in, line, "read four columns as \"source target weight time\", ignoring the last");
   } else {
     return INPUT_FAIL_AT(in, line,
                          "four columns are ambiguous: pass --format cedge for \"id source target "
@@ -198,7 +200,7 @@ static psssp_status doubt_last_column(const table *t) {
     fraction |= !id_parse(last, &number);
   }
   if (times && rows >= CONVINCING_ROWS) {
-    input_warn(t->in, t->data.line + 1, "the third column was read as weights, but may be times");
+    INPUT_GUESS(t->in, t->data.line + 1, "the third column was read as weights, but may be times");
   }
   if (values && fraction) {
     return INPUT_FAIL_AT(t->in, t->data.line + 1,
@@ -221,6 +223,7 @@ static void describe(const edge_table *e) {
                    : blanks                  ? "edgelist"
                    : t->delimiter == '\t'    ? "tsv"
                                              : "csv";
+  origin->two_way |= e->dialect == DIALECT_CEDGE;
   origin->weighted = t->column[WEIGHT] != NO_COLUMN;
   char weight[32] = "no weights";
   if (origin->weighted) {
@@ -308,10 +311,10 @@ static void warn_of_counts(const edge_table *e, int64_t line) {
     below = list->tail[i] <= n && (list->head[i] & EDGE_VERTEX_MASK) <= n;
   }
   if (below) {
-    input_warn(e->b->in, line,
-               "\"%u %u\" was read as an edge, but could be the counts of vertices and edges "
-               "(--format counted)",
-               n, m);
+    INPUT_GUESS(e->b->in, line,
+                "\"%u %u\" was read as an edge, but could be the counts of vertices and edges "
+                "(--format counted)",
+                n, m);
   }
 }
 

@@ -13,7 +13,7 @@ bool matrix_market_recognise(span first_line);
 
 /* Warns where the sample could also be an edge list and the file's name does not decide. */
 psssp_status metis_read(graph_builder *b);
-bool metis_recognise(const input *in, sample s);
+bool metis_recognise(input *in, sample s);
 
 /* An edge list under a line "n m". */
 psssp_status counted_read(graph_builder *b);

@@ -4,7 +4,7 @@
 #include "spec/base/memory.h"
 #include "spec/graph/spelling.h"
 
-static bool warn_of_twins(const input *in, const vertex_names *names, vertex_names *seen) {
+static bool warn_of_twins(input *in, const vertex_names *names, vertex_names *seen) {
   char buffer[FOLDED_SIZE];
   for (int32_t v = 0; v < names->count; v++) {
     span name = names_text(names, v);
@@ -13,15 +13,15 @@ static bool warn_of_twins(const input *in, const vertex_names *names, vertex_nam
       return false;
     }
     if (first < v) {
-      input_warn(in, 0, "\"%s\" and \"%s\" look alike, but were read as two vertices",
-                 excerpt_of(names_text(names, first)).text, excerpt_of(name).text);
+      INPUT_GUESS(in, 0, "\"%s\" and \"%s\" look alike, but were read as two vertices",
+                  excerpt_of(names_text(names, first)).text, excerpt_of(name).text);
       break;
     }
   }
   return true;
 }
 
-static void warn_of_mixture(const input *in, const vertex_names *names) {
+static void warn_of_mixture(input *in, const vertex_names *names) {
   int32_t word = -1;
   bool numbers = false;
   for (int32_t v = 0; v < names->count; v++) {
@@ -31,14 +31,14 @@ static void warn_of_mixture(const input *in, const vertex_names *names) {
     numbers |= number;
   }
   if (numbers && word >= 0) {
-    input_warn(in, 0,
-               "some vertices are whole numbers but \"%s\" is not, so all were read as names",
-               excerpt_of(names_text(names, word)).text);
+    INPUT_GUESS(in, 0,
+                "some vertices are whole numbers but \"%s\" is not, so all were read as names",
+                excerpt_of(names_text(names, word)).text);
   }
 }
 
 psssp_status builder_warn_of_lookalikes(const graph_builder *b) {
-  if (b->names == NULL || b->names->id != NULL || b->in->options.warn == NULL) {
+  if (b->names == NULL || b->names->id != NULL) {
     return PSSSP_OK;
   }
   warn_of_mixture(b->in, b->names);

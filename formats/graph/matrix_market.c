@@ -53,7 +53,7 @@ static psssp_status read_array(graph_builder *b, uint32_t n) {
   if (status == PSSSP_OK && column <= n) {
     return INPUT_FAIL(b->in, "the file is cut off in column %u of %u", column, n);
   }
-  input_warn(b->in, 0, "the zeros of a dense matrix were read as absent edges");
+  INPUT_GUESS(b->in, 0, "the zeros of a dense matrix were read as absent edges");
   return status;
 }
 
@@ -88,6 +88,7 @@ static psssp_status read_banner(graph_builder *b, bool *dense) {
   *dense = span_is_among(storage, "array");
   b->origin.weighted = span_is_among(values, "real integer double unsigned-integer");
   b->origin.directed = span_is_among(symmetry, "general");
+  b->origin.two_way = !b->origin.directed;
   if (!span_is_among(object, "matrix") || !(*dense || span_is_among(storage, "coordinate")) ||
       !(b->origin.weighted || (!*dense && span_is_among(values, "pattern"))) ||
       !(b->origin.directed || span_is_among(symmetry, "symmetric hermitian"))) {
@@ -183,7 +184,7 @@ psssp_status counted_read(graph_builder *b) {
   }
   status = status == PSSSP_OK ? builder_declare(b, input_line_number(b->in), n, m, true) : status;
   if (status == PSSSP_OK && b->in->options.format == NULL) {
-    input_warn(b->in, b->header_line, "read as the counts of vertices and edges");
+    INPUT_GUESS(b->in, b->header_line, "read as the counts of vertices and edges");
   }
   b->least_id = 0;
   status = status == PSSSP_OK ? next_content(b, NULL, &line) : status;

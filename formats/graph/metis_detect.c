@@ -82,7 +82,7 @@ static bool is_regular_metis(const evidence *e, const metis_header *header, bool
           (regular_counts && (e->inside >= SUGGESTIVE_MIRRORS || !complete)));
 }
 
-bool metis_recognise(const input *in, sample s) {
+bool metis_recognise(input *in, sample s) {
   metis_header header;
   if (!metis_header_take(&s, &header)) {
     return false;
@@ -98,7 +98,7 @@ bool metis_recognise(const input *in, sample s) {
   }
   if (e.breaks_header) {
     if (named_metis && could_be_edges) {
-      input_warn(in, header_line, "not a METIS header that the file keeps to; read as an edge");
+      INPUT_GUESS(in, header_line, "not a METIS header that the file keeps to; read as an edge");
     }
     return false;
   }
@@ -109,9 +109,9 @@ bool metis_recognise(const input *in, sample s) {
     return true;
   }
   if (has_extension(in, "el wel edges edgelist e csv tsv konect cedge")) {
-    input_warn(in, 0, "read as an edge list for its name; it is also METIS (--format metis)");
+    INPUT_GUESS(in, 0, "read as an edge list for its name; it is also METIS (--format metis)");
     return false;
   }
-  input_warn(in, 0, "read as METIS; it could also be an edge list (--format edgelist)");
+  INPUT_GUESS(in, 0, "read as METIS; it could also be an edge list (--format edgelist)");
   return true;
 }

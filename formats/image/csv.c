@@ -36,7 +36,8 @@ static psssp_status read_pixels(grid_reader *r, span line, int columns) {
     }
   }
   if (status == PSSSP_OK && counts_up) {
-    input_warn(r->in, input_line_number(r->in), "0, 1, 2, ... was read as pixels, not as a header");
+    INPUT_GUESS(r->in, input_line_number(r->in),
+                "0, 1, 2, ... was read as pixels, not as a header");
   }
   return status;
 }
@@ -51,7 +52,8 @@ static psssp_status read_row(grid_reader *r, span line) {
     return PSSSP_OK;
   }
   if (is_heading(r, &fields)) {
-    input_warn(r->in, input_line_number(r->in), "skipped \"%s\" as a title", excerpt_of(line).text);
+    INPUT_NOTE(r->in, DEPARTURE_SKIPPED, input_line_number(r->in), "skipped \"%s\" as a title",
+               excerpt_of(line).text);
     return PSSSP_OK;
   }
   if (r->picture->rows > 0 && fields.count != r->picture->columns) {

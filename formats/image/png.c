@@ -126,10 +126,10 @@ psssp_status image_png_read(input *in, psssp_image *picture) {
   png_destroy_read_struct(&r.png, &r.info, NULL);
   memory_free(r.pixels);
   if (r.status == PSSSP_OK && r.coloured) {
-    input_warn(in, 0, "colour was read as the mass 0.299 R + 0.587 G + 0.114 B");
+    INPUT_NOTE(in, DEPARTURE_COLOUR, 0, "colour was read as the mass 0.299 R + 0.587 G + 0.114 B");
   }
   if (r.status == PSSSP_OK && r.translucent) {
-    input_warn(in, 0, "each pixel's mass was scaled by its opacity");
+    INPUT_NOTE(in, DEPARTURE_COLOUR, 0, "each pixel's mass was scaled by its opacity");
   }
   bool ended = false; /* reaching the end checks any gzip or xz around the image */
   return r.status == PSSSP_OK ? input_ended(in, &ended) : r.status;

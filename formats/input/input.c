@@ -3,10 +3,6 @@
 #include "spec/base/memory.h"
 #include "spec/base/options.h"
 
-#include <inttypes.h>
-#include <stdarg.h>
-#include <stdio.h>
-
 static void next_chunk(input *in) {
   in->raw = chunks_next(&in->chunks);
   in->last_chunk = in->raw.length < CHUNK_SIZE;
@@ -50,6 +46,7 @@ psssp_status input_open(input_source source, const psssp_read_options *options, 
     return FAIL_NO_MEMORY(error);
   }
   in->name = strcmp(source.path, "-") == 0 ? "standard input" : source.path;
+  in->said.file = in->name;
   in->options = read_options_complete(options);
   in->error = error;
   in->max_line_bytes =
@@ -253,31 +250,16 @@ psssp_status input_bytes(input *in, void *buffer, size_t size) {
   return PSSSP_OK;
 }
 
-static void compose(char message[PSSSP_MESSAGE_SIZE], const input *in, int64_t line,
-                    const char *format, va_list arguments) {
-  int length = line > 0
-                   ? snprintf(message, PSSSP_MESSAGE_SIZE, "%.500s:%" PRId64 ": ", in->name, line)
-                   : snprintf(message, PSSSP_MESSAGE_SIZE, "%.500s: ", in->name);
-  (void)vsnprintf(message + length, (size_t)(PSSSP_MESSAGE_SIZE - length), format, arguments);
-}
-
 void input_record_error(const input *in, int64_t line, const char *format, ...) {
   char message[PSSSP_MESSAGE_SIZE];
   va_list arguments;
   va_start(arguments, format);
-  compose(message, in, line, format, arguments);
+  message_at(message, in->name, line, format, arguments);
   va_end(arguments);
   error_record(in->error, PSSSP_BAD_INPUT, "%s", message);
 }
 
-void input_warn(const input *in, int64_t line, const char *format, ...) {
-  if (in->options.warn == NULL) {
-    return;
-  }
-  char message[PSSSP_MESSAGE_SIZE];
-  va_list arguments;
-  va_start(arguments, format);
-  compose(message, in, line, format, arguments);
-  va_end(arguments);
-  in->options.warn(in->options.user, message);
+psssp_status input_finish(input *in, uint32_t *departures) {
+  *departures |= in->said.departures;
+  return notices_deliver(&in->said, &in->options, in->error);
 }

@@ -135,7 +135,7 @@ bool input_points_are_settled(const input *in) {
   return in->marks.mark == '.' && (in->marks.certain || !in->marks.semicolons);
 }
 
-psssp_status input_confirm_numbers(const input *in) {
+psssp_status input_confirm_numbers(input *in) {
   const decimal_marks *marks = &in->marks;
   if (marks->mark == '\0' || marks->certain || input_points_are_settled(in)) {
     return PSSSP_OK;
@@ -146,8 +146,8 @@ psssp_status input_confirm_numbers(const input *in) {
                          "write a decimal point, or no separator",
                          marks->first.text);
   }
-  input_warn(in, marks->line,
-             "\"%s\" is ambiguous; its '%c' was read as a decimal mark, not as grouping thousands",
-             marks->first.text, marks->mark);
+  INPUT_GUESS(in, marks->line,
+              "\"%s\" is ambiguous; its '%c' was read as a decimal mark, not as grouping thousands",
+              marks->first.text, marks->mark);
   return PSSSP_OK;
 }

@@ -30,7 +30,7 @@ psssp_status input_count(input *in, span text, const char *what, int64_t *value)
 bool input_points_are_settled(const input *in);
 
 /* Call after the last number: fails or warns if the marks could be thousands separators. */
-psssp_status input_confirm_numbers(const input *in);
+psssp_status input_confirm_numbers(input *in);
 
 /* True for a number, however it is spelled, and for the words that stand in for one, as "NaN". */
 bool looks_numeric(span text);

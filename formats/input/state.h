@@ -1,11 +1,12 @@
 /* The inside of an input, and what the readers of instances need beyond single lines:
- * looking ahead, taking many lines at once, raw bytes for images, and warnings. */
+ * looking ahead, taking many lines at once, raw bytes for images, and notices. */
 #ifndef PSSSP_FORMATS_INPUT_STATE_H
 #define PSSSP_FORMATS_INPUT_STATE_H
 
 #include "formats/input/chunks.h"
 #include "formats/input/encoding.h"
 #include "formats/input/numbers.h"
+#include "spec/base/notices.h"
 
 struct input {
   const char *name; /* as messages show it */
@@ -36,6 +37,7 @@ struct input {
   int64_t line_number;
 
   decimal_marks marks;
+  notices said;
 };
 
 /* The next whole lines with their LFs, left unread: up to the first line end at or past `size`
@@ -65,7 +67,11 @@ psssp_status input_bytes(input *in, void *buffer, size_t size);
 /* Finds whether a binary file has no byte left. */
 psssp_status input_ended(input *in, bool *ended);
 
-/* Tells the caller's warn callback, with the place as input_record_error gives it. */
-void input_warn(const input *in, int64_t line, const char *format, ...) PRINTF_LIKE(3, 4);
+/* Notes a departure at a line, or at 0. The second is for a reading that may be wrong. */
+#define INPUT_NOTE(in, kind, line, ...) notices_add(&(in)->said, (kind), (line), __VA_ARGS__)
+#define INPUT_GUESS(in, line, ...) INPUT_NOTE((in), DEPARTURE_GUESS, (line), __VA_ARGS__)
+
+/* Call once all is read: delivers the notices, and adds their kinds to *departures. */
+psssp_status input_finish(input *in, uint32_t *departures);
 
 #endif

@@ -133,7 +133,7 @@ static void warn_of_ignored_columns(const table *t) {
     }
   }
   if (length > 0) {
-    input_warn(t->in, t->header_line, "ignored the columns headed %s", list);
+    INPUT_NOTE(t->in, DEPARTURE_SKIPPED, t->header_line, "ignored the columns headed %s", list);
   }
 }
 
@@ -156,9 +156,9 @@ static psssp_status assign_by_header(table *t) {
   for (int role = 0, taken = 0; role < kind->roles; role++) {
     if (t->column[role] == NO_COLUMN && taken < count) {
       t->column[role] = columns[taken++];
-      input_warn(t->in, t->header_line, "read the column headed \"%s\" as the %s%s",
-                 excerpt_of(row_text(&t->header, t->column[role])).text, kind->label[role],
-                 role == kind->keys && kind->caution != NULL ? kind->caution : "");
+      INPUT_GUESS(t->in, t->header_line, "read the column headed \"%s\" as the %s%s",
+                  excerpt_of(row_text(&t->header, t->column[role])).text, kind->label[role],
+                  role == kind->keys && kind->caution != NULL ? kind->caution : "");
     }
     if (t->column[role] == NO_COLUMN && role < kind->required) {
       return refuse_columns(t, t->header_line, "the header has too few columns");

@@ -147,7 +147,8 @@ static void warn_of_titles(const table *t, sample top) {
     row fields;
     row_split(line, t->delimiter, &fields);
     if (fields.count > 0) {
-      input_warn(t->in, top.line, "skipped \"%s\" as a title", excerpt_of(line).text);
+      INPUT_NOTE(t->in, DEPARTURE_SKIPPED, top.line, "skipped \"%s\" as a title",
+                 excerpt_of(line).text);
     }
   }
 }
@@ -159,8 +160,8 @@ static void warn_of_possible_header(const table *t, const shape *bulk) {
   if (sample_row(&rest, t->delimiter, &first) && first.count >= 2 && !is_data(bulk, &first) &&
       (is_known_header(t->kind, &first) ||
        (rest.body.length > 0 && !recurs(rest, t->delimiter, &first, t->kind->keys)))) {
-    input_warn(t->in, rest.line, "read \"%s\" and \"%s\" as vertices, not as a header",
-               excerpt_of(row_text(&first, 0)).text, excerpt_of(row_text(&first, 1)).text);
+    INPUT_GUESS(t->in, rest.line, "read \"%s\" and \"%s\" as vertices, not as a header",
+                excerpt_of(row_text(&first, 0)).text, excerpt_of(row_text(&first, 1)).text);
   }
 }
 
@@ -169,8 +170,8 @@ static void warn_of_possible_edge(const table *t, const shape *bulk) {
   span second = row_text(&t->header, 1);
   if (!has_numbers(bulk) && t->width == t->kind->keys &&
       !(span_is_among(first, "source src from") && span_is_among(second, "target dst to"))) {
-    input_warn(t->in, t->header_line, "read \"%s\" and \"%s\" as a header, not as vertices",
-               excerpt_of(first).text, excerpt_of(second).text);
+    INPUT_GUESS(t->in, t->header_line, "read \"%s\" and \"%s\" as a header, not as vertices",
+                excerpt_of(first).text, excerpt_of(second).text);
   }
 }
 

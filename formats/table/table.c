@@ -30,7 +30,7 @@ static void look_at_comment(table *t, span line) {
   row_split(line, t->delimiter, &fields);
   int last = t->column[t->kind->roles - 1];
   if (fields.count == t->width && (last == NO_COLUMN || looks_numeric(row_text(&fields, last)))) {
-    input_warn(t->in, input_line_number(t->in),
+    INPUT_NOTE(t->in, DEPARTURE_SKIPPED, input_line_number(t->in),
                "skipped \"%s\" as a comment; a name that starts with %c needs quotes",
                excerpt_of(line).text, line.start[0]);
     t->warned_of_comment = true;
@@ -138,8 +138,8 @@ psssp_status table_name(table *t, const row *fields, int role, span *name) {
   *name = (span){t->name, quoted ? undouble_quotes(t->name, length) : length};
   if (!valid && strcmp(t->in->encoding, "windows-1252") != 0) {
     t->in->encoding = "windows-1252";
-    input_warn(t->in, input_line_number(t->in), "not UTF-8; read \"%s\" as Windows-1252",
-               excerpt_of(*name).text);
+    INPUT_GUESS(t->in, input_line_number(t->in), "not UTF-8; read \"%s\" as Windows-1252",
+                excerpt_of(*name).text);
   }
   return PSSSP_OK;
 }

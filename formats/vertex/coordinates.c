@@ -96,7 +96,8 @@ static psssp_status read_positions(positions *p, input *in) {
     return INPUT_FAIL_AT(in, 0, "the file places no vertex of the graph");
   }
   if (status == PSSSP_OK && p->unknown > 0) {
-    input_warn(in, 0, "%" PRId64 " lines place vertices that the graph does not have", p->unknown);
+    INPUT_NOTE(in, DEPARTURE_SKIPPED, 0,
+               "%" PRId64 " lines place vertices that the graph does not have", p->unknown);
   }
   return status == PSSSP_OK ? input_confirm_numbers(in) : status;
 }
@@ -111,6 +112,8 @@ psssp_status coordinates_read(const graph *g, input_source source,
   input *in = NULL;
   psssp_status status = input_open(source, options, &in, error);
   status = status == PSSSP_OK ? read_positions(&p, in) : status;
+  uint32_t departures = 0;
+  status = status == PSSSP_OK ? input_finish(in, &departures) : status;
   input_close(in);
   return status;
 }

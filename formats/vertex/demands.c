@@ -46,8 +46,8 @@ static psssp_status read_entry(amount_reader *r, const row *fields) {
   }
   uint8_t bit = (uint8_t)(1U << v % 8);
   if ((r->seen[v / 8] & bit) && !r->warned_of_repeat) {
-    input_warn(in, input_line_number(in), "vertex \"%s\" is listed again; repeated entries add up",
-               excerpt_of(name).text);
+    INPUT_NOTE(in, DEPARTURE_MERGED, input_line_number(in),
+               "vertex \"%s\" is listed again; repeated entries add up", excerpt_of(name).text);
     r->warned_of_repeat = true;
   }
   r->seen[v / 8] |= bit;
@@ -63,7 +63,7 @@ static psssp_status read_entries(amount_reader *r, input *in) {
     status = table_next(&r->t, &fields);
     if (status == PSSSP_OK && fields.count == 0) {
       if (rows == 0) {
-        input_warn(in, 0, "the file lists no vertex, so every amount is 0");
+        INPUT_GUESS(in, 0, "the file lists no vertex, so every amount is 0");
       }
       return input_confirm_numbers(in);
     }
@@ -83,6 +83,8 @@ static psssp_status amounts_read(const graph *g, input_source source, bool are_m
   psssp_status status = r.list == NULL || r.seen == NULL ? FAIL_NO_MEMORY(error)
                                                          : input_open(source, options, &in, error);
   status = status == PSSSP_OK ? read_entries(&r, in) : status;
+  uint32_t departures = 0;
+  status = status == PSSSP_OK ? input_finish(in, &departures) : status;
   table_close(&r.t);
   input_close(in);
   memory_free(r.seen);

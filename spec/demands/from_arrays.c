@@ -1,5 +1,6 @@
 /* The public constructors of graphs and demands from the caller's arrays. */
 #include "spec/base/error.h"
+#include "spec/base/options.h"
 #include "spec/demands/rules.h"
 #include "spec/graph/edge_list.h"
 #include "spec/numbers/amounts.h"
@@ -64,29 +65,57 @@ static psssp_status list_edges(int32_t n, int64_t m, const int32_t *tail, const 
 }
 
 static psssp_status graph_from_arrays(int32_t n, int64_t m, const int32_t *tail,
-                                      const int32_t *head, weight_array weights, graph **result,
+                                      const int32_t *head, weight_array weights,
+                                      const psssp_read_options *options, graph **result,
                                       psssp_error *error) {
   if (result == NULL) {
     return FAIL(error, PSSSP_BAD_INPUT, "the place for the graph is NULL");
   }
-  edge_list list = {0};
+  *result = NULL;
+  edge_list list = {.directed = read_options_complete(options).directed != 0};
   graph_origin origin = {0};
   psssp_status status = list_edges(n, m, tail, head, weights, &list, error);
-  *result = status == PSSSP_OK ? edge_list_to_graph(&list, n, NULL, 1, &origin) : NULL;
+  graph *g = status == PSSSP_OK ? edge_list_to_graph(&list, n, NULL, 1, &origin) : NULL;
   edge_list_free(&list);
-  return status == PSSSP_OK && *result == NULL ? FAIL_NO_MEMORY(error) : status;
+  if (g == NULL) {
+    return status == PSSSP_OK ? FAIL_NO_MEMORY(error) : status;
+  }
+  notices said = {0};
+  origin_note_changes(g, &origin, true, &said);
+  g->departures = said.departures;
+  status = notices_deliver(&said, options, error);
+  if (status == PSSSP_OK) {
+    *result = g;
+  } else {
+    psssp_graph_free(g);
+  }
+  return status;
+}
+
+psssp_status psssp_graph_build(int32_t n, int64_t m, const int32_t *tail, const int32_t *head,
+                               const double *weight, const psssp_read_options *options,
+                               graph **result, psssp_error *error) {
+  return graph_from_arrays(n, m, tail, head, (weight_array){.real = weight}, options, result,
+                           error);
+}
+
+psssp_status psssp_graph_build_integers(int32_t n, int64_t m, const int32_t *tail,
+                                        const int32_t *head, const int64_t *weight,
+                                        int32_t exponent, const psssp_read_options *options,
+                                        graph **result, psssp_error *error) {
+  weight_array weights = {.whole = weight, .exponent = exponent};
+  return graph_from_arrays(n, m, tail, head, weights, options, result, error);
 }
 
 psssp_status psssp_graph_from_edges(int32_t n, int64_t m, const int32_t *tail, const int32_t *head,
                                     const double *weight, graph **result, psssp_error *error) {
-  return graph_from_arrays(n, m, tail, head, (weight_array){.real = weight}, result, error);
+  return psssp_graph_build(n, m, tail, head, weight, NULL, result, error);
 }
 
 psssp_status psssp_graph_from_integers(int32_t n, int64_t m, const int32_t *tail,
                                        const int32_t *head, const int64_t *weight, int32_t exponent,
                                        graph **result, psssp_error *error) {
-  weight_array weights = {.whole = weight, .exponent = exponent};
-  return graph_from_arrays(n, m, tail, head, weights, result, error);
+  return psssp_graph_build_integers(n, m, tail, head, weight, exponent, NULL, result, error);
 }
 
 psssp_status demands_begin(const graph *g, demands **result, psssp_error *error) {

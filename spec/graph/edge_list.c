@@ -4,6 +4,8 @@
 #include "spec/graph/unit.h"
 #include "spec/numbers/decimal_convert.h"
 
+#define BOTH_WAYS (EDGE_FORWARD | EDGE_BACKWARD)
+
 enum { FIRST_CAPACITY = 256, DOUBLING_LIMIT = 1 << 20 };
 
 /* Each move of the arrays costs time and leaves a hole, but a header may lie. So room is made for
@@ -65,7 +67,7 @@ bool edge_list_add(edge_list *list, uint32_t u, uint32_t v, decimal weight) {
     uint32_t last_head = last.head & EDGE_VERTEX_MASK;
     bool reversed = last.tail == v && last_head == u;
     if ((reversed || (last.tail == u && last_head == v)) && last.digits == entry.digits &&
-        last.scale == entry.scale) {
+        last.scale == entry.scale && last.head != last_head) {
       list->head[list->count - 1] |= reversed ? EDGE_BACKWARD : 0;
       return true;
     }
@@ -76,6 +78,16 @@ bool edge_list_add(edge_list *list, uint32_t u, uint32_t v, decimal weight) {
   edge_list_put(list, list->count++, entry);
   uint32_t greater = u > v ? u : v;
   list->greatest_vertex = greater > list->greatest_vertex ? greater : list->greatest_vertex;
+  return true;
+}
+
+bool edge_list_open_both_ways(edge_list *list) {
+  edge_entry entry = edge_list_get(list, list->count - 1);
+  entry.head &= EDGE_VERTEX_MASK;
+  if (!reserve(list, list->count + 1, false, false)) {
+    return false;
+  }
+  edge_list_put(list, list->count++, entry);
   return true;
 }
 
@@ -124,45 +136,94 @@ static int compare_weights(const edge_list *list, int64_t i, int64_t j) {
   return i == j ? 0 : decimal_compare(edge_list_weight(list, i), edge_list_weight(list, j));
 }
 
-/* Of the entries from *next on that join one pair, returns the lightest. Moves *next past them. */
-static int64_t lightest_of_pair(const edge_list *list, int64_t *next, graph_origin *origin) {
+/* The lightest entries that join two vertices in each direction; -1 where none does. */
+typedef struct ways {
+  int64_t forward;
+  int64_t backward;
+} ways;
+
+/* Looks at the entries from *next on that join one pair, and moves *next past them. */
+static ways lightest_of_pair(const edge_list *list, int64_t *next, graph_origin *origin) {
   int64_t first = *next;
-  int64_t forward = -1;
-  int64_t backward = -1;
+  ways best = {-1, -1};
+  uint32_t listed = 0;
   int64_t i = first;
   for (; i < list->count && list->tail[i] == list->tail[first] &&
          ((list->head[i] ^ list->head[first]) & EDGE_VERTEX_MASK) == 0;
        i++) {
-    if ((list->head[i] & EDGE_FORWARD) && (forward < 0 || compare_weights(list, i, forward) < 0)) {
-      forward = i;
+    uint32_t flags = list->head[i] & BOTH_WAYS;
+    if (flags != EDGE_BACKWARD &&
+        (best.forward < 0 || compare_weights(list, i, best.forward) < 0)) {
+      best.forward = i;
     }
-    if ((list->head[i] & EDGE_BACKWARD) &&
-        (backward < 0 || compare_weights(list, i, backward) < 0)) {
-      backward = i;
+    if (flags != EDGE_FORWARD &&
+        (best.backward < 0 || compare_weights(list, i, best.backward) < 0)) {
+      best.backward = i;
     }
+    listed |= flags;
   }
   *next = i;
-  if (forward < 0 || backward < 0) {
-    origin->one_way_pairs++;
-    return forward < 0 ? backward : forward;
-  }
-  int order = compare_weights(list, forward, backward);
-  origin->reverse_arcs++;
-  origin->unequal_pairs += order != 0;
-  return order <= 0 ? forward : backward;
+  origin->reverse_arcs += listed == BOTH_WAYS;
+  origin->one_way_pairs += best.forward < 0 || best.backward < 0;
+  return best;
 }
 
+static edge_entry with_flags(edge_entry entry, uint32_t flags) {
+  entry.head = (entry.head & EDGE_VERTEX_MASK) | flags;
+  return entry;
+}
+
+/* Leaves one entry for each pair, or two where arcs differ by direction. Only in a directed list
+ * do the entries keep flags, which then say which arcs there are. */
 static void merge_pairs(edge_list *list, graph_origin *origin) {
   int64_t kept = 0;
-  for (int64_t next = 0; next < list->count;) {
-    edge_entry entry = edge_list_get(list, lightest_of_pair(list, &next, origin));
-    entry.head &= EDGE_VERTEX_MASK;
-    edge_list_put(list, kept++, entry);
+  int64_t pairs = 0;
+  for (int64_t next = 0; next < list->count; pairs++) {
+    ways best = lightest_of_pair(list, &next, origin);
+    bool one_way = best.forward < 0 || best.backward < 0;
+    int order = one_way ? (best.forward < 0) - (best.backward < 0)
+                        : compare_weights(list, best.forward, best.backward);
+    origin->unequal_pairs += !one_way && order != 0;
+    edge_entry lighter = edge_list_get(list, order <= 0 ? best.forward : best.backward);
+    uint32_t flags = !list->directed                 ? 0
+                     : order == 0 || origin->two_way ? BOTH_WAYS
+                     : order < 0                     ? EDGE_FORWARD
+                                                     : EDGE_BACKWARD;
+    if (!one_way && (flags == EDGE_FORWARD || flags == EDGE_BACKWARD)) {
+      edge_entry heavier = edge_list_get(list, order < 0 ? best.backward : best.forward);
+      edge_list_put(list, kept++, with_flags(heavier, flags ^ BOTH_WAYS));
+    }
+    edge_list_put(list, kept++, with_flags(lighter, flags));
   }
   list->count = kept;
   origin->records = list->records;
   origin->self_loops = list->self_loops;
-  origin->parallel_edges = list->records - list->self_loops - kept - origin->reverse_arcs;
+  origin->parallel_edges = list->records - list->self_loops - pairs - origin->reverse_arcs;
+}
+
+/* Makes an entry of each arc that the flags name. False if there is no room for them. */
+static bool split_into_arcs(edge_list *list, int32_t n, int threads) {
+  int64_t arcs = list->count;
+  for (int64_t i = 0; i < list->count; i++) {
+    arcs += (list->head[i] & BOTH_WAYS) == BOTH_WAYS;
+  }
+  if (arcs > EDGE_LIMIT || !reshape(list, arcs, false, false)) {
+    return false;
+  }
+  for (int64_t i = list->count - 1, free_end = arcs; i >= 0; i--) {
+    uint32_t flags = list->head[i] & BOTH_WAYS;
+    edge_entry entry = with_flags(edge_list_get(list, i), 0);
+    if (flags & EDGE_FORWARD) {
+      edge_list_put(list, --free_end, entry);
+    }
+    if (flags & EDGE_BACKWARD) {
+      edge_list_put(list, --free_end,
+                    (edge_entry){entry.head, entry.tail, entry.digits, entry.scale});
+    }
+  }
+  list->count = arcs;
+  edge_list_sort(list, n, threads);
+  return true;
 }
 
 graph *edge_list_to_graph(edge_list *list, int32_t n, const int32_t *unit, int threads,
@@ -170,12 +231,16 @@ graph *edge_list_to_graph(edge_list *list, int32_t n, const int32_t *unit, int t
   orient(list);
   edge_list_sort(list, n, threads);
   merge_pairs(list, origin);
+  if (list->directed && !split_into_arcs(list, n, threads)) {
+    return NULL;
+  }
   graph *g = reshape(list, list->count, true, false) ? memory_zeroed(1, sizeof *g) : NULL;
   if (g == NULL) {
     return NULL;
   }
   g->n = n;
   g->m = list->count;
+  g->directed = list->directed;
   if (!weights_settle(list, unit, g, origin)) {
     memory_free(g);
     return NULL;

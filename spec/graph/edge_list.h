@@ -8,13 +8,15 @@
 #include "spec/graph/graph.h"
 #include "spec/graph/origin.h"
 
-/* A head keeps two flags above its vertex: was the pair listed tail first, head first, or both? */
+/* A head keeps two flags above its vertex: was the pair listed tail first, head first, or both?
+ * An entry with neither is no record. It says that the record before it may be taken both ways. */
 #define EDGE_VERTEX_MASK UINT32_C(0x3FFFFFFF)
 #define EDGE_FORWARD UINT32_C(0x40000000)
 #define EDGE_BACKWARD UINT32_C(0x80000000)
 
 /* Start from {0}. */
 typedef struct edge_list {
+  bool directed; /* the graph is to keep the direction of each record */
   int64_t count;
   int64_t capacity;
   int64_t expected; /* the count that a header promises, or 0 */
@@ -58,8 +60,11 @@ static inline decimal edge_list_weight(const edge_list *list, int64_t i) {
 }
 
 /* u and v are at most EDGE_VERTEX_MASK. A record that repeats the one before, in either
- * direction, takes no room. These two return false if memory ran out. */
+ * direction, takes no room. These three return false if memory ran out. */
 bool edge_list_add(edge_list *list, uint32_t u, uint32_t v, decimal weight);
+
+/* Lets the record just added be taken both ways. */
+bool edge_list_open_both_ways(edge_list *list);
 
 /* Moves the edges of `more` to the end of list. `more` keeps its arrays for further use. */
 bool edge_list_take(edge_list *list, edge_list *more);

@@ -79,6 +79,8 @@ bool forest_bound_build(forest_bound *forest, const edge_list *list, int32_t n) 
   bool ok = !scratch.failed && !forest->arrays.failed;
   if (ok) {
     order_by_rank(forest, start, order);
+  }
+  if (ok && !list->directed) {
     grow_and_peel(forest, order, degree, incident);
   }
   pool_release(&scratch);
@@ -105,15 +107,38 @@ static bool diameter_fits(const forest_bound *forest, int32_t unit, int32_t cut)
   return true;
 }
 
+static bool every_path_fits(const forest_bound *forest, int32_t unit, int32_t cut) {
+  const edge_list *list = forest->list;
+  uint64_t *heaviest = forest->height;
+  memset(heaviest, 0, (size_t)forest->n * sizeof *heaviest);
+  uint128 sum = 0;
+  uint64_t greatest = 0;
+  for (int64_t e = 0; e < list->count; e++) {
+    decimal weight = edge_list_weight(list, e);
+    uint64_t length = decimal_decade(weight) > cut ? 0 : decimal_ceiling(weight, unit);
+    uint32_t ends[] = {list->tail[e], list->head[e]};
+    for (int i = 0; i < 2; i++) {
+      if (length > heaviest[ends[i]]) {
+        sum += length - heaviest[ends[i]];
+        heaviest[ends[i]] = length;
+      }
+    }
+    greatest = length > greatest ? length : greatest;
+  }
+  /* Each arc of a path can be charged to its end that is further from the heaviest vertex. */
+  return sum - greatest <= LENGTH_LIMIT;
+}
+
 int32_t forest_bound_unit(const forest_bound *forest, int32_t unit, int32_t cut) {
-  for (int32_t i = 0; i < forest->count; i++) {
-    decimal weight = edge_list_weight(forest->list, forest->edge[i]);
+  bool directed = forest->list->directed;
+  for (int64_t i = 0; i < (directed ? forest->list->count : forest->count); i++) {
+    decimal weight = edge_list_weight(forest->list, directed ? i : forest->edge[i]);
     int32_t decade = decimal_decade(weight);
     if (weight.digits != 0 && decade <= cut && decade - DECIMAL_DIGITS > unit) {
       unit = decade - DECIMAL_DIGITS;
     }
   }
-  while (!diameter_fits(forest, unit, cut)) {
+  while (!(directed ? every_path_fits : diameter_fits)(forest, unit, cut)) {
     unit++;
   }
   return unit;

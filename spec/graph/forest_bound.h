@@ -1,5 +1,8 @@
 /* A bound on the distances of a graph whose weights have no unit yet: the diameter of a spanning
- * forest. Any forest gives a true bound, so Kruskal's order by leading digit is good enough. */
+ * forest. Any forest gives a true bound, so Kruskal's order by leading digit is good enough.
+ *
+ * One-way arcs can force any detour, so a directed graph has no such forest. There the bound is the
+ * sum over the vertices of the heaviest arc at each, which no simple path exceeds. */
 #ifndef PSSSP_SPEC_GRAPH_FOREST_BOUND_H
 #define PSSSP_SPEC_GRAPH_FOREST_BOUND_H
 
@@ -16,7 +19,7 @@ enum {
 typedef struct forest_bound {
   const edge_list *list;
   int32_t n;
-  int32_t count; /* of forest edges, listed from the leaves inward */
+  int32_t count; /* of forest edges, listed from the leaves inward; 0 if the list is directed */
   int32_t *edge;
   int32_t *leaf;    /* the outer end of each */
   uint64_t *height; /* scratch, by vertex */

@@ -50,6 +50,8 @@ void psssp_graph_free(psssp_graph *g) {
 
 int32_t psssp_graph_vertices(const psssp_graph *g) { return g->n; }
 
+int32_t psssp_graph_directed(const psssp_graph *g) { return g->directed; }
+
 int64_t psssp_graph_edges(const psssp_graph *g) { return g->m; }
 
 void psssp_graph_copy_edges(const psssp_graph *g, int32_t *tail, int32_t *head, double *weight) {
@@ -119,8 +121,8 @@ graph *graph_from_list(int32_t n, int64_t m, const int32_t *tail, const int32_t 
 }
 
 int64_t graph_find_edge(const graph *g, int32_t u, int32_t v) {
-  int32_t tail = end_of(u, v, false);
-  int32_t head = end_of(u, v, true);
+  int32_t tail = g->directed ? u : end_of(u, v, false);
+  int32_t head = g->directed ? v : end_of(u, v, true);
   int64_t first = 0;
   int64_t end = g->m;
   while (first < end) {

@@ -23,7 +23,8 @@ struct graph_origin;
  * - 0 <= low[e] <= LENGTH_LIMIT, and low[e] <= high[e] <= LENGTH_LIMIT unless high[e] is
  *   LENGTH_INFINITE. No flow or path may use such an edge, but it does bind potentials.
  * - high is the same pointer as low when every weight is exact.
- * - Vertices that finite edges connect are at most LENGTH_LIMIT apart. */
+ * - Vertices that finite edges connect are at most LENGTH_LIMIT apart. In a directed graph no
+ *   simple path of finite arcs is longer than that, whichever way it takes each. */
 struct psssp_graph {
   int32_t n;
   int64_t m;
@@ -39,6 +40,7 @@ struct psssp_graph {
   int32_t grid_rows; /* both 0 unless the graph is the grid between two images */
   int32_t grid_columns;
   struct graph_origin *origin; /* how its file was understood; NULL if it had none */
+  uint32_t departures;         /* from its input: see spec/base/notices.h */
 
   void *prepared; /* an engine's layout, from psssp_graph_prepare */
   void (*free_prepared)(void *prepared);
@@ -54,14 +56,15 @@ graph *graph_new(int32_t n, int64_t m);
 graph *graph_from_list(int32_t n, int64_t m, const int32_t *tail, const int32_t *head,
                        const int64_t *weight, int32_t *source);
 
-/* The edge between u and v, or -1. */
+/* The edge between u and v or, in a directed graph, the arc from u to v. -1 if there is none. */
 int64_t graph_find_edge(const graph *g, int32_t u, int32_t v);
 
 /* Labels each vertex with its component, numbered by least vertex, and returns their count.
- * With finite_only, edges of infinite weight connect nothing. */
+ * With finite_only, edges of infinite weight connect nothing. Direction plays no part. */
 int32_t graph_components(const graph *g, bool finite_only, int32_t *component);
 
-/* The arcs out of v are offset[v] to offset[v + 1] - 1, by ascending neighbour. */
+/* The arcs out of v are offset[v] to offset[v + 1] - 1, by ascending neighbour. An arc of a
+ * directed graph is listed from both ends too, in the order of the edges. */
 typedef struct adjacency {
   int64_t *offset;
   int32_t *neighbour;
