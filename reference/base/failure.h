@@ -9,6 +9,13 @@
     ensures same: \result == status; */
 psssp_status ref_fail(const context *run, psssp_status status, const char *message);
 
+/* Says what an edge of infinite weight is needed for, in the words around the name of v. */
+/*@ requires vertex: \valid_read(g) && 0 <= v < g->n && \valid_read(run);
+    assigns \nothing;
+    ensures failed: \result == PSSSP_OUT_OF_RANGE; */
+psssp_status ref_too_heavy(const graph *g, const char *before, int32_t v, const char *after,
+                           const context *run);
+
 /*@ requires run: \valid_read(run);
     assigns \nothing;
     ensures failed: \result == PSSSP_NO_MEMORY; */

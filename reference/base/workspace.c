@@ -1,5 +1,7 @@
 #include "reference/base/workspace.h"
 
+#include "reference/core/labels.h"
+
 network ref_network_new(pool *scratch, int32_t n, int32_t m) {
   network net = {.n = n, .m = m};
   net.origin = ref_int32s(scratch, 2 * (int64_t)m);
@@ -38,16 +40,7 @@ graph *ref_graph_copy(pool *scratch, const graph *g) {
     copy->low = low;
     copy->high = high;
     copy->exponent = g->exponent;
+    copy->directed = g->directed;
   }
   return copy;
-}
-
-void ref_copy(int64_t *to, const int64_t *from, int32_t count) {
-  /*@ loop invariant range: 0 <= i <= count;
-      loop invariant copied: \separated(to + (0 .. count - 1), from + (0 .. count - 1)) ==>
-        \forall integer j; 0 <= j < i ==> to[j] == \at(from[j], Pre);
-      loop assigns i, to[0 .. count - 1]; */
-  for (int32_t i = 0; i < count; i++) {
-    to[i] = from[i];
-  }
 }

@@ -12,12 +12,12 @@
       \result.n == n && \result.m == m && NetworkIn(\result, \old(ref_newest), ref_newest); */
 network ref_network_new(pool *scratch, int32_t n, int32_t m);
 
-/* A search on the edges of g, with no lengths or start labels yet. */
+/* A search both ways along the edges of g, with no lengths or start labels yet. */
 /*@ requires graph: Instance(g, scratch);
     ensures kept: Kept{Pre, Post}(\old(ref_newest));
     ensures search: !scratch->failed ==> !\old(scratch->failed) && SearchOn(\result, g) &&
       SearchIn(\result, \old(ref_newest), ref_newest);
-    ensures edges: !scratch->failed ==> Holds(\result.net, g); */
+    ensures edges: !scratch->failed ==> Holds(\result.net, g) && !\result.one_way; */
 search ref_search_new(pool *scratch, const graph *g);
 
 /* The edges of g, with a copy of their weights that may be changed. */
@@ -32,12 +32,5 @@ search ref_search_new(pool *scratch, const graph *g);
       \result->tail == g->tail && \result->head == g->head &&
       \old(ref_newest) < SERIAL(\result) < SERIAL(\result->low) < SERIAL(\result->high); */
 graph *ref_graph_copy(pool *scratch, const graph *g);
-
-/*@ requires arrays: count >= 0 && \valid(to + (0 .. count - 1)) &&
-                     \valid_read(from + (0 .. count - 1));
-    assigns to[0 .. count - 1];
-    ensures copied: \separated(to + (0 .. count - 1), from + (0 .. count - 1)) ==>
-      \forall integer i; 0 <= i < count ==> to[i] == \old(from[i]); */
-void ref_copy(int64_t *to, const int64_t *from, int32_t count);
 
 #endif

@@ -85,7 +85,7 @@ static void store_coordinate(heap queue, uint64_t cap, int32_t dimensions, int32
 }
 
 /* Vertices that the set does not reach count as the farthest that it does. */
-/*@ requires loaded: Loaded(s) && HasEdges(s.net, g->tail, g->head, 2 * s.net.m);
+/*@ requires loaded: Loaded(s) && HasEdges(s.net, g->tail, g->head, 2 * s.net.m) && !s.one_way;
     requires arrays: 0 <= i < dimensions && \valid(x + (0 .. s.net.n * dimensions - 1)) &&
                      Apart(s, x, s.net.n * dimensions);
     requires lipschitz: Lipschitz(g, s.net.m, s.length, x, dimensions, i);

@@ -30,7 +30,7 @@ int32_t ref_bourgain_dimensions(int32_t n, int32_t trials);
 /* Fills in the coordinates, by vertex and then dimension, from g's low weights. The search holds
  * g's edges, and zero_class is scratch, by vertex. False if the run was stopped. */
 /*@ requires graph: Search(s) && Weights(g, s.net.m) && NotNegative(g->low, s.net.m) &&
-                    HasEdges(s.net, g->tail, g->head, 2 * s.net.m);
+                    HasEdges(s.net, g->tail, g->head, 2 * s.net.m) && !s.one_way;
     requires arrays: dimensions >= 1 && \valid(zero_class + (0 .. s.net.n - 1)) &&
                      \valid(coordinate + (0 .. s.net.n * dimensions - 1)) && \valid(run);
     requires apart: Apart(s, g->low, s.net.m) && Apart(s, coordinate, s.net.n * dimensions) &&

@@ -20,6 +20,14 @@ static void adopt(search s, uint32_t waiting, int32_t v, int32_t arc, uint64_t d
   ref_heap_lower(s.queue, waiting, v, distance);
 }
 
+/*@ requires arc: Loaded(s) && IsArc(s.net, arc);
+    terminates \true;
+    assigns \nothing;
+    ensures length: \result == ArcLength(s, arc) && \result <= LENGTH_INFINITE; */
+static uint64_t arc_length(search s, int32_t arc) {
+  return (uint64_t)(s.one_way && arc >= s.net.m ? LENGTH_INFINITE : s.length[arc_edge(s.net, arc)]);
+}
+
 /*@ requires arc: Loaded(s) && IsArc(s.net, arc) && s.queue.slot[s.net.origin[arc]] == waiting;
     requires underway: Underway(s, waiting, arc);
     terminates \true;
@@ -32,7 +40,7 @@ static void adopt(search s, uint32_t waiting, int32_t v, int32_t arc, uint64_t d
 static void relax(search s, uint32_t waiting, int32_t arc) {
   int32_t v = arc_target(s.net, arc);
   /*@ assert origin: IsNode(s.net, s.net.origin[arc]); */
-  uint64_t through = s.queue.distance[s.net.origin[arc]] + (uint64_t)s.length[arc_edge(s.net, arc)];
+  uint64_t through = s.queue.distance[s.net.origin[arc]] + arc_length(s, arc);
   if (through < s.queue.distance[v]) {
     adopt(s, waiting, v, arc, through);
   }

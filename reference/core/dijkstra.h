@@ -1,7 +1,7 @@
 /* Dijkstra's algorithm from any start labels: distance[v] becomes the least start[u] + d(u, v).
  *
  * Labels and lengths go up to LENGTH_INFINITE, and two of those still fit in 64 unsigned bits.
- * So an absent source or edge is just a long one, and the loop has no special case. */
+ * So an absent source or edge is just a long one, and so is the way back along a one-way arc. */
 #ifndef PSSSP_REFERENCE_DIJKSTRA_H
 #define PSSSP_REFERENCE_DIJKSTRA_H
 
@@ -12,6 +12,7 @@
 
 typedef struct search {
   network net;
+  bool one_way;    /* input: edges lead only from tail to head */
   int64_t *length; /* input, by edge */
   int64_t *start;  /* input, by vertex */
   heap queue;      /* ends with the distances, and with every vertex before its parent */
@@ -34,8 +35,11 @@ typedef struct search {
     predicate Loaded(search s) =
       Search(s) && NotNegative(s.length, s.net.m) && NotNegative(s.start, s.net.n);
 
+    logic integer ArcLength(search s, integer a) =
+      s.one_way && a >= s.net.m ? LENGTH_INFINITE : s.length[EdgeOf(s.net, a)];
+
     logic integer Through(search s, integer a) =
-      s.queue.distance[s.net.origin[a]] + s.length[EdgeOf(s.net, a)];
+      s.queue.distance[s.net.origin[a]] + ArcLength(s, a);
 
     // The distance is the start label, or comes by one arc from a vertex settled earlier.
     predicate WitnessedAt(search s, integer waiting, integer v) =

@@ -10,6 +10,17 @@ void ref_fill(int64_t *array, int32_t count, int64_t value) {
   }
 }
 
+void ref_copy(int64_t *to, const int64_t *from, int32_t count) {
+  /*@ loop invariant range: 0 <= i <= count;
+      loop invariant copied: \separated(to + (0 .. count - 1), from + (0 .. count - 1)) ==>
+        \forall integer j; 0 <= j < i ==> to[j] == \at(from[j], Pre);
+      loop assigns i, to[0 .. count - 1];
+      loop variant count - i; */
+  for (int32_t i = 0; i < count; i++) {
+    to[i] = from[i];
+  }
+}
+
 void ref_copy_distances(heap queue, int64_t *distance) {
   /*@ loop invariant range: 0 <= v <= queue.n;
       loop invariant copied: \forall integer u; 0 <= u < v ==>
@@ -79,6 +90,7 @@ void ref_repair_potential(search s, const graph *g, int64_t *potential, int64_t 
     s.start[v] = clamp(summand(potential[v]) - summand(least[root[v]]), 0, LENGTH_LIMIT);
   }
   ref_load_lengths(s, g->low);
+  s.one_way = g->directed;
   ref_dijkstra(s);
   ref_copy_distances(s.queue, potential);
 }

@@ -30,6 +30,14 @@ static inline int64_t summand(int64_t x) { return clamp(x, -SUMMAND_LIMIT, SUMMA
     ensures filled: \forall integer i; 0 <= i < count ==> array[i] == value; */
 void ref_fill(int64_t *array, int32_t count, int64_t value);
 
+/*@ requires arrays: count >= 0 && \valid(to + (0 .. count - 1)) &&
+                     \valid_read(from + (0 .. count - 1));
+    terminates \true;
+    assigns to[0 .. count - 1];
+    ensures copied: \separated(to + (0 .. count - 1), from + (0 .. count - 1)) ==>
+      \forall integer i; 0 <= i < count ==> to[i] == \old(from[i]); */
+void ref_copy(int64_t *to, const int64_t *from, int32_t count);
+
 /*@ requires arrays: HeapArrays(queue) && \valid(distance + (0 .. queue.n - 1));
     terminates \true;
     assigns distance[0 .. queue.n - 1];

@@ -8,6 +8,7 @@ void ref_shortest_paths(const graph *g, search s, bool by_high, const tree_answe
   /*@ assert same_edges: \forall integer e; \at(WellFormedEdge(g, e), Pre) && 0 <= e < s.net.m ==>
         WellFormedEdge(g, e); */
   /*@ assert same_sources: StartsAt(s, tree->sources, tree->source_count); */
+  s.one_way = g->directed;
   ref_dijkstra(s);
   /*@ ghost dijkstra_theorem(g, s, tree); */
 }

@@ -18,7 +18,7 @@
 
     predicate Solved(graph *g, search s, tree_answer *t) =
       WellFormed(g) && SourcesAreVertices(g, t) && Arcs(s.net) && Holds(s.net, g) &&
-      HeapArrays(s.queue) && s.queue.n == g->n &&
+      HeapArrays(s.queue) && s.queue.n == g->n && s.one_way == g->directed &&
       StartsAt(s, t->sources, t->source_count) &&
       NotNegative(s.length, g->m) && Finished(s); */
 

@@ -1,24 +1,14 @@
 /* Transshipment by the exact LP, or by multiplicative weights on request.
  *
  * Where weights are intervals there are two LPs: the potential is optimal for the low weights and
- * the flow for the high ones. Neither uses an edge of infinite weight. */
+ * the flow for the high ones. Neither uses an edge of infinite weight. On a directed graph
+ * one more comes first, in which every arc is free, to see whether any flow meets the demands. */
 #include "reference/base/failure.h"
 #include "reference/base/solvers.h"
 #include "reference/base/workspace.h"
 #include "reference/flow/boost.h"
 #include "reference/lp/bounds.h"
 #include "reference/lp/lp.h"
-#include "spec/graph/names.h"
-
-/*@ requires vertex: \valid_read(g) && 0 <= v < g->n && \valid_read(run);
-    assigns \nothing; */
-static void report_unmet(const graph *g, int32_t v, const context *run) {
-  char id[VERTEX_ID_SIZE];
-  error_record(run->error, PSSSP_OUT_OF_RANGE,
-               "the demand of vertex %s can be met only through an edge too heavy for the "
-               "unit of the other weights",
-               vertex_name(g, v, id).start);
-}
 
 /* The first vertex with a demand whose component of the finite edges does not balance. */
 /*@ requires search: Search(s) && \valid_read(weight + (0 .. s.net.m - 1));
@@ -55,11 +45,50 @@ static psssp_status check_balance(const graph *g, const int64_t *amount, pool *s
     return ref_out_of_memory(run);
   }
   int32_t unmet = first_unmet(s, g->high, amount);
-  if (unmet != NO_VERTEX) {
-    report_unmet(g, unmet, run);
-    return PSSSP_OUT_OF_RANGE;
+  return unmet == NO_VERTEX ? PSSSP_OK
+                            : ref_too_heavy(g, "the demand of vertex", unmet, "can be met", run);
+}
+
+/*@ requires instance: Instance(g, scratch) && \valid_read(demand + (0 .. g->n - 1));
+    ensures kept: Kept{Pre, Post}(\old(ref_newest));
+    ensures program: !scratch->failed ==> !\old(scratch->failed) && Program(\result) &&
+      SearchOn(\result.s, g) && SearchIn(\result.s, \old(ref_newest), ref_newest);
+    ensures ages: !scratch->failed ==> \old(ref_newest) < SERIAL(\result.flow) <
+      SERIAL(\result.potential) < SERIAL(\result.cycle) < SERIAL(\result.excess) <= ref_newest; */
+static lp lp_new(const graph *g, const int64_t *demand, pool *scratch) {
+  lp p = {.s = ref_search_new(scratch, g), .directed = g->directed, .demand = demand};
+  p.direction = ref_int8s(scratch, p.s.net.m);
+  p.flow = ref_int64s(scratch, p.s.net.m);
+  p.potential = ref_int64s(scratch, p.s.net.n);
+  p.cycle = ref_int64s(scratch, p.s.net.m);
+  p.excess = ref_int64s(scratch, p.s.net.n);
+  p.balance = ref_uint64s(scratch, p.s.net.n);
+  return p;
+}
+
+/* With PSSSP_INFEASIBLE, the answer has the cut. */
+/*@ requires instance: Instance(g, scratch) && \valid_read(amount + (0 .. g->n - 1)) &&
+                       Running(scratch, run) && Answer(result);
+    ensures kept: \result == PSSSP_OK ==> Kept{Pre, Post}(\old(ref_newest)); */
+static psssp_status check_arcs(const graph *g, const int64_t *amount, answer *result, pool *scratch,
+                               context *run) {
+  lp p = lp_new(g, amount, scratch);
+  int64_t *zeros = ref_int64s(scratch, p.s.net.m);
+  uint8_t *cut = ref_uint8s(scratch, p.s.net.n);
+  if (scratch->failed) {
+    return ref_out_of_memory(run);
   }
-  return PSSSP_OK;
+  bool found = ref_lp_find_cut(p, zeros, cut, run);
+  if (run->stopping) {
+    return ref_fail(run, PSSSP_STOPPED, "stopped before a flow was found");
+  }
+  if (!found) {
+    return PSSSP_OK;
+  }
+  result->cut = ref_keep_uint8s(scratch, cut, p.s.net.n);
+  return scratch->failed
+             ? ref_out_of_memory(run)
+             : ref_fail(run, PSSSP_INFEASIBLE, "no flow along the arcs meets the demands");
 }
 
 /*@ predicate Narrowed(graph *exact, lp p) =
@@ -93,6 +122,7 @@ static bool solve_at_end(lp p, const int64_t *high, const int64_t *end, graph *e
 
 /* spare is scratch, by vertex. */
 /*@ requires program: Program(p) && Narrowed(exact, p) && Weights(g, p.s.net.m) && \valid(run);
+    requires vertices: g->n == p.s.net.n;
     requires spare: \valid(spare + (0 .. p.s.net.n - 1)) && SERIAL(spare) != SERIAL(exact);
     ensures alive: NoneFreed{Pre, Post};
     ensures status: \result == PSSSP_OK || \result == PSSSP_STOPPED ||
@@ -113,9 +143,13 @@ static psssp_status solve_both_ends(const graph *g, lp p, graph *exact, int64_t 
   if (optimal) {
     return PSSSP_OK;
   }
-  return run->stopping
-             ? ref_fail(run, PSSSP_STOPPED, "stopped before the simplex reached the optimum")
-             : ref_fail(run, PSSSP_OUT_OF_RANGE, "the simplex met a potential past 62 bits");
+  if (run->stopping) {
+    return ref_fail(run, PSSSP_STOPPED, "stopped before the simplex reached the optimum");
+  }
+  int32_t e = ref_lp_backward_edge(p);
+  return e == NO_EDGE
+             ? ref_fail(run, PSSSP_OUT_OF_RANGE, "the simplex met a potential past 62 bits")
+             : ref_too_heavy(g, "the demands around vertex", p.s.net.origin[e], "can be met", run);
 }
 
 /*@ requires instance: Instance(g, scratch) && DemandsOn(g, b) && \valid(run);
@@ -127,19 +161,13 @@ static pair solve_lp(const graph *g, const demands *b, pool *scratch, context *r
   pair found = {.length_exponent = g->exponent, .mass_exponent = b->exponent};
   const int64_t *demand = b->amount;
   graph *exact = ref_graph_copy(scratch, g);
-  lp p = {.s = ref_search_new(scratch, g), .demand = demand};
-  p.direction = ref_int8s(scratch, p.s.net.m);
-  p.flow = ref_int64s(scratch, p.s.net.m);
-  p.potential = ref_int64s(scratch, p.s.net.n);
-  p.cycle = ref_int64s(scratch, p.s.net.m);
-  p.excess = ref_int64s(scratch, p.s.net.n);
-  p.balance = ref_uint64s(scratch, p.s.net.n);
+  lp p = lp_new(g, demand, scratch);
   int64_t *spare = ref_int64s(scratch, p.s.net.n);
   if (scratch->failed) {
     return (pair){.status = ref_out_of_memory(run)};
   }
   found.status = solve_both_ends(g, p, exact, spare, run);
-  found.usable = true;
+  found.usable = ref_lp_backward_edge(p) == NO_EDGE;
   found.flow = p.flow;
   found.potential = p.potential;
   return found;
@@ -149,11 +177,14 @@ psssp_status ref_flow(const graph *g, const demands *b, answer *result, pool *sc
                       context *run) {
   int32_t n = g->n;
   int64_t m = g->m;
-  psssp_status status = check_balance(g, b->amount, scratch, run);
+  bool by_mwu = run->options.booster == PSSSP_BOOSTER_MWU && run->options.eps > 0 && !g->directed;
+  psssp_status status = g->directed ? check_arcs(g, b->amount, result, scratch, run) : PSSSP_OK;
+  if (status == PSSSP_OK) {
+    status = check_balance(g, b->amount, scratch, run);
+  }
   if (status != PSSSP_OK) {
     return status;
   }
-  bool by_mwu = run->options.booster == PSSSP_BOOSTER_MWU && run->options.eps > 0;
   pair found = by_mwu ? ref_boost(g, b, scratch, run) : solve_lp(g, b, scratch, run);
   if (found.usable) {
     result->iterations = found.iterations;

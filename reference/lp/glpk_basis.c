@@ -1,6 +1,7 @@
 /* The LP has a row for each vertex, and for edge e the columns 2e + 1 (from tail to head) and
  * 2e + 2 (back). The row of each tree's root is left free. That keeps the LP feasible when the
- * demands are rounded to doubles, and makes every basis a spanning forest. */
+ * demands are rounded to doubles, and makes every basis a spanning forest. For the same reasons the
+ * way back along a one-way arc is open, but costs more than any path. */
 #include "reference/lp/glpk_basis.h"
 
 #include <glpk.h>
@@ -31,16 +32,26 @@ static void add_rows(glp_prob *problem, search s, const int64_t *demand) {
 
 /*@ requires arc: problem != \null && 0 <= from < VERTEX_LIMIT && 0 <= to < VERTEX_LIMIT;
     assigns \nothing; */
-static void add_column(glp_prob *problem, int32_t from, int32_t to, int64_t weight, bool basic) {
-  int column = glp_add_cols(problem, 1);
-  if (weight != LENGTH_INFINITE) { /* a new column is fixed at 0 */
-    const int rows[] = {0, from + 1, to + 1};
-    const double entries[] = {0, -1, 1};
-    glp_set_mat_col(problem, column, 2, rows, entries);
-    glp_set_obj_coef(problem, column, (double)weight);
-    glp_set_col_bnds(problem, column, GLP_LO, 0, 0);
-    glp_set_col_stat(problem, column, basic ? GLP_BS : GLP_NL);
+static void open_column(glp_prob *problem, int column, int32_t from, int32_t to, double cost,
+                        bool basic) {
+  const int rows[] = {0, from + 1, to + 1};
+  const double entries[] = {0, -1, 1};
+  glp_set_mat_col(problem, column, 2, rows, entries);
+  glp_set_obj_coef(problem, column, cost);
+  glp_set_col_bnds(problem, column, GLP_LO, 0, 0);
+  glp_set_col_stat(problem, column, basic ? GLP_BS : GLP_NL);
+}
+
+/*@ requires weights: \valid_read(weight + (0 .. m - 1));
+    assigns \nothing; */
+static double longer_than_any_path(const int64_t *weight, int32_t m) {
+  double sum = 1;
+  /*@ loop invariant range: e >= 0;
+      loop assigns e, sum; */
+  for (int32_t e = 0; e < m; e++) {
+    sum += weight[e] == LENGTH_INFINITE ? 0 : (double)weight[e];
   }
+  return sum;
 }
 
 /* Runs a solver in bouts until it ends, the run is stopped, or it has had many times the pivots
@@ -66,17 +77,22 @@ static void run_solver(glp_prob *problem, bool rational, context *run) {
   }
 }
 
-void ref_glpk_solve(search s, const int64_t *weight, const int64_t *demand, int8_t *direction,
-                    context *run) {
+void ref_glpk_solve(search s, bool directed, const int64_t *weight, const int64_t *demand,
+                    int8_t *direction, context *run) {
   glp_prob *problem = glp_create_prob();
   add_rows(problem, s, demand);
+  glp_add_cols(problem, 2 * s.net.m);
+  double penalty = longer_than_any_path(weight, s.net.m);
   /*@ loop invariant range: 0 <= e <= s.net.m;
       loop assigns e; */
   for (int32_t e = 0; e < s.net.m; e++) {
     int32_t tail = s.net.origin[e];
     int32_t head = arc_target(s.net, e);
-    add_column(problem, tail, head, weight[e], direction[e] > 0);
-    add_column(problem, head, tail, weight[e], direction[e] < 0);
+    if (weight[e] != LENGTH_INFINITE) { /* a new column is fixed at 0 */
+      double cost = (double)weight[e];
+      open_column(problem, 2 * e + 1, tail, head, cost, direction[e] > 0);
+      open_column(problem, 2 * e + 2, head, tail, directed ? penalty : cost, direction[e] < 0);
+    }
   }
   run_solver(problem, false, run);
   run_solver(problem, true, run);

@@ -20,7 +20,7 @@ static void escape(void *landing) { longjmp(*(jmp_buf *)landing, 1); }
 /*@ requires basis: Basis(s, weight, demand, direction) && \valid(run);
     ensures kept: !\result ==> \forall integer e; 0 <= e < s.net.m ==>
       direction[e] == \old(direction[e]); */
-static bool solve_in_silence(search s, const int64_t *weight, const int64_t *demand,
+static bool solve_in_silence(search s, bool directed, const int64_t *weight, const int64_t *demand,
                              int8_t *direction, context *run) {
   if (glp_init_env() > 1) {
     return false;
@@ -32,14 +32,14 @@ static bool solve_in_silence(search s, const int64_t *weight, const int64_t *dem
   }
   glp_term_hook(swallow_text, NULL);
   glp_error_hook(escape, &landing);
-  ref_glpk_solve(s, weight, demand, direction, run);
+  ref_glpk_solve(s, directed, weight, demand, direction, run);
   glp_free_env();
   return true;
 }
 
-void ref_glpk_improve_basis(search s, const int64_t *weight, const int64_t *demand,
+void ref_glpk_improve_basis(search s, bool directed, const int64_t *weight, const int64_t *demand,
                             int8_t *direction, context *run) {
-  if (s.net.m > 0 && !solve_in_silence(s, weight, demand, direction, run)) {
+  if (s.net.m > 0 && !solve_in_silence(s, directed, weight, demand, direction, run)) {
     context_warn(run, "GLPK could not run; going on with integer pivots, which are much slower");
   }
 }

@@ -8,7 +8,7 @@
  * It frees GLPK's environment on this thread, with any problem that the caller had open there. */
 /*@ requires basis: Basis(s, weight, demand, direction) && \valid(run);
     assigns direction[0 .. s.net.m - 1], run->stopping; */
-void ref_glpk_improve_basis(search s, const int64_t *weight, const int64_t *demand,
+void ref_glpk_improve_basis(search s, bool directed, const int64_t *weight, const int64_t *demand,
                             int8_t *direction, context *run);
 
 #endif

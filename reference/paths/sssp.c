@@ -3,17 +3,6 @@
 #include "reference/base/solvers.h"
 #include "reference/base/workspace.h"
 #include "reference/core/paths.h"
-#include "spec/graph/names.h"
-
-/*@ requires vertex: \valid_read(g) && 0 <= v < g->n && \valid_read(run);
-    assigns \nothing; */
-static void report_out_of_reach(const graph *g, int32_t v, const context *run) {
-  char id[VERTEX_ID_SIZE];
-  error_record(run->error, PSSSP_OUT_OF_RANGE,
-               "vertex %s can be reached only through an edge too heavy for the unit of the "
-               "other weights",
-               vertex_name(g, v, id).start);
-}
 
 /*@ requires arrays: \valid_read(g) && \valid_read(distance + (0 .. g->n - 1)) &&
                      \valid_read(potential + (0 .. g->n - 1)) && \valid_read(run);
@@ -27,8 +16,7 @@ static psssp_status check_reach(const graph *g, const int64_t *distance, const i
       loop assigns v; */
   for (int32_t v = 0; v < g->n; v++) {
     if (distance[v] == LENGTH_INFINITE && potential[v] != LENGTH_INFINITE) {
-      report_out_of_reach(g, v, run);
-      return PSSSP_OUT_OF_RANGE;
+      return ref_too_heavy(g, "vertex", v, "can be reached", run);
     }
   }
   return PSSSP_OK;

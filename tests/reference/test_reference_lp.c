@@ -119,7 +119,7 @@ static void glpk_alone_reaches_the_optimal_basis(void **state) {
   context run = context_start(NULL, NULL);
   ref_forest_of_shortest_paths(s, g->high, direction);
   ref_forest_hang(s, direction);
-  ref_glpk_improve_basis(s, g->high, b->amount, direction, &run);
+  ref_glpk_improve_basis(s, false, g->high, b->amount, direction, &run);
   ref_forest_hang(s, direction);
   ref_forest_route(s, b->amount, flow);
   assert_true(total_value(ref_flow_cost(g, flow)) == optimum);

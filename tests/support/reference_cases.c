@@ -49,7 +49,10 @@ int64_t *all_distances(const graph *g, const uint8_t *kept) {
   }
   for (int64_t e = 0; e < g->m; e++) {
     if (kept == NULL || kept[e]) {
-      d[g->tail[e] * n + g->head[e]] = d[g->head[e] * n + g->tail[e]] = g->high[e];
+      d[g->tail[e] * n + g->head[e]] = g->high[e];
+      if (!g->directed) {
+        d[g->head[e] * n + g->tail[e]] = g->high[e];
+      }
     }
   }
   for (int64_t x = 0; x < n; x++) {
