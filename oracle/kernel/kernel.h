@@ -13,6 +13,7 @@
 #include "oracle/kernel/embedding.h"
 #include "oracle/kernel/flow.h"
 #include "oracle/kernel/potential.h"
+#include "oracle/kernel/residue.h"
 #include "oracle/kernel/routing.h"
 #include "oracle/kernel/spanner.h"
 #include "oracle/kernel/tree.h"

@@ -14,6 +14,7 @@ typedef enum kernel_reason {
   KERNEL_UPPER_CLAIM,  /* the flow costs more than the claimed upper bound */
   KERNEL_FLOW_GAP,     /* upper is above (1 + gap) lower */
   KERNEL_CUT_DEMAND,   /* the demands in the cut do not sum to more than 0 */
+  KERNEL_BAD_MOVE,     /* a move has no edge, or its price or a tally is out of range */
   KERNEL_SPANNER_SIZE, /* the number of kept edges is not the claimed size */
 
   /* At a position in the list of sources. */
@@ -33,6 +34,7 @@ typedef enum kernel_reason {
   KERNEL_DEMAND_RANGE,     /* beyond MASS_LIMIT */
   KERNEL_DEMAND_UNMET,     /* the flow does not deliver the demand */
   KERNEL_WORTH_OVERFLOW,   /* the sum of demand times potential leaves 127 bits here */
+  KERNEL_STRANDED,         /* keeps a residue but is no root, or its neighbour has another root */
   KERNEL_COORDINATE_RANGE, /* beyond LENGTH_LIMIT */
   KERNEL_CONTRACTION,      /* farther from the source than contraction times their l1 distance */
   KERNEL_BAD_COLUMN,       /* its column's offsets, rows or quanta are out of range or order */

@@ -1,0 +1,231 @@
+/* Plans to hand each residue to a root along shortest paths. The plan needs no trust: the kernel
+ * replays and prices it. Only the price of an imbalance, from price_spare, is not proved. */
+#include "oracle/check/demand_error.h"
+
+#include "oracle/check/search.h"
+#include "spec/base/error.h"
+#include "spec/numbers/int128.h"
+
+#include <string.h>
+
+/* Going against an arc that might carry too little is a last resort. */
+#define THIN_ARC_TOLL (LENGTH_LIMIT / 16)
+
+typedef struct planner {
+  const graph *g;
+  const int64_t *flow;
+  residue bounds;
+  int64_t *root;  /* by vertex */
+  int32_t *roots; /* by component */
+  int32_t root_count;
+  search found;
+  adjacency arcs; /* each edge from both ends */
+  graph tolled;   /* with `ways`, what the search sees */
+  adjacency ways;
+  handover *moves;
+  int64_t count;
+  int128 spare_price;
+} planner;
+
+static int64_t greater(int64_t a, int64_t b) { return a > b ? a : b; }
+
+/* A great residue is best left where it is. But on arcs the others must be able to get there,
+ * and they can where much flow ends. */
+static int64_t rank_as_root(const planner *p, const int64_t *demand, int32_t v) {
+  int64_t size = p->bounds.more[v] + p->bounds.less[v];
+  return p->g->directed && size > 0 ? 1 + magnitude(demand[v]) : size;
+}
+
+static void choose_roots(planner *p, const int64_t *demand) {
+  int32_t *component = p->found.place;
+  p->root_count = graph_components(&p->tolled, false, component);
+  for (int32_t c = 0; c < p->root_count; c++) {
+    p->roots[c] = NO_VERTEX;
+  }
+  for (int32_t v = 0; v < p->g->n; v++) {
+    int32_t *best = &p->roots[component[v]];
+    if (*best == NO_VERTEX || rank_as_root(p, demand, v) > rank_as_root(p, demand, *best)) {
+      *best = v;
+    }
+  }
+  for (int32_t v = 0; v < p->g->n; v++) {
+    p->root[v] = p->roots[component[v]];
+  }
+}
+
+static handover move_over(const planner *p, int64_t arc, bool surplus) {
+  int32_t e = p->arcs.edge[arc];
+  return (handover){e, p->g->head[e] == p->arcs.neighbour[arc], surplus};
+}
+
+/* On a directed graph each way over an edge has its own toll. Weights are halved to leave room. */
+static void set_tolls(planner *p, bool surplus) {
+  const int64_t *own = surplus ? p->bounds.less : p->bounds.more;
+  int128 all = 0;
+  for (int32_t v = 0; v < p->g->n; v++) {
+    all += (int128)p->bounds.more[v] + p->bounds.less[v];
+  }
+  for (int32_t arc = 0; arc < 2 * p->g->m; arc++) {
+    handover step = move_over(p, arc, surplus);
+    int64_t weight = p->g->high[step.edge];
+    int128 room = step.from_head == surplus ? (int128)p->flow[step.edge] * p->bounds.scale : all;
+    bool closed = weight == LENGTH_INFINITE || room == 0 || room < own[p->arcs.neighbour[arc]];
+    p->ways.edge[arc] = arc;
+    p->tolled.high[arc] =
+        closed ? LENGTH_INFINITE : (weight + 1) / 2 + (room < all ? THIN_ARC_TOLL : 0);
+  }
+}
+
+/* If no weight is over twice another, paths of fewest edges are short enough. */
+static bool weights_are_alike(const graph *g) {
+  int64_t least = LENGTH_LIMIT;
+  int64_t most = 0;
+  for (int64_t e = 0; e < g->m; e++) {
+    least = g->high[e] < least ? g->high[e] : least;
+    most = greater(most, g->high[e]);
+  }
+  return most <= 2 * least && most <= LENGTH_LIMIT / ((int64_t)g->n + 1);
+}
+
+/* Appends a move from each vertex that the roots reach, the farthest first. It goes breadth first,
+ * and if the distances are known, only along shortest paths. Otherwise it fills them in. */
+static void list_moves(planner *p, bool surplus, bool known) {
+  int64_t *distance = p->found.tree.distance;
+  uint8_t *seen = memset(p->found.scratch, 0, (size_t)p->g->n);
+  int32_t *queue = p->found.heap;
+  handover *end = p->moves + p->count + (p->g->n - p->root_count);
+  handover *next = end;
+  int32_t waiting = 0;
+  for (; waiting < p->root_count; waiting++) {
+    queue[waiting] = p->roots[waiting];
+    distance[queue[waiting]] = 0;
+    seen[queue[waiting]] = 1;
+  }
+  for (int32_t i = 0; i < waiting; i++) {
+    int32_t u = queue[i];
+    for (int64_t arc = p->arcs.offset[u]; arc < p->arcs.offset[u + 1]; arc++) {
+      int32_t v = p->arcs.neighbour[arc];
+      int64_t toll = p->tolled.high[p->ways.edge[arc]];
+      if (!seen[v] &&
+          (!known || (distance[v] != LENGTH_INFINITE && distance[v] - distance[u] == toll))) {
+        seen[v] = 1;
+        distance[v] = distance[u] + toll;
+        queue[waiting++] = v;
+        *--next = move_over(p, arc, surplus);
+      }
+    }
+  }
+  memmove(p->moves + p->count, next, (size_t)(end - next) * sizeof *next);
+  p->count += end - next;
+}
+
+static void plan_side(planner *p, bool surplus) {
+  bool known = p->g->directed || !weights_are_alike(p->g);
+  if (p->g->directed) {
+    set_tolls(p, surplus);
+  }
+  if (known) {
+    search_run(&p->found, &p->tolled, &p->ways, p->roots, p->root_count);
+  }
+  list_moves(p, surplus, known);
+}
+
+/* Without direction, surpluses take the paths that needs take. */
+static void repeat_for_surplus(planner *p) {
+  for (int64_t i = 0; i < p->count; i++) {
+    p->moves[p->count + i] = (handover){p->moves[i].edge, p->moves[i].from_head, true};
+  }
+  p->count *= 2;
+}
+
+/* Raises reach[root] to the farthest that a unit added or removed in its component may travel.
+ * On arcs that is a simple path, which pays for at most one edge at each vertex. */
+static void find_reach(planner *p, int64_t *reach) {
+  const graph *g = p->g;
+  int64_t *length = p->found.tree.distance;
+  if (g->directed) {
+    memset(length, 0, (size_t)g->n * sizeof *length);
+    for (int64_t e = 0; e < g->m; e++) {
+      length[g->tail[e]] = greater(length[g->tail[e]], g->high[e]);
+      length[g->head[e]] = greater(length[g->head[e]], g->high[e]);
+    }
+  }
+  for (int32_t v = 0; v < g->n; v++) {
+    int64_t *most = &reach[p->root[v]];
+    if (!g->directed) {
+      *most = greater(*most, length[v]);
+    } else {
+      *most = length[v] > LENGTH_INFINITE - *most ? LENGTH_INFINITE : *most + length[v];
+    }
+  }
+}
+
+/* What the imbalances can cost, or -1 if there is no bound. */
+static int128 price_spare(planner *p, const int64_t *spare, int64_t *reach) {
+  find_reach(p, reach);
+  int128 price = 0;
+  for (int32_t v = 0; v < p->g->n; v++) {
+    if (spare[v] > 0 && reach[p->root[v]] == LENGTH_INFINITE) {
+      return -1;
+    }
+    price += (int128)spare[v] * reach[p->root[v]];
+  }
+  return price;
+}
+
+/* Fills in the roots, the moves and the price of the spare. False if memory ran out. */
+static bool make_plan(planner *p, const int64_t *demand, const int64_t *spare) {
+  const graph *g = p->g;
+  pool arrays = {0};
+  p->tolled = *g;
+  p->tolled.directed = false;
+  p->roots = pool_array(&arrays, g->n, sizeof *p->roots);
+  p->found = search_new(g->n, &arrays);
+  int64_t *reach = pool_zeroed(&arrays, spare == NULL ? 0 : g->n, sizeof *reach);
+  bool ready = adjacency_build(&p->tolled, &p->arcs);
+  p->ways = p->arcs;
+  if (g->directed) {
+    p->ways.edge = pool_array(&arrays, 2 * g->m, sizeof *p->ways.edge);
+    p->tolled.high = pool_array(&arrays, 2 * g->m, sizeof *p->tolled.high);
+  }
+  ready = ready && !arrays.failed;
+  if (ready) {
+    choose_roots(p, demand);
+    plan_side(p, false);
+    if (g->directed) {
+      plan_side(p, true);
+    } else {
+      repeat_for_surplus(p);
+    }
+    p->spare_price = spare == NULL ? 0 : price_spare(p, spare, reach);
+  }
+  adjacency_free(&p->arcs);
+  pool_release(&arrays);
+  return ready;
+}
+
+psssp_status demand_error_bound(const graph *g, const int64_t *demand, const flow_answer *flow,
+                                residue r, const int64_t *spare, bool *bounded, total *bound,
+                                psssp_error *error) {
+  pool arrays = {0};
+  planner p = {.g = g, .flow = flow->flow, .bounds = r};
+  p.moves = pool_array(&arrays, 2 * (int64_t)g->n, sizeof *p.moves);
+  p.root = pool_array(&arrays, g->n, sizeof *p.root);
+  uint64_t *scratch = NULL;
+  if (!arrays.failed && make_plan(&p, demand, spare)) {
+    scratch = pool_array(&arrays, 2 * (int64_t)g->n + (g->directed ? g->m : 0), sizeof *scratch);
+  }
+  psssp_status status = scratch == NULL ? FAIL_NO_MEMORY(error) : PSSSP_OK;
+  if (status == PSSSP_OK) {
+    flow_claim claim = {flow->lower, flow->upper, .gap = {1, 0}};
+    residue_plan plan = {r, p.root, p.moves, p.count};
+    residue_verdict result =
+        kernel_check_residue(g, demand, flow->flow, flow->potential, claim, &plan, scratch);
+    int128 sum = 0;
+    *bounded = result.found.reason == KERNEL_ACCEPTED && p.spare_price >= 0 &&
+               !__builtin_add_overflow(total_value(result.error), p.spare_price, &sum);
+    *bound = total_of(sum);
+  }
+  pool_release(&arrays);
+  return status;
+}
