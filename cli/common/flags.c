@@ -60,6 +60,9 @@ static void offer_certify_flags(selection *table, request *asked) {
 
 static void offer_generator_flags(selection *table, request *asked) {
   offer(table, COMMAND_GEN,
+        (flag){"--directed", NULL, "make the edges streets, a fifth of them one-way",
+               .on = &asked->directed});
+  offer(table, COMMAND_GEN,
         (flag){"-n", "N", "how many vertices (default 1000)", "--vertices",
                .int32 = &asked->vertices, .positive = true});
   offer(table, COMMAND_GEN,

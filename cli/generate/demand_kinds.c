@@ -1,8 +1,10 @@
-/* Demands are drawn one component at a time, on its vertices in random order.
+/* Demands are drawn one component at a time, on its vertices in random order. A directed graph's
+ * are its strong components, and some mass also follows random walks out of them.
  *
  * They are balanced by scaling down the heavier side. Subtracting the mean would also do, but
  * it would fill the zeros of sparse demands and swamp the small amounts of wide ones. */
 #include "cli/generate/draws.h"
+#include "cli/generate/strong.h"
 #include "spec/base/error.h"
 #include "spec/base/memory.h"
 #include "spec/numbers/int128.h"
@@ -19,7 +21,7 @@ static const generate_choice demand_kinds[] = {
     [SMOOTH] = {"smooth", "two broad hills and two broad hollows in each component"},
     [WIDE] = {"wide", "amounts over nine decades, each equally likely"},
 };
-enum { LARGEST_AMOUNT = 1000 };
+enum { LARGEST_AMOUNT = 1000, LONGEST_WALK = 64 };
 
 const generate_choice *generate_demand_kind(int index) {
   return (size_t)index < sizeof demand_kinds / sizeof *demand_kinds ? &demand_kinds[index] : NULL;
@@ -34,6 +36,8 @@ typedef struct drawing {
   adjacency arcs; /* these three serve smooth demands */
   int32_t *hops;
   int32_t *queue;
+  int32_t *component;
+  int32_t *first; /* the arcs by tail, on a directed graph */
 } drawing;
 
 static void balance(const drawing *d) {
@@ -56,11 +60,14 @@ static void balance(const drawing *d) {
   }
 }
 
+static int64_t draw_size(drawing *d, bool wide) {
+  return wide ? draw_over_decades(&d->random, 9) : draw_between(&d->random, 1, LARGEST_AMOUNT);
+}
+
 /* The first terminal sends and the second receives, so that neither side is empty. */
 static void draw_terminals(drawing *d, int32_t count, bool wide) {
   for (int32_t i = 0; i < count && i < d->size; i++) {
-    int64_t size =
-        wide ? draw_over_decades(&d->random, 9) : draw_between(&d->random, 1, LARGEST_AMOUNT);
+    int64_t size = draw_size(d, wide);
     bool receives = i < 2 ? i == 1 : draw_below(&d->random, 2) == 1;
     d->amount[d->member[i]] = receives ? size : -size;
   }
@@ -85,7 +92,8 @@ static int32_t count_hops(const drawing *d, int32_t centre) {
     int32_t u = d->queue[i];
     for (int64_t arc = d->arcs.offset[u]; arc < d->arcs.offset[u + 1]; arc++) {
       int32_t v = d->arcs.neighbour[arc];
-      if (d->g->high[d->arcs.edge[arc]] != LENGTH_INFINITE && d->hops[v] < 0) {
+      if (d->g->high[d->arcs.edge[arc]] != LENGTH_INFINITE && d->component[v] == d->component[u] &&
+          d->hops[v] < 0) {
         d->hops[v] = d->hops[u] + 1;
         d->queue[queued++] = v;
       }
@@ -124,18 +132,50 @@ static void draw_component(drawing *d, demand_kind kind) {
   balance(d);
 }
 
+static int32_t walk_from(drawing *d, int32_t v) {
+  for (int32_t steps = draw_below(&d->random, LONGEST_WALK); steps > 0; steps--) {
+    int32_t degree = d->first[v + 1] - d->first[v];
+    int32_t e = degree == 0 ? -1 : d->first[v] + draw_below(&d->random, degree);
+    v = e < 0 || d->g->high[e] == LENGTH_INFINITE ? v : d->g->head[e];
+  }
+  return v;
+}
+
+/* The kinds with few terminals take one in a hundred of the arcs that leave a component. */
+static void draw_crossings(drawing *d, demand_kind kind) {
+  const graph *g = d->g;
+  int32_t one_in = kind == DENSE || kind == SMOOTH || kind == WIDE ? 3 : 100;
+  for (int64_t e = 0, crossings = 0; e < g->m; e++) {
+    if (d->component[g->tail[e]] != d->component[g->head[e]] && g->high[e] != LENGTH_INFINITE &&
+        crossings++ % one_in == 0) {
+      int64_t size = draw_size(d, kind == WIDE);
+      d->amount[g->tail[e]] -= size;
+      d->amount[walk_from(d, g->head[e])] += size;
+    }
+  }
+}
+
+static int32_t find_components(const drawing *d) {
+  if (!d->g->directed) {
+    return graph_components(d->g, true, d->component);
+  }
+  arcs_by_tail(d->g, d->first);
+  return strong_components(d->g, d->first, d->component);
+}
+
 /* False if memory ran out. */
 static bool draw_components(drawing *d, demand_kind kind) {
   const graph *g = d->g;
   pool scratch = {0};
-  int32_t *component = pool_array(&scratch, g->n, sizeof *component);
+  int32_t *component = d->component = pool_array(&scratch, g->n, sizeof *component);
+  d->first = pool_array(&scratch, (int64_t)g->n + 1, sizeof *d->first);
   int32_t *member = pool_array(&scratch, g->n, sizeof *member);
   int32_t *end = pool_zeroed(&scratch, (int64_t)g->n + 1, sizeof *end);
   d->hops = pool_array(&scratch, g->n, sizeof *d->hops);
   d->queue = pool_array(&scratch, g->n, sizeof *d->queue);
   bool ready = !scratch.failed && (kind != SMOOTH || adjacency_build(g, &d->arcs));
-  if (ready) {
-    int32_t count = graph_components(g, true, component);
+  int32_t count = ready ? find_components(d) : -1;
+  if (count >= 0) {
     for (int32_t v = 0; v < g->n; v++) {
       end[component[v] + 1]++;
     }
@@ -151,10 +191,13 @@ static bool draw_components(drawing *d, demand_kind kind) {
       d->size = end[c] - first;
       draw_component(d, kind);
     }
+    if (g->directed) {
+      draw_crossings(d, kind);
+    }
   }
   adjacency_free(&d->arcs);
   pool_release(&scratch);
-  return ready;
+  return count >= 0;
 }
 
 psssp_status generate_demands(const graph *g, const char *kind, uint64_t seed, demands **result,

@@ -2,6 +2,7 @@
 #include "cli/generate/shapes.h"
 #include "spec/base/error.h"
 #include "spec/base/memory.h"
+#include "spec/base/options.h"
 
 #include <math.h>
 
@@ -25,6 +26,8 @@ typedef struct family {
   int edges_per_vertex; /* at most, on large graphs; 0 where that grows with n */
 } family;
 
+/* The families of edges, and then those of arcs. */
+enum { UNDIRECTED_FAMILIES = 19 };
 static const family families[] = {
     {{"grid", "square grid, unit weights"}, shape_grid, UNIT, 2},
     {{"weighted-grid", "square grid, weights 1 to 1000"}, shape_grid, UNIFORM, 2},
@@ -45,9 +48,28 @@ static const family families[] = {
     {{"decimal-weights", "square grid, weights 0.001 to 10"}, shape_grid, DECIMAL, 2},
     {{"components", "many small components and lone vertices"}, shape_components, UNIFORM, 2},
     {{"no-edges", "lone vertices only"}, shape_no_edges, UNIT, 1},
+    {{"digraph", "a cycle and 5 n random arcs"}, shape_digraph, UNIFORM, 6},
+    {{"layered", "acyclic: sqrt(n) / 4 layers, 4 arcs a vertex"}, shape_layered, UNIFORM, 4},
+    {{"transport", "bipartite: 12 arcs from each supplier"}, shape_transport, UNIFORM, 6},
+    {{"strong-chain", "many strong components in an acyclic order"},
+     shape_strong_chain,
+     UNIFORM,
+     4},
+    {{"zero-cycles", "a grid of one-way streets, three weights in ten are 0"},
+     shape_one_way_grid,
+     ZERO,
+     2},
 };
 
 const generate_choice *generate_family(int index) {
+  return index < UNDIRECTED_FAMILIES ? generate_any_family(index) : NULL;
+}
+
+const generate_choice *generate_directed_family(int index) {
+  return index < 0 ? NULL : generate_any_family(UNDIRECTED_FAMILIES + index);
+}
+
+const generate_choice *generate_any_family(int index) {
   return (size_t)index < sizeof families / sizeof *families ? &families[index].choice : NULL;
 }
 
@@ -74,6 +96,17 @@ static int64_t draw_weight(draws *random, weight_kind kind, const sketch *s, int
   }
 }
 
+static graph *graph_of(const sketch *s, const int64_t *weight) {
+  if (!s->directed) {
+    return graph_from_list(s->n, s->m, s->tail, s->head, weight, NULL);
+  }
+  psssp_read_options options = read_options_complete(NULL);
+  options.directed = 1;
+  graph *g = NULL;
+  (void)psssp_graph_build_integers(s->n, s->m, s->tail, s->head, weight, 0, &options, &g, NULL);
+  return g;
+}
+
 static psssp_status weigh(const sketch *s, weight_kind kind, graph **result, psssp_error *error) {
   int64_t *weight = s->failed ? NULL : memory_array(s->m, sizeof *weight);
   if (weight == NULL) {
@@ -89,12 +122,12 @@ static psssp_status weigh(const sketch *s, weight_kind kind, graph **result, pss
     memory_free(weight);
     return FAIL(error, PSSSP_OUT_OF_RANGE, "the weights would sum past 2^60; use fewer vertices");
   }
-  graph *g = graph_from_list(s->n, s->m, s->tail, s->head, weight, NULL);
+  graph *g = graph_of(s, weight);
   memory_free(weight);
   if (g == NULL) {
     return FAIL_NO_MEMORY(error);
   }
-  g->exponent = kind == DECIMAL ? DECIMAL_EXPONENT : 0;
+  g->exponent += kind == DECIMAL ? DECIMAL_EXPONENT : 0;
   g->first_id = 1;
   *result = g;
   return PSSSP_OK;
@@ -114,14 +147,15 @@ static psssp_status check_size(const family *chosen, int64_t n, psssp_error *err
   return PSSSP_OK;
 }
 
-psssp_status generate_graph(const graph_request *request, graph **result, int32_t **coordinates,
-                            psssp_error *error) {
+static psssp_status generate(const graph_request *request, bool directed, graph **result,
+                             int32_t **coordinates, psssp_error *error) {
   *result = NULL;
   if (coordinates != NULL) {
     *coordinates = NULL;
   }
   int index = 0;
-  psssp_status status = generate_find(generate_family, "family", request->family, &index, error);
+  psssp_status status =
+      generate_find(generate_any_family, "family", request->family, &index, error);
   const family *chosen = &families[index];
   int weights = (int)chosen->weights;
   if (status == PSSSP_OK && request->weights != NULL) {
@@ -135,7 +169,11 @@ psssp_status generate_graph(const graph_request *request, graph **result, int32_
     return status;
   }
   sketch s = {.n = request->vertices, .random = {.seed = request->seed, .stream = STREAM_SHAPE}};
+  s.directed = index >= UNDIRECTED_FAMILIES;
   chosen->shape(&s);
+  if (directed && !s.directed) {
+    sketch_make_streets(&s);
+  }
   status = weigh(&s, (weight_kind)weights, result, error);
   if (status == PSSSP_OK && coordinates != NULL) {
     *coordinates = s.coordinates;
@@ -145,4 +183,14 @@ psssp_status generate_graph(const graph_request *request, graph **result, int32_
   memory_free(s.tail);
   memory_free(s.head);
   return status;
+}
+
+psssp_status generate_graph(const graph_request *request, graph **result, int32_t **coordinates,
+                            psssp_error *error) {
+  return generate(request, false, result, coordinates, error);
+}
+
+psssp_status generate_directed(const graph_request *request, graph **result, int32_t **coordinates,
+                               psssp_error *error) {
+  return generate(request, true, result, coordinates, error);
 }

@@ -24,10 +24,12 @@ psssp_status generate_write_graph(const graph *g, const char *comment, const cha
   if (comment != NULL) {
     writer_format(out, "c %s\n", comment);
   }
-  writer_format(out, "p sp %d %lld\n", g->n, 2 * (long long)g->m);
+  writer_format(out, "p sp %d %lld\n", g->n, (g->directed ? 1 : 2) * (long long)g->m);
   for (int64_t e = 0; e < g->m && !writer_failed(out); e++) {
     write_line(out, "a ", g->tail[e] + 1, g->head[e] + 1, g->low[e], g->exponent);
-    write_line(out, "a ", g->head[e] + 1, g->tail[e] + 1, g->low[e], g->exponent);
+    if (!g->directed) {
+      write_line(out, "a ", g->head[e] + 1, g->tail[e] + 1, g->low[e], g->exponent);
+    }
   }
   return writer_commit(out, error);
 }

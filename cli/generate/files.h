@@ -6,8 +6,8 @@
 #include "spec/demands/demands.h"
 #include "spec/graph/graph.h"
 
-/* DIMACS "p sp", which keeps lone vertices, with both arcs of each edge. A weight that is an
- * interval is written as its lower end. The comment is one line, or NULL. */
+/* DIMACS "p sp", which keeps lone vertices, with both arcs of an undirected edge. A weight that is
+ * an interval is written as its lower end. The comment is one line, or NULL. */
 psssp_status generate_write_graph(const graph *g, const char *comment, const char *path,
                                   psssp_error *error);
 

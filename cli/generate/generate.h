@@ -18,6 +18,8 @@ typedef struct generate_choice {
 
 /* The choices in a fixed order, from index 0. NULL past the last. */
 const generate_choice *generate_family(int index);
+const generate_choice *generate_directed_family(int index);
+const generate_choice *generate_any_family(int index); /* those two lists in turn */
 const generate_choice *generate_weight_kind(int index);
 const generate_choice *generate_demand_kind(int index);
 
@@ -33,7 +35,11 @@ typedef struct graph_request {
 psssp_status generate_graph(const graph_request *request, graph **result, int32_t **coordinates,
                             psssp_error *error);
 
-/* Whole-numbered demands on any graph, which sum to zero in each component. */
+/* The same, but a family of edges becomes streets, of which a fifth are one-way. */
+psssp_status generate_directed(const graph_request *request, graph **result, int32_t **coordinates,
+                               psssp_error *error);
+
+/* Whole-numbered demands on any graph, which some flow meets. */
 psssp_status generate_demands(const graph *g, const char *kind, uint64_t seed, demands **result,
                               psssp_error *error);
 

@@ -1,21 +1,11 @@
 /* Every shape takes any number of vertices from 1 up, in time linear in its edges. */
 #include "cli/generate/shapes.h"
 
-#include "spec/base/memory.h"
+#include "spec/base/grow.h"
 
-static bool grow(int32_t **array, int64_t capacity) {
-  int32_t *larger = memory_resize(*array, capacity, sizeof *larger);
-  if (larger != NULL) {
-    *array = larger;
-  }
-  return larger != NULL;
-}
-
-static void join(sketch *s, int32_t u, int32_t v) {
-  if (!s->failed && s->m == s->capacity) {
-    s->capacity = 2 * s->capacity + s->n;
-    s->failed = !grow(&s->tail, s->capacity) || !grow(&s->head, s->capacity);
-  }
+void sketch_join(sketch *s, int32_t u, int32_t v) {
+  s->failed = s->failed || !grow_to(&s->tail, &(int64_t){s->capacity}, s->m + 1, sizeof *s->tail) ||
+              !grow_to(&s->head, &s->capacity, s->m + 1, sizeof *s->head);
   if (!s->failed) {
     s->tail[s->m] = u;
     s->head[s->m++] = v;
@@ -41,8 +31,7 @@ int64_t sketch_squared_distance(const sketch *s, int32_t u, int32_t v) {
   return dx * dx + dy * dy;
 }
 
-/* The least side of a square, or of a cube, that holds n points. */
-static int32_t side_for(int32_t n, bool cube) {
+int32_t side_for(int32_t n, bool cube) {
   int64_t side = 1;
   while (side * side * (cube ? side : 1) < n) {
     side++;
@@ -55,13 +44,13 @@ static void join_lattice(sketch *s, int32_t side) {
   int64_t layer = (int64_t)side * side;
   for (int32_t v = 1; v < s->n; v++) {
     if (v % side > 0) {
-      join(s, v - 1, v);
+      sketch_join(s, v - 1, v);
     }
     if (v % layer >= side) {
-      join(s, v - side, v);
+      sketch_join(s, v - side, v);
     }
     if (v >= layer) {
-      join(s, (int32_t)(v - layer), v);
+      sketch_join(s, (int32_t)(v - layer), v);
     }
   }
 }
@@ -85,7 +74,7 @@ enum { CELL_WIDTH = 1000 };
 static void join_near_points(sketch *s, int32_t v, int32_t first, const int32_t *next) {
   for (int32_t u = first; u >= 0; u = next[u]) {
     if (sketch_squared_distance(s, u, v) <= (int64_t)CELL_WIDTH * CELL_WIDTH) {
-      join(s, u, v);
+      sketch_join(s, u, v);
     }
   }
 }
@@ -120,13 +109,13 @@ void shape_geometric(sketch *s) {
 void shape_power_law(sketch *s) {
   enum { EDGES_PER_VERTEX = 4 };
   if (s->n > 1) {
-    join(s, 0, 1);
+    sketch_join(s, 0, 1);
   }
   for (int32_t v = 2; v < s->n && !s->failed; v++) {
     int64_t ends = 2 * s->m;
     for (int i = 0; i < EDGES_PER_VERTEX; i++) {
       int64_t end = draw_between(&s->random, 0, ends - 1);
-      join(s, end % 2 ? s->head[end / 2] : s->tail[end / 2], v);
+      sketch_join(s, end % 2 ? s->head[end / 2] : s->tail[end / 2], v);
     }
   }
 }
@@ -152,7 +141,7 @@ void shape_kronecker(sketch *s) {
       u = 2 * u + (chance >= AB);
       v = 2 * v + ((chance >= A) ^ (chance >= AB) ^ (chance >= ABC));
     }
-    join(s, label[u % s->n], label[v % s->n]);
+    sketch_join(s, label[u % s->n], label[v % s->n]);
   }
   memory_free(label);
 }
@@ -167,7 +156,7 @@ void shape_expander(sketch *s) {
   for (int cycle = 0; cycle < 3; cycle++) {
     draw_permutation(&s->random, s->n, order);
     for (int32_t i = 0; i < s->n; i++) {
-      join(s, order[i], order[(i + 1) % s->n]);
+      sketch_join(s, order[i], order[(i + 1) % s->n]);
     }
   }
   memory_free(order);
@@ -176,11 +165,11 @@ void shape_expander(sketch *s) {
 /* A random tree on `size` vertices from `first` on, and some random chords. */
 static void join_tree(sketch *s, int32_t first, int32_t size, int32_t chords) {
   for (int32_t v = 1; v < size; v++) {
-    join(s, first + draw_below(&s->random, v), first + v);
+    sketch_join(s, first + draw_below(&s->random, v), first + v);
   }
   for (int32_t i = 0; i < chords; i++) {
     int32_t u = draw_below(&s->random, size);
-    join(s, first + u, first + draw_below(&s->random, size));
+    sketch_join(s, first + u, first + draw_below(&s->random, size));
   }
 }
 
@@ -190,7 +179,7 @@ void shape_tree_with_chords(sketch *s) { join_tree(s, 0, s->n, 1 + s->n / 10); }
 
 static void join_path(sketch *s, int32_t first, int32_t last) {
   for (int32_t v = first; v < last; v++) {
-    join(s, v, v + 1);
+    sketch_join(s, v, v + 1);
   }
 }
 
@@ -198,19 +187,19 @@ void shape_path(sketch *s) { join_path(s, 0, s->n - 1); }
 
 void shape_cycle(sketch *s) {
   shape_path(s);
-  join(s, 0, s->n - 1);
+  sketch_join(s, 0, s->n - 1);
 }
 
 void shape_star(sketch *s) {
   for (int32_t v = 1; v < s->n; v++) {
-    join(s, 0, v);
+    sketch_join(s, 0, v);
   }
 }
 
 static void join_clique(sketch *s, int32_t first, int32_t size) {
   for (int32_t u = first; u < first + size; u++) {
     for (int32_t v = u + 1; v < first + size; v++) {
-      join(s, u, v);
+      sketch_join(s, u, v);
     }
   }
 }

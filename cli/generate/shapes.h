@@ -13,6 +13,7 @@ typedef struct sketch {
   int32_t *tail;
   int32_t *head;
   int32_t *coordinates; /* NULL unless the shape has a drawing */
+  bool directed;        /* each edge is an arc from its tail */
   bool failed;          /* memory ran out */
 } sketch;
 
@@ -32,6 +33,21 @@ void shape_barbell(sketch *s);
 void shape_complete(sketch *s);
 void shape_components(sketch *s);
 void shape_no_edges(sketch *s);
+
+/* These add arcs. */
+void shape_digraph(sketch *s);
+void shape_layered(sketch *s);
+void shape_transport(sketch *s);
+void shape_strong_chain(sketch *s);
+void shape_one_way_grid(sketch *s);
+
+/* Turns one edge in five into an arc of either direction, and each other into two arcs. */
+void sketch_make_streets(sketch *s);
+
+void sketch_join(sketch *s, int32_t u, int32_t v);
+
+/* The least side of a square, or of a cube, that holds n points. */
+int32_t side_for(int32_t n, bool cube);
 
 /* The square of the distance between two vertices in the drawing. */
 int64_t sketch_squared_distance(const sketch *s, int32_t u, int32_t v);

@@ -10,9 +10,9 @@
 static psssp_status write_graph(const graph_request *recipe, const graph *g, const char *path,
                                 psssp_error *error) {
   char comment[200];
-  snprintf(comment, sizeof comment, "psssp gen %s -n %" PRId32 " --seed %" PRIu64 "%s%s",
+  snprintf(comment, sizeof comment, "psssp gen %s -n %" PRId32 " --seed %" PRIu64 "%s%s%s",
            recipe->family, recipe->vertices, recipe->seed, recipe->weights ? " --weights " : "",
-           recipe->weights ? recipe->weights : "");
+           recipe->weights ? recipe->weights : "", g->directed ? " --directed" : "");
   return generate_write_graph(g, comment, path, error);
 }
 
@@ -22,7 +22,8 @@ psssp_status command_generate(const request *asked, report *said, psssp_error *e
   graph *g = NULL;
   demands *b = NULL;
   int32_t *points = NULL;
-  psssp_status status = generate_graph(&recipe, &g, &points, error);
+  psssp_status status =
+      (asked->directed ? generate_directed : generate_graph)(&recipe, &g, &points, error);
   if (status == PSSSP_OK && asked->generated_coordinates && !points) {
     status = FAIL(error, PSSSP_BAD_INPUT, "the family %s has no coordinates", recipe.family);
   }
@@ -57,6 +58,7 @@ static void print_choices(FILE *out, const char *title, const generate_choice *(
 
 void generate_print_choices(FILE *out) {
   print_choices(out, "Families", generate_family);
+  print_choices(out, "Families of arcs, to be solved with --directed", generate_directed_family);
   print_choices(out, "Kinds of weights", generate_weight_kind);
   print_choices(out, "Kinds of demands", generate_demand_kind);
 }
