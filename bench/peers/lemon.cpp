@@ -15,8 +15,8 @@ namespace {
 
 using Digraph = lemon::StaticDigraph;
 
-void read_instance(const std::string &command, const char *first, const char *second, graph **g,
-                   demands **b) {
+void read_instance(const std::string &command, const char *first, const char *second,
+                   const psssp_read_options &options, graph **g, demands **b) {
   psssp_error error;
   if (command == "emd") {
     psssp_image *from = nullptr;
@@ -27,7 +27,7 @@ void read_instance(const std::string &command, const char *first, const char *se
     psssp_image_free(from);
     psssp_image_free(to);
   } else {
-    require(psssp_graph_read(first, nullptr, g, &error), error);
+    require(psssp_graph_read(first, &options, g, &error), error);
     require(psssp_demands_read(*g, second, nullptr, b, &error), error);
   }
 }
@@ -64,14 +64,16 @@ template <typename Solver> void solve(const graph *g, const demands *b, double c
 } // namespace
 
 int main(int argc, char **argv) {
+  psssp_read_options options = reading_options(argc, argv);
   if (argc != 6) {
-    fail("usage: bench-lemon network-simplex|cost-scaling|capacity-scaling CAP flow|emd FILE FILE");
+    fail("usage: bench-lemon network-simplex|cost-scaling|capacity-scaling CAP flow|emd FILE FILE "
+         "[--directed]");
   }
   std::string solver = argv[1];
   double cap = std::atof(argv[2]);
   graph *g = nullptr;
   demands *b = nullptr;
-  read_instance(argv[3], argv[4], argv[5], &g, &b);
+  read_instance(argv[3], argv[4], argv[5], options, &g, &b);
   if (solver == "network-simplex") {
     solve<lemon::NetworkSimplex<Digraph, int64_t>>(g, b, cap);
   } else if (solver == "cost-scaling") {

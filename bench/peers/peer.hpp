@@ -13,6 +13,7 @@ extern "C" {
 #include <algorithm>
 #include <cstdio>
 #include <cstdlib>
+#include <string>
 #include <utility>
 #include <vector>
 
@@ -27,7 +28,16 @@ inline void require(psssp_status status, const psssp_error &error) {
   }
 }
 
-// Each edge in both directions, ascending by tail.
+// Takes a last argument "--directed" off the command line.
+inline psssp_read_options reading_options(int &argc, char **argv) {
+  psssp_read_options options;
+  psssp_read_options_init(&options, sizeof options);
+  options.directed = std::string(argv[argc - 1]) == "--directed";
+  argc -= options.directed;
+  return options;
+}
+
+// The arcs, or each edge in both directions, ascending by tail.
 struct Arcs {
   std::vector<std::pair<int, int>> ends;
   std::vector<int64_t> weight;
@@ -39,8 +49,10 @@ struct Arcs {
     }
     for (int32_t u = 0; u < g->n; u++) {
       for (int64_t a = lists.offset[u]; a < lists.offset[u + 1]; a++) {
-        ends.emplace_back(u, lists.neighbour[a]);
-        weight.push_back(g->low[lists.edge[a]]);
+        if (!g->directed || g->tail[lists.edge[a]] == u) {
+          ends.emplace_back(u, lists.neighbour[a]);
+          weight.push_back(g->low[lists.edge[a]]);
+        }
       }
     }
     adjacency_free(&lists);
