@@ -94,7 +94,7 @@ test_case case_draw(const plan *p, int64_t number) {
   test_case c = {.number = number, .asked = draw_settings(p, &random)};
   bool plain = p->command != NULL || p->weight_kinds != NULL || p->graph_path != NULL;
   c.request.seed = draw_bits(&random);
-  c.request.family = pick(case_family, p->families, number);
+  c.request.family = pick(p->directed ? generate_any_family : case_family, p->families, number);
   c.request.vertices = draw_vertices(p, &c, &random);
   if (c.request.family != images.name) {
     if (p->weight_kinds != NULL || draw_below(&random, 3) == 0) {
@@ -106,6 +106,8 @@ test_case case_draw(const plan *p, int64_t number) {
   c.demand_kind = pick(generate_demand_kind, p->demand_kinds,
                        p->graph_path != NULL ? number - 1 : draw_below(&random, 720));
   c.source_count = p->command != NULL || draw_below(&random, 3) > 0 ? 1 : 4;
+  c.heedless = p->directed && p->command == NULL && draw_below(&random, 5) == 0;
+  c.real_demands &= !c.heedless;
   write_title(p, &c);
   return c;
 }
@@ -153,10 +155,13 @@ static psssp_status make_weights_real(graph **g, uint64_t seed, psssp_error *err
   }
   for (int64_t e = 0; e < whole->m; e++) {
     bool closes_cycle = !sets_join(link, whole->tail[e], whole->head[e]);
-    weight[e] = closes_cycle && seed % 2 == 0 && e % 5 == 0 ? 1e30 : (double)whole->low[e] / 7;
+    weight[e] = closes_cycle && !whole->directed && seed % 2 == 0 && e % 5 == 0
+                    ? 1e30
+                    : (double)whole->low[e] / 7;
   }
+  psssp_read_options options = options_like(whole);
   psssp_status status =
-      psssp_graph_from_edges(whole->n, whole->m, whole->tail, whole->head, weight, g, error);
+      psssp_graph_build(whole->n, whole->m, whole->tail, whole->head, weight, &options, g, error);
   psssp_graph_free(whole);
   pool_release(&scratch);
   return status;
@@ -180,15 +185,17 @@ psssp_status case_build(const plan *p, const test_case *c, instance *result, pss
   *result = p->own;
   psssp_status status = PSSSP_OK;
   if (result->g == NULL) {
-    status = c->request.family == images.name
-                 ? build_image_grid(p, c, &result->g, error)
-                 : generate_graph(&c->request, &result->g, NULL, error);
+    status = c->request.family == images.name ? build_image_grid(p, c, &result->g, error)
+                                              : (p->directed ? generate_directed : generate_graph)(
+                                                    &c->request, &result->g, NULL, error);
   }
   if (status == PSSSP_OK && c->real_weights) {
     status = make_weights_real(&result->g, c->request.seed, error);
   }
   if (status == PSSSP_OK && result->b == NULL) {
-    status = generate_demands(result->g, c->demand_kind, c->request.seed, &result->b, error);
+    graph seen = *result->g;
+    seen.directed &= !c->heedless;
+    status = generate_demands(&seen, c->demand_kind, c->request.seed, &result->b, error);
   }
   if (status == PSSSP_OK && c->real_demands) {
     status = make_demands_real(result->g, &result->b, error);

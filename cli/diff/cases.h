@@ -13,6 +13,7 @@ typedef struct test_case {
   int32_t source_count;
   bool real_weights; /* 17-digit doubles, which become intervals */
   bool real_demands; /* likewise, which fill the range of masses */
+  bool heedless;     /* the demands ignore direction, so that no flow may meet them */
   char title[160];
 } test_case;
 

@@ -105,7 +105,8 @@ static psssp_status optimum_by_dijkstra(exam *e) {
  * solver's certificate, which the kernel has accepted. */
 psssp_status exam_find_optimum(exam *e) {
   bool small = e->given->g->m <= e->asked->lp_edges;
-  psssp_status status = e->optimum_known || small ? PSSSP_OK : optimum_by_dijkstra(e);
+  psssp_status status =
+      e->optimum_known || small || e->given->g->directed ? PSSSP_OK : optimum_by_dijkstra(e);
   if (status != PSSSP_OK || e->optimum_known) {
     return status;
   }
@@ -113,9 +114,11 @@ psssp_status exam_find_optimum(exam *e) {
   answer *best = NULL;
   status = solve_flow(small ? &reference_engine : &fast_engine, e->given->g, e->given->b, &options,
                       &best, e->error);
-  if (status == PSSSP_OK) {
+  e->infeasible = status == PSSSP_INFEASIBLE && best != NULL;
+  status = e->infeasible ? PSSSP_OK : status;
+  e->optimum_known = status == PSSSP_OK;
+  if (status == PSSSP_OK && !e->infeasible) {
     e->optimum = flow_bounds(best);
-    e->optimum_known = true;
   }
   psssp_answer_free(best);
   return exam_solver_status(e, small ? "the reference's LP" : "the fast exact solver", status);

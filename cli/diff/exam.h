@@ -38,6 +38,7 @@ typedef struct exam {
   double strain;     /* the largest share of an allowance that an answer has used */
   answer *distances; /* these two are computed when first needed */
   bool optimum_known;
+  bool infeasible; /* there is no optimum, since no flow meets the demands */
   bounds optimum;
 } exam;
 

@@ -84,7 +84,8 @@ static bool report_saved(pursuit *chase, const instance *smallest, FILE *out) {
   instance saved = {0};
   mkdir(s->p->save_folder, 0777); /* if this matters, the writing says why */
   if (instance_write(smallest, graph_path, demands_path, &error) != PSSSP_OK ||
-      instance_read(graph_path, NULL, demands_path, sources.text, &saved, &error) != PSSSP_OK) {
+      instance_read(graph_path, NULL, s->p->directed, demands_path, sources.text, &saved, &error) !=
+          PSSSP_OK) {
     fprintf(out, "  not saved: %s\n", error.message);
     return false;
   }

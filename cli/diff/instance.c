@@ -4,6 +4,7 @@
 #include "cli/generate/files.h"
 #include "spec/base/error.h"
 #include "spec/base/memory.h"
+#include "spec/base/options.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -34,12 +35,14 @@ static psssp_status find_sources(instance *given, const char *names, psssp_error
   return status;
 }
 
-psssp_status instance_read(const char *graph_path, const char *format, const char *demands_path,
-                           const char *source_names, instance *result, psssp_error *error) {
+psssp_status instance_read(const char *graph_path, const char *format, bool directed,
+                           const char *demands_path, const char *source_names, instance *result,
+                           psssp_error *error) {
   *result = (instance){0};
   psssp_read_options options;
   psssp_read_options_init(&options, sizeof options);
   options.format = format;
+  options.directed = directed;
   psssp_status status = psssp_graph_read(graph_path, &options, &result->g, error);
   if (status == PSSSP_OK && result->g->n == 0) {
     status = FAIL(error, PSSSP_BAD_INPUT, "%s: the graph has no vertices", graph_path);
@@ -54,6 +57,12 @@ psssp_status instance_read(const char *graph_path, const char *format, const cha
     instance_free(result);
   }
   return status;
+}
+
+psssp_read_options options_like(const graph *g) {
+  psssp_read_options options = read_options_complete(NULL);
+  options.directed = g->directed;
+  return options;
 }
 
 psssp_status instance_write(const instance *given, const char *graph_path, const char *demands_path,

@@ -19,8 +19,12 @@ bool instance_add_source(instance *given, int32_t v);
 
 /* Reads a user's instance. Without a demands path b is NULL, and without a list of names, as in
  * "3,17", there are no sources. On failure nothing is left to free. */
-psssp_status instance_read(const char *graph_path, const char *format, const char *demands_path,
-                           const char *source_names, instance *result, psssp_error *error);
+psssp_status instance_read(const char *graph_path, const char *format, bool directed,
+                           const char *demands_path, const char *source_names, instance *result,
+                           psssp_error *error);
+
+/* The options that build a graph of the same kind, directed or not. */
+psssp_read_options options_like(const graph *g);
 
 /* Vertex v is v + 1 in both files. */
 psssp_status instance_write(const instance *given, const char *graph_path, const char *demands_path,

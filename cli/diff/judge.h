@@ -12,8 +12,12 @@
 psssp_status judge_tree(exam *e, const answer *result, double eps);
 
 /* A flow that meets the demands, a feasible potential, and bounds that they bear out, that enclose
- * the optimum and that lie within 1 + eps. A negative eps allows any gap. */
+ * the optimum and that lie within 1 + eps. A negative eps allows any gap. Or else a cut. */
 psssp_status judge_flow(exam *e, const answer *result, double eps);
+
+/* Writes demands over forty decades as text, and holds the printed bounds, widened by the demand
+ * error, to the optimum of that text in integers of any size. */
+psssp_status written_trial(exam *e);
 
 /* The size claimed, a stretch of at most k^2, and detours within that stretch. */
 psssp_status judge_spanner(exam *e, const answer *result);

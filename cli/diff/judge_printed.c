@@ -149,8 +149,9 @@ static psssp_status take_flow(const exam *e, const row *r, void *into) {
   int32_t u = vertex_of(e, r->number[0]);
   int32_t v = vertex_of(e, r->number[1]);
   int64_t edge = u < 0 || v < 0 ? -1 : graph_find_edge(g, u, v);
-  if (edge < 0) {
-    return bad_row(e, r, "sends flow where there is no edge");
+  if (edge < 0 || (g->directed && r->number[2] < -e->asked->tolerance)) {
+    return bad_row(e, r,
+                   edge < 0 ? "sends flow where there is no edge" : "sends flow against an arc");
   }
   sums->net[u] -= r->number[2];
   sums->net[v] += r->number[2];
@@ -185,6 +186,10 @@ psssp_status judge_printed_flow(exam *e, const char *path) {
   psssp_status status = read_rows(e, path, take_flow, &sums);
   if (status == PSSSP_OK) {
     status = exam_find_optimum(e);
+  }
+  if (status == PSSSP_OK && e->infeasible) {
+    status =
+        FAIL(e->error, PSSSP_INFEASIBLE, "no flow meets the demands, so there is none to judge");
   }
   if (status == PSSSP_OK && !isnan(sums.stated_cost)) {
     status = judge_number(e, "the cost", sums.stated_cost, e->optimum);

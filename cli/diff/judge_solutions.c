@@ -9,7 +9,7 @@ static psssp_status judge_potential(const exam *e, const int64_t *potential, int
   const graph *g = e->given->g;
   for (int64_t i = 0; i < g->m; i++) {
     int128 difference = (int128)potential[g->head[i]] - potential[g->tail[i]];
-    quantity rise = {difference < 0 ? -difference : difference, exponent};
+    quantity rise = {difference < 0 && !g->directed ? -difference : difference, exponent};
     quantity weight = {g->high[i], g->exponent};
     if (g->high[i] != LENGTH_INFINITE && exceeds(rise, weight)) {
       return FAIL(e->error, PSSSP_REJECTED,
@@ -59,11 +59,15 @@ static psssp_status judge_conservation(const exam *e, const flow_answer *pair) {
   if (net == NULL) {
     return FAIL_NO_MEMORY(e->error);
   }
+  psssp_status status = PSSSP_OK;
   for (int64_t i = 0; i < g->m; i++) {
     net[g->head[i]] += pair->flow[i];
     net[g->tail[i]] -= pair->flow[i];
+    if (g->directed && pair->flow[i] < 0) {
+      status = FAIL(e->error, PSSSP_REJECTED, "flow runs against the arc from %s to %s",
+                    named(g, g->tail[i]).text, named(g, g->head[i]).text);
+    }
   }
-  psssp_status status = PSSSP_OK;
   for (int32_t v = 0; v < g->n && status == PSSSP_OK; v++) {
     quantity received = {net[v], pair->mass_exponent};
     quantity demand = {e->given->b->amount[v], e->given->b->exponent};
@@ -95,7 +99,9 @@ static psssp_status judge_bounds(const exam *e, const answer *result, double eps
   bounds claimed = flow_bounds(result);
   bounds found = recompute_bounds(e->given, result);
   const char *fault = NULL;
-  if (exceeds(claimed.lower, e->optimum.upper) || exceeds(e->optimum.lower, claimed.upper)) {
+  if (e->infeasible) {
+    fault = "the reference finds a cut";
+  } else if (exceeds(claimed.lower, e->optimum.upper) || exceeds(e->optimum.lower, claimed.upper)) {
     fault = "the bounds miss the optimum";
   } else if ((claimed.lower.digits > 0 && exceeds(claimed.lower, found.lower)) ||
              exceeds(found.upper, claimed.upper)) {
@@ -110,7 +116,29 @@ static psssp_status judge_bounds(const exam *e, const answer *result, double eps
                               spelled(e->optimum.upper).text);
 }
 
+static psssp_status judge_cut(exam *e, const uint8_t *inside) {
+  const graph *g = e->given->g;
+  for (int64_t i = 0; i < g->m; i++) {
+    if (inside[g->head[i]] && !inside[g->tail[i]]) {
+      return FAIL(e->error, PSSSP_REJECTED, "the arc from %s to %s enters the cut",
+                  named(g, g->tail[i]).text, named(g, g->head[i]).text);
+    }
+  }
+  int128 demand = 0;
+  for (int32_t v = 0; v < g->n; v++) {
+    demand += inside[v] ? e->given->b->amount[v] : 0;
+  }
+  psssp_status status = demand > 0 ? exam_find_optimum(e)
+                                   : FAIL(e->error, PSSSP_REJECTED, "the cut can supply itself");
+  return status == PSSSP_OK && !e->infeasible
+             ? FAIL(e->error, PSSSP_REJECTED, "only the reference meets the demands")
+             : status;
+}
+
 psssp_status judge_flow(exam *e, const answer *result, double eps) {
+  if (result->kind == PSSSP_KIND_CUT) {
+    return judge_cut(e, result->cut);
+  }
   psssp_status status = judge_conservation(e, &result->flow);
   if (status == PSSSP_OK) {
     status = judge_potential(e, result->flow.potential, result->length_exponent);

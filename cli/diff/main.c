@@ -43,6 +43,7 @@ static void print_list(void) {
     }
   }
   print_choices("Families (--family)", case_family);
+  print_choices("With --directed, all those but images, as streets, and", generate_directed_family);
   print_choices("Kinds of weights (--weights)", generate_weight_kind);
   print_choices("Kinds of demands (--demand-kind)", generate_demand_kind);
 }
@@ -95,6 +96,7 @@ int main(int argc, char **argv) {
       {"--weights", "LIST", "and only these kinds of weights", .text = &p.weight_kinds},
       {"--demand-kind", "LIST", "and only these kinds of demands", .text = &p.demand_kinds},
       {"--max-vertices", "N", "and no larger graphs", .int32 = &p.max_vertices, .positive = true},
+      {"--directed", NULL, "directed cases, or the arcs of GRAPH as they are", .on = &p.directed},
       {"--format", "NAME", "the format of GRAPH (detected)", .text = &p.format},
       {"--demands", "FILE", "demands on GRAPH (drawn for each case)", .text = &p.demands_path},
       {"--source", "V[,V...]", "sources in GRAPH (drawn for each case)", .text = &p.source_names},

@@ -40,7 +40,7 @@ static bool selects(span word, const trial *t) {
 
 static bool available(const plan *p, const trial *t) {
   if (p->command == NULL) {
-    return t->solver != BY_COMMAND;
+    return t->solver != BY_COMMAND && (!p->directed || trial_takes_arcs(t));
   }
   return t->solver == BY_COMMAND && t->kind == command_kind(p->command);
 }
@@ -119,7 +119,8 @@ psssp_status plan_complete(plan *p, psssp_error *error) {
   psssp_status status =
       problem != NULL ? FAIL(error, PSSSP_BAD_INPUT, "%s", problem) : check_only(p, error);
   if (status == PSSSP_OK) {
-    status = check_choices(p->families, case_family, "family", error);
+    status = check_choices(p->families, p->directed ? generate_any_family : case_family, "family",
+                           error);
   }
   if (status == PSSSP_OK) {
     status = check_choices(p->weight_kinds, generate_weight_kind, "kind of weights", error);
@@ -128,8 +129,8 @@ psssp_status plan_complete(plan *p, psssp_error *error) {
     status = check_choices(p->demand_kinds, generate_demand_kind, "kind of demands", error);
   }
   if (status == PSSSP_OK && p->graph_path != NULL) {
-    status =
-        instance_read(p->graph_path, p->format, p->demands_path, p->source_names, &p->own, error);
+    status = instance_read(p->graph_path, p->format, p->directed, p->demands_path, p->source_names,
+                           &p->own, error);
   }
   if (p->command != NULL && p->own.source_count > 1) {
     instance_free(&p->own);
@@ -173,6 +174,7 @@ void plan_print_replay(const plan *p, int64_t number, const trial *t, FILE *out)
   print_word(p->program, out);
   fprintf(out, " --seed %llu --first-case %lld --cases 1 --only %s", (unsigned long long)p->seed,
           (long long)number, t->name);
+  fputs(p->directed ? " --directed" : "", out);
   print_text("--family", p->families, out);
   print_text("--weights", p->weight_kinds, out);
   print_text("--demand-kind", p->demand_kinds, out);

@@ -32,6 +32,7 @@ typedef struct plan {
   double tolerance;
   double timeout;
   double shrink_seconds;
+  bool directed;
   bool quiet;
 } plan;
 

@@ -124,8 +124,10 @@ static graph *build_graph(draft *d, const int32_t *number, int32_t n) {
     m += tail[m] != DROPPED && head[m] != DROPPED && d->weight[m] != DROPPED;
   }
   graph *g = NULL;
-  if (!d->arrays.failed && psssp_graph_from_integers(n, m, tail, head, d->weight,
-                                                     d->weight_exponent, &g, NULL) == PSSSP_OK) {
+  psssp_read_options options = options_like(old);
+  if (!d->arrays.failed &&
+      psssp_graph_build_integers(n, m, tail, head, d->weight, d->weight_exponent, &options, &g,
+                                 NULL) == PSSSP_OK) {
     g->first_id = 1;
   }
   return g;

@@ -39,7 +39,13 @@ const trial trials[] = {
     {"flow/reference-mwu", PSSSP_KIND_FLOW, BY_REFERENCE_MWU, 0.5, 6, 20, 30},
     {"sssp/command", PSSSP_KIND_TREE, BY_COMMAND, 0, 1, ANY, ANY},
     {"flow/command", PSSSP_KIND_FLOW, BY_COMMAND, 0, 1, ANY, ANY},
+    {"flow/written", PSSSP_KIND_FLOW, BY_WRITTEN, 0, 1, 120, 120},
 };
+
+bool trial_takes_arcs(const trial *t) {
+  return (t->kind == PSSSP_KIND_TREE || t->kind == PSSSP_KIND_FLOW) && t->solver != BY_REDUCED &&
+         t->solver != BY_PAPER && t->solver != BY_MWU && t->solver != BY_REFERENCE_MWU;
+}
 
 static psssp_status boosted_flow(const graph *g, const demands *b, answer *result, context *run) {
   return flow_solve_by(flow_boosted, g, b, result, run);
@@ -71,8 +77,8 @@ static psssp_status solve_warm(const exam *e, psssp_options options, answer **re
     status = solve_flow(&fast_engine, g, options.seed % 2 ? unrelated : e->given->b, &options,
                         &earlier, e->error);
   }
-  if (status == PSSSP_OK) {
-    options.warm_start = earlier;
+  if (status == PSSSP_OK || status == PSSSP_INFEASIBLE) {
+    options.warm_start = status == PSSSP_OK ? earlier : NULL;
     status = solve_flow(&fast_engine, g, e->given->b, &options, result, e->error);
   }
   psssp_answer_free(earlier);
@@ -147,7 +153,9 @@ static psssp_status judge(const trial *t, exam *e, const answer *result, double 
 /* Sets *poor where the answer is right and only its quality fails. */
 static psssp_status solve_and_judge(const trial *t, exam *e, psssp_options options, bool *poor) {
   answer *result = NULL;
-  psssp_status status = exam_solver_status(e, "the solver", solve(t, e, &options, &result));
+  psssp_status status = solve(t, e, &options, &result);
+  bool cut = status == PSSSP_INFEASIBLE && result != NULL;
+  status = exam_solver_status(e, "the solver", cut ? PSSSP_OK : status);
   if (status == PSSSP_OK) {
     status = judge(t, e, result, t->solver == BY_STOPPED ? -1 : options.eps);
   }
@@ -165,6 +173,9 @@ psssp_status trial_run(const trial *t, exam *e) {
   enum { SEEDS = 4 };
   if (t->solver == BY_COMMAND) {
     return command_trial(e);
+  }
+  if (t->solver == BY_WRITTEN) {
+    return written_trial(e);
   }
   if (t->solver == BY_REDUCED) {
     return reduced_trial(e);

@@ -15,7 +15,8 @@ typedef enum trial_solver {
   BY_REDUCED,  /* through the vertex reduction alone */
   BY_PAPER,
   BY_MWU,
-  BY_COMMAND
+  BY_COMMAND,
+  BY_WRITTEN /* from the text of demands that no unit holds */
 } trial_solver;
 
 typedef struct trial {
@@ -28,8 +29,11 @@ typedef struct trial {
   int64_t own_edges;       /* nor a user's graph with more, unless it is asked for by name */
 } trial;
 
-enum { TRIAL_COUNT = 24 };
+enum { TRIAL_COUNT = 25 };
 extern const trial trials[TRIAL_COUNT];
+
+/* Whether it serves directed graphs too. */
+bool trial_takes_arcs(const trial *t);
 
 /* PSSSP_REJECTED if the solver fails it. */
 psssp_status trial_run(const trial *t, exam *e);
