@@ -11,17 +11,23 @@ import shutil
 import sys
 import tempfile
 from pathlib import Path
+from typing import Callable
 
 from . import plot, tables
+from .directed import directed
 from .instances import Instances
 from .runs import Row, Runner, WrongAnswer, output_of
-from .sections import SECTIONS, Lab
+from .sections import Lab, checker, curve, growth, large, medium, memory, paths, threads
+from .sharing import sharing
 
 ROOT = Path(__file__).resolve().parents[2]
 BUILD = ROOT / "build-bench"
 PLOT = "time-against-gap.png"
 FORMAT_VERSION = 1
 CAP_SECONDS, QUICK_CAP_SECONDS = 30.0, 5.0
+SECTIONS: dict[str, Callable[[Lab], Row]] = {
+    section.__name__: section for section in
+    (large, medium, paths, threads, growth, memory, checker, curve, directed, sharing)}
 
 
 def parse() -> argparse.Namespace:
@@ -39,7 +45,7 @@ def parse() -> argparse.Namespace:
     add("--out", type=Path, default=BUILD / "results", metavar="FOLDER",
         help=f"for results.json, results.md and {PLOT} (default: build-bench/results)")
     add("--keep", action="store_true", help="keep the other sections of the results there")
-    add("--docs", action="store_true", help="rewrite the tables and plot of docs/performance.md")
+    add("--docs", action="store_true", help="rewrite what was measured in docs/performance.md")
     options = parser.parse_args()
     if options.data is not None and not (options.data / "flow.csv").is_file():
         parser.error(f"{options.data} has no flow.csv")
@@ -55,7 +61,7 @@ def build() -> None:
     output_of(["cmake", "-G", "Ninja", "-S", str(ROOT), "-B", str(BUILD), "-DPSSSP_TESTS=ON",
                "-DPSSSP_BENCH=ON"])
     output_of(["cmake", "--build", str(BUILD), "--target", "psssp", "psssp-check", "bench-lemon",
-               "bench-dijkstra"])
+               "bench-dijkstra", "psssp_shared"])
 
 
 def describe_machine() -> Row:
@@ -106,9 +112,6 @@ def main() -> int:
     stored = options.out / "results.json"
     keep = options.keep and stored.exists()
     sections = json.loads(stored.read_text())["sections"] if keep else {}
-    if options.docs and {*sections, *options.only} != set(SECTIONS):
-        print("ci/bench: --docs needs every section, from this run or by --keep", file=sys.stderr)
-        return 2
     try:
         build()
         results = {"version": FORMAT_VERSION, "command": describe_command(options),
@@ -121,9 +124,10 @@ def main() -> int:
     if options.docs:
         page = ROOT / "docs/performance.md"
         page.write_text(tables.fill(page.read_text(), results))
+    if options.docs and "curve" in sections:
         shutil.copy(options.out / PLOT, ROOT / "docs/images" / PLOT)
-    print(tables.targets_table(results), tables.losses(results), f"Results are in {options.out}.",
-          sep="\n")
+    print(tables.targets_table(results["targets"]), tables.losses(results),
+          f"Results are in {options.out}.", sep="\n")
     return 0
 
 

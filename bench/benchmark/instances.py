@@ -3,9 +3,10 @@
 import csv
 import random
 import subprocess
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from pathlib import Path
+from typing import Sequence
 
 LARGE = ("ny-sparse", "ny-dense", "ny-smooth", "classic-512", "cauchy-512", "whitenoise-512")
 LARGE_STAND_INS = (("weighted-grid", "sparse"), ("weighted-grid", "dense"),
@@ -29,10 +30,14 @@ class Instance:
     first: Path
     second: str
     optimum: Decimal | None = None
+    directed: bool = False
+
+    def reading(self) -> list[str]:
+        return ["--directed"] * self.directed
 
     def arguments(self) -> list[str]:
         flag = {"flow": "--demands=", "emd": "", "sssp": "--source="}[self.command]
-        return [str(self.first), flag + self.second]
+        return [str(self.first), flag + self.second, *self.reading()]
 
 
 class Instances:
@@ -43,16 +48,17 @@ class Instances:
         self.folder = folder
         self.data = data
 
-    def generated(self, family: str, vertices: int, demands: str = "dense") -> Instance:
-        graph = self.folder / f"{family}-{vertices}-{demands}.gr"
+    def generated(self, family: str, vertices: int, demands: str = "dense",
+                  directed: bool = False) -> Instance:
+        graph = self.folder / f"{family}-{vertices}-{demands}{'-arcs' * directed}.gr"
         amounts = graph.with_suffix(".demands")
         if not amounts.exists():
             subprocess.run([str(self.psssp), "gen", family, "-n", str(vertices), "-o", str(graph),
-                            "--demands", str(amounts), "--demand-kind", demands, "--quiet"],
-                           check=True)
+                            "--demands", str(amounts), "--demand-kind", demands, "--quiet",
+                            *["--directed"] * directed], check=True)
         name = family if vertices == FAMILY_VERTICES else f"{family}-{vertices}"
         return Instance(name if demands == "dense" else f"{name}-{demands}", "flow", graph,
-                        str(amounts))
+                        str(amounts), directed=directed)
 
     def generated_paths(self, family: str, vertices: int) -> Instance:
         """The source is the first vertex that has an edge."""
@@ -91,12 +97,12 @@ class Instances:
             return None
         return Instance("pace16-NE", "sssp", self.data / "graphs/pace16-NE.gr.xz", "1")
 
-    def with_noise(self, paths: Instance, vertices: int) -> Instance:
-        """Dense demands on a connected graph whose vertices are numbered from 1."""
+    def with_noise(self, paths: Instance, vertices: Sequence[int]) -> Instance:
+        """Dense demands on vertices that all reach each other."""
         draws = random.Random(1)
-        amounts = [draws.randint(1, 1000) for _ in range(vertices // 2)]
+        amounts = [draws.randint(1, 1000) for _ in range(len(vertices) // 2)]
         amounts += [-amount for amount in amounts]
         draws.shuffle(amounts)
         path = self.folder / f"{paths.name}.demands"
-        path.write_text("".join(f"{v} {amount}\n" for v, amount in enumerate(amounts, 1)))
-        return Instance(paths.name, "flow", paths.first, str(path))
+        path.write_text("".join(f"{v} {amount}\n" for v, amount in zip(vertices, amounts)))
+        return replace(paths, command="flow", second=str(path))

@@ -33,7 +33,7 @@ class PeerTime:
 
 def lemon_once(driver: Path, solver: str, instance: Instance, cap: float, exact: Row) -> PeerTime:
     command = [str(driver), solver, str(cap), instance.command, str(instance.first),
-               instance.second]
+               instance.second, *instance.reading()]
     done = subprocess.run(command, capture_output=True, text=True, check=False)
     if done.returncode == -signal.SIGALRM:
         return PeerTime(solver, cap, True)
@@ -64,7 +64,8 @@ def best_lemon(driver: Path, instance: Instance, cap: float, repeats: int, exact
 
 
 def dijkstra_seconds(driver: Path, instance: Instance, repeats: int) -> dict[str, float]:
-    out, _ = output_of([str(driver), str(instance.first), instance.second, str(repeats)])
+    out, _ = output_of([str(driver), str(instance.first), instance.second, str(repeats),
+                        *instance.reading()])
     seconds: dict[str, float] = json.loads(out)
     return seconds
 
@@ -77,6 +78,7 @@ class Gap:
         self.source = int(instance.second) - 1
         self.reached = reached
         self.graph = instance.first
+        self.symmetry = [] if instance.directed else ["-s"]
         if self.graph.suffix == ".gz":
             self.graph = folder / instance.first.stem
             with gzip.open(instance.first) as packed, self.graph.open("wb") as plain:
@@ -84,12 +86,13 @@ class Gap:
         converter = program.with_name("converter")
         if converter.exists():  # its binary format saves parsing the text for every delta
             binary = folder / "gap.wsg"
-            output_of([str(converter), "-s", "-w", "-f", str(self.graph), "-b", str(binary)])
+            output_of([str(converter), *self.symmetry, "-w", "-f", str(self.graph), "-b",
+                       str(binary)])
             self.graph = binary
 
     def seconds(self, delta: int, threads: int) -> float:
-        out, _ = output_of([str(self.program), "-s", "-f", str(self.graph), "-r", str(self.source),
-                            "-d", str(delta), "-n", str(GAP_TRIALS), "-a"],
+        out, _ = output_of([str(self.program), *self.symmetry, "-f", str(self.graph),
+                            "-r", str(self.source), "-d", str(delta), "-n", str(GAP_TRIALS), "-a"],
                            {**os.environ, "OMP_NUM_THREADS": str(threads)})
         if f"reaches {self.reached} nodes" not in out:
             raise WrongAnswer(f"GAP does not reach {self.reached} vertices of {self.graph}")

@@ -3,7 +3,6 @@
 import math
 from dataclasses import asdict, dataclass
 from pathlib import Path
-from typing import Callable
 
 from .instances import FAMILIES, FAMILY_VERTICES, LARGE, Instance, Instances
 from .peers import Gap, best_lemon, dijkstra_seconds
@@ -149,7 +148,8 @@ def growth(lab: Lab) -> Row:
     road = None if lab.quick else lab.instances.north_east_paths()
     if road is not None:
         rows.append(size_row(lab, road, repeats=1))
-        rows.append(size_row(lab, lab.instances.with_noise(road, rows[-1]["vertices"]), repeats=1))
+        noisy = lab.instances.with_noise(road, range(1, rows[-1]["vertices"] + 1))
+        rows.append(size_row(lab, noisy, repeats=1))
     solved = Figure(sum(row["instance"] == "pace16-NE" for row in rows)) if road else None
     targets.append(Target("north_east", "pace16-NE, shortest paths and 1% flow", 2, "solved")
                    .judge(solved))
@@ -183,8 +183,3 @@ def curve(lab: Lab) -> Row:
          "seconds": timing.seconds}
         for instance in (lab.instances.road_flow(), lab.instances.image_flow())
         for eps in CURVE_GAPS for timing in [lab.runner.timing(instance, eps, 2)]]}
-
-
-SECTIONS: dict[str, Callable[[Lab], Row]] = {
-    section.__name__: section
-    for section in (large, medium, paths, threads, growth, memory, checker, curve)}

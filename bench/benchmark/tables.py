@@ -15,21 +15,25 @@ def table(header: list[str], rows: Iterable[list[object]]) -> str:
     return "".join("| " + " | ".join(map(str, line)) + " |\n" for line in lines)
 
 
-def rows_of(results: Row, *sections: str) -> list[Row]:
-    return [row for name in sections for row in results["sections"].get(name, {}).get("rows", [])]
+def rows_of(results: Row, *sections: str, key: str = "rows") -> list[Row]:
+    return [row for name in sections for row in results["sections"].get(name, {}).get(key, [])]
 
 
 def milliseconds(row: Row, key: str) -> str:
     return str(Figure(1000 * row[key])) if key in row else "not run"
 
 
-def targets_table(results: Row) -> str:
+def targets_of(results: Row, *sections: str) -> list[Row]:
+    return rows_of(results, *sections, key="targets")
+
+
+def targets_table(targets: list[Row]) -> str:
     return table(["Work", "Target", "Measured", "Verdict"],
                  ([row["work"], row["target"], row["measured"], row["verdict"]]
-                  for row in results["targets"]))
+                  for row in targets))
 
 
-def flow_table(results: Row) -> str:
+def flow_table(rows: list[Row]) -> str:
     def peer(lemon: Row) -> str:
         solver = "" if lemon["capped"] else f" ({lemon['solver']})"
         return f"{Figure(lemon['seconds'], lemon['capped'])}{solver}"
@@ -39,15 +43,15 @@ def flow_table(results: Row) -> str:
                  ([row["instance"], f"{row['edges']:,}", peer(row["lemon"]),
                    Figure(row["approximate_seconds"]), lead(row, "approximate"),
                    Figure(row["exact_seconds"]), lead(row, "exact")]
-                  for row in rows_of(results, "large", "medium")))
+                  for row in rows))
 
 
-def paths_table(results: Row) -> str:
+def paths_table(rows: list[Row]) -> str:
     keys = ("seconds", "prepare_seconds", "GAP", "GAP_one_thread", "Boost", "igraph")
     return table(["Graph", "Edges", "psssp, ms", "its preparation", "GAP, ms",
                   "on 1 thread", "Boost, ms", "igraph, ms", "GAP's best delta"],
                  ([row["instance"], f"{row['edges']:,}", *(milliseconds(row, key) for key in keys),
-                   row.get("gap_delta", "")] for row in rows_of(results, "paths")))
+                   row.get("gap_delta", "")] for row in rows))
 
 
 def thread_table(results: Row) -> str:
@@ -65,6 +69,13 @@ def size_table(results: Row) -> str:
                    *(Figure(row[f"{stage}_seconds"]) for stage in ("read", "solve", "check")),
                    Figure(row["peak_bytes"] / 1e6), Figure(row["bytes_per_edge"])]
                   for row in rows_of(results, "memory", "growth")))
+
+
+def sharing_table(rows: list[Row]) -> str:
+    keys = ("shared", "shared_one_thread", "alone", "alone_all_threads")
+    return table(["Job", "A process for each core, ms", "with 1 thread", "One process, ms",
+                  "with all threads named"],
+                 ([row["job"], *(milliseconds(row, key) for key in keys)] for row in rows))
 
 
 def losses(results: Row) -> str:
@@ -87,13 +98,28 @@ def machine(results: Row) -> str:
 
 
 def blocks(results: Row) -> dict[str, str]:
-    return {"machine": machine(results), "targets": targets_table(results),
-            "flow": flow_table(results), "paths": paths_table(results),
-            "threads": thread_table(results),
-            "sizes": size_table(results), "losses": losses(results)}
+    """The blocks whose sections have all been measured."""
+    def with_targets(section: str, *tables: str) -> tuple[set[str], str]:
+        return {section}, "\n".join([targets_table(targets_of(results, section)), *tables])
+
+    first = ("large", "medium", "paths", "threads", "growth", "memory", "checker")
+    texts = {
+        "machine": (set(), machine(results)),
+        "targets": ({*first}, targets_table(targets_of(results, *first))),
+        "flow": ({"large", "medium"}, flow_table(rows_of(results, "large", "medium"))),
+        "paths": ({"paths"}, paths_table(rows_of(results, "paths"))),
+        "threads": ({"threads"}, thread_table(results)),
+        "sizes": ({"memory", "growth"}, size_table(results)),
+        "losses": ({"large", "medium", "paths"}, losses(results)),
+        "directed": with_targets("directed", flow_table(rows_of(results, "directed")),
+                                 paths_table(rows_of(results, "directed", key="searches"))),
+        "sharing": with_targets("sharing", sharing_table(rows_of(results, "sharing")))}
+    return {name: text for name, (needs, text) in texts.items()
+            if needs <= results["sections"].keys()}
 
 
 def fill(page: str, results: Row) -> str:
     """Replaces what stands between each `<!-- bench: NAME -->` and the next `<!-- end -->`."""
     texts = blocks(results)
-    return BLOCK.sub(lambda found: f"{found[1]}\n{texts[found[2]]}\n{found[3]}", page)
+    return BLOCK.sub(lambda found: f"{found[1]}\n{texts[found[2]]}\n{found[3]}"
+                     if found[2] in texts else found[0], page)

@@ -62,12 +62,13 @@ double time_igraph(const graph *g, int32_t source, int repeats, Distances &dista
   igraph_vector_t weight_view;
   igraph_t network;
   igraph_matrix_t found;
-  igraph_create(&network, igraph_vector_int_view(&ends_view, ends.data(), 2 * g->m), g->n, false);
+  igraph_create(&network, igraph_vector_int_view(&ends_view, ends.data(), 2 * g->m), g->n,
+                g->directed);
   igraph_vector_view(&weight_view, weight.data(), g->m);
   igraph_matrix_init(&found, 1, g->n);
   double seconds = median_seconds(repeats, [&] {
     igraph_distances_dijkstra(&network, &found, igraph_vss_1(source), igraph_vss_all(),
-                              &weight_view, IGRAPH_ALL);
+                              &weight_view, IGRAPH_OUT);
   });
   for (int32_t v = 0; v < g->n; v++) {
     double length = MATRIX(found, 0, v);
@@ -81,14 +82,15 @@ double time_igraph(const graph *g, int32_t source, int repeats, Distances &dista
 } // namespace
 
 int main(int argc, char **argv) {
+  psssp_read_options options = reading_options(argc, argv);
   if (argc != 4) {
-    fail("usage: bench-dijkstra GRAPH SOURCE REPEATS");
+    fail("usage: bench-dijkstra GRAPH SOURCE REPEATS [--directed]");
   }
   psssp_error error;
   graph *g = nullptr;
   int32_t source = 0;
   int repeats = std::max(1, std::atoi(argv[3]));
-  require(psssp_graph_read(argv[1], nullptr, &g, &error), error);
+  require(psssp_graph_read(argv[1], &options, &g, &error), error);
   require(psssp_graph_find_vertex(g, argv[2], &source, &error), error);
   Distances expected = certified_distances(g, source);
   Distances by_boost(expected.size());

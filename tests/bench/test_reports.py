@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 
 from benchmark import tables
+from benchmark.__main__ import SECTIONS
 from benchmark.instances import Instance
 from benchmark.runs import WrongAnswer, check_bounds
 from benchmark.targets import Figure, Target, geometric_mean
@@ -41,7 +42,7 @@ def test_the_page_gets_every_block_and_names_each_loss():
            "lemon": {"solver": "network-simplex", "seconds": 2, "capped": False}}
     machine = dict.fromkeys(("processors", "model", "memory_gb", "system", "compiler"), "?")
     results = {"command": "ci/bench", "machine": machine, "targets": [],
-               "sections": {"medium": {"rows": [row]}}}
+               "sections": dict.fromkeys(SECTIONS, {}) | {"medium": {"rows": [row]}}}
     page = (Path(__file__).parents[2] / "docs/performance.md").read_text()
     filled = tables.fill(page, results)
     assert all(text in filled for text in tables.blocks(results).values())
