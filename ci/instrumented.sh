@@ -21,7 +21,8 @@ build() {
 # usage: run_suite FOLDER
 run_suite() {
   env -u PSSSP_DATA ctest --test-dir "$1" -j "$JOBS" --output-on-failure --no-tests=error \
-    --exclude-regex '_data$|^(diff_300_cases|cli_threads|artifact_report|bench_reports)$' \
+    --exclude-regex '_data$|^(diff_300_cases|diff_directed_cases|cli_threads|artifact_report|bench_reports)$' \
     --label-exclude '^(data|install|python)$'
   "$1/bin/psssp-diff" --seed 2 --cases 60 --jobs "$JOBS" --quiet --save "$1/failures"
+  "$1/bin/psssp-diff" --directed --seed 2 --cases 100 --jobs "$JOBS" --quiet --save "$1/failures"
 }

@@ -52,7 +52,8 @@ bool fuzz_was_read(psssp_status status, const void *result, const psssp_error *e
 void fuzz_require_sound_graph(const graph *g) {
   fuzz_require(kernel_check_graph(g).reason == KERNEL_ACCEPTED, "ends and weights are in range");
   for (int64_t e = 0; e < g->m; e++) {
-    fuzz_require(g->tail[e] < g->head[e] && graph_find_edge(g, g->tail[e], g->head[e]) == e,
+    fuzz_require((g->directed ? g->tail[e] != g->head[e] : g->tail[e] < g->head[e]) &&
+                     graph_find_edge(g, g->tail[e], g->head[e]) == e,
                  "edges ascend");
   }
   for (int32_t v = 0; v < g->n; v++) {
@@ -73,7 +74,8 @@ void fuzz_require_sound_demands(const graph *g, const demands *b) {
     mass += b->amount[v] < 0 ? -(int128)b->amount[v] : b->amount[v];
   }
   for (int32_t v = 0; v < g->n; v++) {
-    fuzz_require(sum[v] == 0 && mass <= MASS_LIMIT, "demands balance, and are in range");
+    fuzz_require((sum[v] == 0 || g->directed) && mass <= MASS_LIMIT,
+                 "demands balance, and are in range");
   }
   pool_release(&arrays);
 }
@@ -81,7 +83,7 @@ void fuzz_require_sound_demands(const graph *g, const demands *b) {
 psssp_status fuzz_check(const graph *g, const demands *b, const answer *claimed) {
   psssp_error error;
   psssp_check_options wanted = check_options_complete(NULL);
-  wanted.demands = claimed->kind == PSSSP_KIND_FLOW ? b : NULL;
+  wanted.demands = claimed->kind == PSSSP_KIND_FLOW || claimed->kind == PSSSP_KIND_CUT ? b : NULL;
   psssp_status status = check_answer(g, claimed, &wanted, 1, &error);
   fuzz_require(status == PSSSP_OK || status == PSSSP_REJECTED, error.message);
   return status;

@@ -30,25 +30,32 @@ static int64_t choose_size(tape *t) {
   return scale * choose(t, 16);
 }
 
-/* The demands are those of a flow on the chosen edges, so they balance. */
+/* The demands are those of a flow on the chosen edges, so they balance. Where the edges are arcs,
+ * some of that flow may run against them. */
 static graph *choose_instance(tape *t, demands *b) {
   int32_t tail[MOST_EDGES] = {0};
   int32_t head[MOST_EDGES] = {0};
   int64_t weight[MOST_EDGES] = {0};
   b->n = 1 + choose(t, MOST_VERTICES);
-  b->exponent = choose(t, 5) - 2;
+  int32_t kind = choose(t, 10);
+  b->exponent = kind % 5 - 2;
+  psssp_read_options options = fuzz_read_options();
+  options.directed = kind >= 5;
   int32_t m = choose(t, MOST_EDGES + 1);
   for (int32_t e = 0; e < m; e++) {
     tail[e] = choose(t, b->n);
     head[e] = choose(t, b->n);
     weight[e] = choose_size(t);
     int64_t amount = choose_size(t);
+    amount = amount % 8 == 7 ? -amount : amount;
     b->amount[tail[e]] -= amount;
     b->amount[head[e]] += amount;
   }
-  graph *g = graph_from_list(b->n, m, tail, head, weight, NULL);
-  fuzz_require(g != NULL, "a small graph needs little memory");
-  g->exponent = choose(t, 5) - 2;
+  graph *g = NULL;
+  psssp_error error;
+  fuzz_require(psssp_graph_build_integers(b->n, m, tail, head, weight, choose(t, 5) - 2, &options,
+                                          &g, &error) == PSSSP_OK,
+               error.message);
   return g;
 }
 
@@ -68,7 +75,8 @@ static psssp_status choose_and_solve(tape *t, const graph *g, const demands *b, 
                                      psssp_error *error) {
   static const double gaps[] = {0.5, 0.1, 0.01, 0};
   int32_t problem = choose(t, 6);
-  int32_t way = choose(t, 3);
+  problem = g->directed && problem >= 2 && problem <= 4 ? problem % 2 : problem;
+  int32_t way = choose(t, g->directed ? 2 : 3);
   const engine *solver = way == 0 ? &reference_engine : &fast_engine;
   psssp_options options = options_complete(NULL);
   options.threads = 1;
@@ -114,6 +122,10 @@ static int list_walks(walks *paths, field *fields) {
 static int list_fields(answer *a, field fields[MOST_FIELDS]) {
   field *next = fields;
   factor *claim = &a->tree.gap;
+  if (a->kind == PSSSP_KIND_CUT) {
+    *next = (field){a->n, .bytes = a->cut};
+    return 1;
+  }
   if (a->kind == PSSSP_KIND_TREE) {
     *next++ = (field){a->tree.source_count, .narrow = a->tree.sources};
     *next++ = (field){a->n, .wide = a->tree.distance};
@@ -197,7 +209,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
   graph *g = choose_instance(&t, &b);
   psssp_error error;
   answer *result = NULL;
-  fuzz_require(choose_and_solve(&t, g, &b, &result, &error) == PSSSP_OK, error.message);
+  psssp_status status = choose_and_solve(&t, g, &b, &result, &error);
+  fuzz_require(status == PSSSP_OK || (status == PSSSP_INFEASIBLE && result != NULL), error.message);
   fuzz_require_no_false_acceptance(g, &b, result);
   fuzz_require_round_trip(g, &b, result);
   tamper(&t, g, &b, result);

@@ -94,7 +94,10 @@ static number *all_distances(court *c, const uint8_t *kept) {
   }
   for (int64_t e = 0; e < c->g->m; e++) {
     if (kept == NULL || kept[e] != 0) {
-      d[c->g->tail[e] * n + c->g->head[e]] = d[c->g->head[e] * n + c->g->tail[e]] = weight_of(c, e);
+      d[c->g->tail[e] * n + c->g->head[e]] = weight_of(c, e);
+      if (!c->g->directed) {
+        d[c->g->head[e] * n + c->g->tail[e]] = weight_of(c, e);
+      }
     }
   }
   for (int64_t via = 0; via < n; via++) {
@@ -111,7 +114,7 @@ static number parent_path(court *c, int32_t v) {
   const tree_answer *tree = &c->claimed->tree;
   number length = whole(c, 0);
   for (int32_t steps = 0; steps < c->g->n && tree->parent[v] != NO_VERTEX; steps++) {
-    int64_t e = graph_find_edge(c->g, v, tree->parent[v]);
+    int64_t e = graph_find_edge(c->g, tree->parent[v], v);
     if (e < 0) {
       return NULL;
     }
@@ -167,10 +170,11 @@ static number least_cost(court *c, const demands *b) {
   psssp_options exact = {.size = sizeof exact, .threads = 1};
   context run = context_start(&exact, NULL);
   answer *best = answer_new(PSSSP_KIND_FLOW, c->g);
-  if (best == NULL || reference_engine.flow(c->g, b, best, &run) != PSSSP_OK) {
+  psssp_status status = best == NULL ? PSSSP_NO_MEMORY : reference_engine.flow(c->g, b, best, &run);
+  if (status != PSSSP_OK && status != PSSSP_INFEASIBLE) {
     abort();
   }
-  number cost = cost_of(c, &best->flow);
+  number cost = status == PSSSP_OK ? cost_of(c, &best->flow) : NULL;
   psssp_answer_free(best);
   return cost;
 }
@@ -184,6 +188,9 @@ static void judge_flow(court *c, const demands *b) {
       received = plus(c, received, times(c, sign, scaled(c, flow->flow[e], flow->mass_exponent)));
     }
     require(c, mpq_equal(received, scaled(c, b->amount[v], b->exponent)), "a demand is unmet");
+  }
+  for (int64_t e = 0; e < c->g->m; e++) {
+    require(c, !c->g->directed || flow->flow[e] >= 0, "flow runs against an arc");
   }
   number optimum = least_cost(c, b);
   number upper = bound_of(c, flow->upper);
@@ -264,6 +271,8 @@ const char *claim_falsehood(const graph *g, const demands *b, const answer *clai
   number *d = all_distances(&c, NULL);
   if (claimed->kind == PSSSP_KIND_FLOW) {
     judge_flow(&c, b);
+  } else if (claimed->kind == PSSSP_KIND_CUT) {
+    require(&c, least_cost(&c, b) == NULL, "a flow meets the demands");
   } else if (claimed->kind == PSSSP_KIND_SPANNER) {
     judge_spanner(&c, d);
   } else if (claimed->kind == PSSSP_KIND_EMBEDDING) {

@@ -9,8 +9,8 @@ foreach(source IN LISTS sources)
 endforeach()
 
 add_test(NAME diff_300_cases COMMAND psssp-diff --cases 300 --junit psssp-diff.xml)
-set_tests_properties(diff_300_cases PROPERTIES LABELS differential TIMEOUT 900
-                     ENVIRONMENT OMP_WAIT_POLICY=passive)
+add_test(NAME diff_directed_cases COMMAND psssp-diff --directed --cases 300)
+set_tests_properties(diff_300_cases diff_directed_cases PROPERTIES LABELS differential TIMEOUT 900)
 
 # Spanners stay sparse when 17-digit weights fill the unit (4713), and beside infinite ones (4155).
 foreach(case 4155 4713)
