@@ -1,6 +1,7 @@
 /* Copies of an answer's arrays, exact or as doubles. */
 #include "spec/answer/answer.h"
 #include "spec/base/error.h"
+#include "spec/base/host.h"
 #include "spec/numbers/decimal_convert.h"
 
 #include <inttypes.h>
@@ -30,6 +31,8 @@ static array_view view_of(const answer *result, psssp_array array) {
     view = (array_view){result->m, result->flow.flow, NUMBERS, result->flow.mass_exponent};
   } else if (array == PSSSP_KEPT_EDGES && kind == PSSSP_KIND_SPANNER) {
     view = (array_view){result->m, result->spanner.kept, MARKS, 0};
+  } else if (array == PSSSP_CUT && kind == PSSSP_KIND_CUT) {
+    view = (array_view){result->n, result->cut, MARKS, 0};
   } else if (array == PSSSP_COORDINATES && kind == PSSSP_KIND_EMBEDDING) {
     view.length *= result->embedding.dimensions;
     view.entries = result->embedding.coordinate;
@@ -63,6 +66,7 @@ int64_t psssp_answer_length(const psssp_answer *result, psssp_array array) {
 
 psssp_status psssp_answer_doubles(const psssp_answer *result, psssp_array array, double *values,
                                   int64_t length, psssp_error *error) {
+  HOST_GUARD;
   array_view view = view_of(result, array);
   psssp_status status = match_buffer(&view, values, length, error);
   for (int64_t i = 0; i < length && status == PSSSP_OK; i++) {
@@ -74,6 +78,7 @@ psssp_status psssp_answer_doubles(const psssp_answer *result, psssp_array array,
 
 psssp_status psssp_answer_integers(const psssp_answer *result, psssp_array array, int64_t *values,
                                    int64_t length, int32_t *exponent, psssp_error *error) {
+  HOST_GUARD;
   array_view view = view_of(result, array);
   psssp_status status = match_buffer(&view, values, length, error);
   for (int64_t i = 0; i < length && status == PSSSP_OK; i++) {

@@ -1,5 +1,6 @@
 /* An answer's figures, as exact text and as doubles. */
 #include "oracle/check/pairs.h"
+#include "spec/base/host.h"
 #include "spec/numbers/decimal_convert.h"
 
 #include <fenv.h>
@@ -66,6 +67,11 @@ static exact figure_of(const answer *result, psssp_figure figure) {
     return of_seconds(figure == PSSSP_SOLVE_SECONDS ? result->solve_seconds
                                                     : result->check_seconds);
   }
+  decimal moved;
+  if (figure == PSSSP_ROUNDING && result->adopted &&
+      decimal_from_double(result->rounding, &moved)) {
+    return (exact){FINITE, moved.digits, moved.exponent};
+  }
   switch (result->kind) {
   case PSSSP_KIND_TREE:
     return tree_figure(result, figure);
@@ -102,6 +108,7 @@ static double rounded_toward(exact value, int direction) {
 /* A measured factor was rounded up to 12 digits, so the nearest double prints as that decimal,
  * and compares with eps as the decimal does. */
 double psssp_answer_figure(const psssp_answer *result, psssp_figure figure) {
+  HOST_GUARD;
   exact value = figure_of(result, figure);
   if (value.state != FINITE) {
     return value.state == ABSENT ? NAN : INFINITY;
@@ -114,6 +121,7 @@ double psssp_answer_figure(const psssp_answer *result, psssp_figure figure) {
 
 size_t psssp_answer_figure_text(const psssp_answer *result, psssp_figure figure, char *buffer,
                                 size_t size) {
+  HOST_GUARD;
   exact value = figure_of(result, figure);
   char text[DECIMAL_TEXT_SIZE] = "";
   if (value.state == FINITE) {

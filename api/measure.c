@@ -133,7 +133,7 @@ static psssp_status measure_routing(const graph *g, routing_answer *routing, con
 }
 
 psssp_status measure_answer(const graph *g, const demands *b, answer *result, context *run) {
-  if (result->kind == PSSSP_KIND_POTENTIAL) {
+  if (result->kind == PSSSP_KIND_POTENTIAL || result->kind == PSSSP_KIND_CUT) {
     return PSSSP_OK;
   }
   if (result->kind == PSSSP_KIND_TREE) {

@@ -5,11 +5,12 @@
 #include "api/detour_unit.h"
 #include "api/measure.h"
 #include "oracle/check/check.h"
+#include "oracle/check/claim.h"
 #include "oracle/check/faults.h"
 #include "oracle/check/units.h"
+#include "spec/base/options.h"
 
 #include <inttypes.h>
-#include <math.h>
 
 static const double default_flow_eps = 0.01;
 
@@ -18,47 +19,36 @@ static const double default_flow_eps = 0.01;
  * leave about 1e-6 there. */
 static const factor rounding_allowance = {1, -3};
 
-typedef struct job {
-  const graph *g;
-  const demands *b;
-  context run;
-  answer *result;
-} job;
-
-static const char *options_fault(const context *run) {
-  const psssp_options *options = &run->options;
-  const psssp_paper_constants *paper = &run->paper;
-  if (!isfinite(options->eps)) {
-    return "eps must be a finite number";
+static psssp_status refuse_direction(const job *task, psssp_kind kind) {
+  const psssp_options *options = &task->run.options;
+  const char *cause = NULL;
+  if (!kind_allows_direction(kind)) {
+    cause = "spanners, embeddings and routings rest on distances that are the same both ways";
+  } else if (options->method == PSSSP_METHOD_PAPER || options->booster == PSSSP_BOOSTER_MWU) {
+    cause = "the paper's method and its booster rest on an oblivious routing, which needs "
+            "distances that are the same both ways";
   }
-  if (!(options->time_limit >= 0)) {
-    return "the time limit must be 0 or more";
-  }
-  if ((unsigned)options->method > PSSSP_METHOD_PAPER ||
-      (unsigned)options->booster > PSSSP_BOOSTER_MWU) {
-    return "this version knows no such method or booster";
-  }
-  if (paper->base_case_edges < 0 || paper->spanner_k < 0 || paper->embed_trials < 0 ||
-      paper->dimensions < 0 || paper->grids < 0 || paper->grid_base < 0) {
-    return "the paper's constants must be 0 or more";
-  }
-  if ((paper->grids & (paper->grids - 1)) != 0 || paper->grid_base == 1) {
-    return "the number of grids must be a power of two, and their base at least 2";
-  }
-  return NULL;
+  return cause == NULL
+             ? PSSSP_OK
+             : FAIL(task->run.error, PSSSP_BAD_INPUT,
+                    "the graph is directed, but %s; only an undirected graph has those", cause);
 }
 
-static psssp_status begin(job *task, psssp_kind kind, const graph *g, const psssp_options *options,
-                          answer **result, psssp_error *error) {
-  *task = (job){.g = g, .run = context_start(options, error)};
+psssp_status job_begin(job *task, psssp_kind kind, const graph *g, const psssp_options *options,
+                       answer **result, psssp_error *error) {
   if (result != NULL) {
     *result = NULL;
   }
-  const char *fault = g == NULL || result == NULL
-                          ? "a solver needs a graph, and a place for its answer"
-                          : options_fault(&task->run);
-  if (fault != NULL) {
-    return FAIL(error, PSSSP_BAD_INPUT, "%s", fault);
+  psssp_status status =
+      g == NULL || result == NULL
+          ? FAIL(error, PSSSP_BAD_INPUT, "a solver needs a graph, and a place for its answer")
+          : options_vet(options, error);
+  *task = (job){.g = g, .run = context_start(status == PSSSP_OK ? options : NULL, error)};
+  if (status == PSSSP_OK && g->directed) {
+    status = refuse_direction(task, kind);
+  }
+  if (status != PSSSP_OK) {
+    return status;
   }
   if (task->run.options.eps <= 0) {
     bool by_default = kind == PSSSP_KIND_FLOW && task->run.options.eps < 0;
@@ -74,6 +64,8 @@ static bool has_arrays(const answer *result) {
   switch (result->kind) {
   case PSSSP_KIND_FLOW:
     return result->flow.flow != NULL && result->flow.potential != NULL;
+  case PSSSP_KIND_CUT:
+    return result->cut != NULL;
   case PSSSP_KIND_SPANNER:
     return result->spanner.kept != NULL && result->spanner.detour != NULL;
   case PSSSP_KIND_EMBEDDING:
@@ -90,6 +82,7 @@ static psssp_status certify(job *task) {
   context *run = &task->run;
   double started = clock_seconds();
   task->result->solve_seconds = started - run->started;
+  task->result->settings = settings_of(task->g, task->b);
   psssp_status status = has_arrays(task->result)
                             ? measure_answer(task->g, task->b, task->result, run)
                             : FAIL(run->error, PSSSP_REJECTED, "an array is missing");
@@ -151,20 +144,27 @@ static psssp_status judge(const job *task, bool stopped) {
   if (result->kind == PSSSP_KIND_FLOW) {
     return judge_gap(task, result->flow.gap, stopped);
   }
+  if (result->kind == PSSSP_KIND_CUT) {
+    return FAIL(task->run.error, PSSSP_INFEASIBLE, "%s",
+                claim_of_cut(task->g, task->b, result).text);
+  }
   return stopped ? FAIL(task->run.error, PSSSP_STOPPED, "stopped early, with a looser %s",
                         kind_name(result->kind))
                  : PSSSP_OK;
 }
 
-/* Takes the status of the engine, or of whatever failed before it. */
-static psssp_status finish(job *task, psssp_status status, answer **result) {
+psssp_status job_finish(job *task, psssp_status status, answer **result) {
   bool stopped = status == PSSSP_STOPPED;
+  if (status == PSSSP_INFEASIBLE && task->result->cut != NULL) {
+    task->result->kind = PSSSP_KIND_CUT;
+    status = PSSSP_OK;
+  }
   if (stopped && !has_arrays(task->result)) {
     error_record(task->run.error, status, "stopped before there was any answer");
   } else if (status == PSSSP_OK || stopped) {
     status = certify(task);
     status = status == PSSSP_OK ? judge(task, stopped) : status;
-    if (status == PSSSP_OK || status == PSSSP_STOPPED) {
+    if (status == PSSSP_OK || status == PSSSP_STOPPED || status == PSSSP_INFEASIBLE) {
       *result = task->result;
       return status;
     }
@@ -198,14 +198,14 @@ psssp_status solve_sssp(const engine *solver, const graph *g, const int32_t *sou
                         int32_t source_count, const psssp_options *options, answer **result,
                         psssp_error *error) {
   job task;
-  psssp_status status = begin(&task, PSSSP_KIND_TREE, g, options, result, error);
+  psssp_status status = job_begin(&task, PSSSP_KIND_TREE, g, options, result, error);
   if (status == PSSSP_OK) {
     status = set_sources(&task, sources, source_count);
   }
   if (status == PSSSP_OK) {
     status = solver->sssp(g, task.result, &task.run);
   }
-  return finish(&task, status, result);
+  return job_finish(&task, status, result);
 }
 
 static psssp_status validate_flow(const job *task) {
@@ -221,30 +221,36 @@ static psssp_status validate_flow(const job *task) {
   return warm == NULL ? PSSSP_OK : answer_match_graph(warm, task->g, PSSSP_BAD_INPUT, error);
 }
 
+static psssp_status take_unbalanced(job *task) {
+  task->result->cut = memory_copy(task->b->unbalanced, task->g->n, sizeof *task->result->cut);
+  return task->result->cut == NULL ? FAIL_NO_MEMORY(task->run.error) : PSSSP_INFEASIBLE;
+}
+
 psssp_status solve_flow(const engine *solver, const graph *g, const demands *b,
                         const psssp_options *options, answer **result, psssp_error *error) {
   job task;
-  psssp_status status = begin(&task, PSSSP_KIND_FLOW, g, options, result, error);
+  psssp_status status = job_begin(&task, PSSSP_KIND_FLOW, g, options, result, error);
   task.b = b;
   if (status == PSSSP_OK) {
     status = validate_flow(&task);
   }
   if (status == PSSSP_OK) {
     task.result->flow.mass_exponent = b->exponent;
-    status = solver->flow(g, b, task.result, &task.run);
+    status =
+        b->unbalanced != NULL ? take_unbalanced(&task) : solver->flow(g, b, task.result, &task.run);
   }
-  return finish(&task, status, result);
+  return job_finish(&task, status, result);
 }
 
 psssp_status solve_spanner(const engine *solver, const graph *g, int32_t k,
                            const psssp_options *options, answer **result, psssp_error *error) {
   job task;
-  psssp_status status = begin(&task, PSSSP_KIND_SPANNER, g, options, result, error);
+  psssp_status status = job_begin(&task, PSSSP_KIND_SPANNER, g, options, result, error);
   if (status == PSSSP_OK) {
     status = k >= 1 ? spanner_in_detour_unit(solver, g, k, task.result, &task.run)
                     : FAIL(error, PSSSP_BAD_INPUT, "a spanner's k must be at least 1");
   }
-  status = finish(&task, status, result);
+  status = job_finish(&task, status, result);
   if (status == PSSSP_OK &&
       !factor_at_most((*result)->spanner.stretch, (factor){(int64_t)k * k, 0})) {
     return FAIL(error, PSSSP_STOPPED, "stopped at a certified stretch of %s, above k^2",
@@ -280,22 +286,22 @@ static psssp_status require_finite_distances(const graph *g, psssp_error *error)
 psssp_status solve_embed(const engine *solver, const graph *g, const psssp_options *options,
                          answer **result, psssp_error *error) {
   job task;
-  psssp_status status = begin(&task, PSSSP_KIND_EMBEDDING, g, options, result, error);
+  psssp_status status = job_begin(&task, PSSSP_KIND_EMBEDDING, g, options, result, error);
   if (status == PSSSP_OK) {
     status = require_finite_distances(g, error);
   }
   if (status == PSSSP_OK) {
     status = solver->embed(g, task.result, &task.run);
   }
-  return finish(&task, status, result);
+  return job_finish(&task, status, result);
 }
 
 psssp_status solve_routing(const engine *solver, const graph *g, const psssp_options *options,
                            answer **result, psssp_error *error) {
   job task;
-  psssp_status status = begin(&task, PSSSP_KIND_ROUTING, g, options, result, error);
+  psssp_status status = job_begin(&task, PSSSP_KIND_ROUTING, g, options, result, error);
   if (status == PSSSP_OK) {
     status = solver->routing(g, task.result, &task.run);
   }
-  return finish(&task, status, result);
+  return job_finish(&task, status, result);
 }

@@ -4,6 +4,21 @@
 
 #include "spec/answer/engine.h"
 
+typedef struct job {
+  const graph *g;
+  const demands *b; /* NULL except for a flow */
+  context run;
+  answer *result;
+} job;
+
+/* Validates the arguments, and starts an answer with no arrays. job_finish must follow. */
+psssp_status job_begin(job *task, psssp_kind kind, const graph *g, const psssp_options *options,
+                       answer **result, psssp_error *error);
+
+/* Takes the status of whatever filled in the arrays, or failed before. Measures, checks and judges
+ * the answer, and hands it over or frees it. */
+psssp_status job_finish(job *task, psssp_status status, answer **result);
+
 psssp_status solve_sssp(const engine *solver, const graph *g, const int32_t *sources,
                         int32_t source_count, const psssp_options *options, answer **result,
                         psssp_error *error);

@@ -1,8 +1,10 @@
 /* The public solvers. Only this file names the linked engine, so a program that calls none of
  * them, as psssp-check does not, links no engine. */
 #include "api/solve.h"
+#include "spec/base/host.h"
 
 psssp_status psssp_graph_prepare(psssp_graph *g, int32_t threads, psssp_error *error) {
+  HOST_GUARD;
   if (g == NULL) {
     return FAIL(error, PSSSP_BAD_INPUT, "there is no graph to prepare");
   }
@@ -18,25 +20,30 @@ psssp_status psssp_graph_prepare(psssp_graph *g, int32_t threads, psssp_error *e
 
 psssp_status psssp_sssp(const psssp_graph *g, const int32_t *sources, int32_t source_count,
                         const psssp_options *options, psssp_answer **result, psssp_error *error) {
+  HOST_GUARD;
   return solve_sssp(linked_engine, g, sources, source_count, options, result, error);
 }
 
 psssp_status psssp_flow(const psssp_graph *g, const psssp_demands *b, const psssp_options *options,
                         psssp_answer **result, psssp_error *error) {
+  HOST_GUARD;
   return solve_flow(linked_engine, g, b, options, result, error);
 }
 
 psssp_status psssp_spanner(const psssp_graph *g, int32_t k, const psssp_options *options,
                            psssp_answer **result, psssp_error *error) {
+  HOST_GUARD;
   return solve_spanner(linked_engine, g, k, options, result, error);
 }
 
 psssp_status psssp_embed(const psssp_graph *g, const psssp_options *options, psssp_answer **result,
                          psssp_error *error) {
+  HOST_GUARD;
   return solve_embed(linked_engine, g, options, result, error);
 }
 
 psssp_status psssp_routing(const psssp_graph *g, const psssp_options *options,
                            psssp_answer **result, psssp_error *error) {
+  HOST_GUARD;
   return solve_routing(linked_engine, g, options, result, error);
 }

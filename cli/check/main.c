@@ -11,17 +11,19 @@
 #include "spec/base/context.h"
 #include "spec/base/memory.h"
 #include "spec/base/options.h"
+#include "spec/base/team.h"
 #include "spec/demands/image.h"
 #include "spec/graph/origin.h"
 #include "spec/numbers/decimal_convert.h"
 
 #include <signal.h>
 
-enum { ANY_KIND = -1, OWN_FLAGS = 9 };
+enum { ANY_KIND = -1, OWN_FLAGS = 10 };
 
 typedef struct inquiry {
   request asked;
   bool images;
+  bool all_pairs;
   int kind;
   report said;
   psssp_error error;
@@ -45,8 +47,10 @@ static void list_flags(inquiry *q, flag table[OWN_FLAGS + FLAG_LIMIT]) {
       {"--emd", NULL, "the instance is two images, in place of GRAPH", .on = &q->images},
       {"--source", "V[,V...]", "require exactly these sources", .text = &asked->sources},
       {"--eps", "E", "require a gap of at most E", .real = &asked->solving.eps},
-      {"--kind", "potential|tree|flow|spanner|embedding|routing", "require this kind",
+      {"--kind", "potential|tree|flow|spanner|embedding|routing|cut", "require this kind",
        .choice = &q->kind},
+      {"--all-pairs", NULL, "require an embedding's contraction on every pair",
+       .on = &q->all_pairs},
       {"--normalize", NULL, "as given to the solver: both sides have mass 1",
        .on = &asked->normalize},
       {"--neighbours", "4|8|16", "as given to the solver (default 4)",
@@ -98,6 +102,9 @@ static const char *usage_fault(const inquiry *q) {
   if (asked->neighbours != 0 && !q->images) {
     return "--neighbours goes with --emd";
   }
+  if (q->images && (asked->directed || asked->reading.weight != NULL)) {
+    return "--directed and --weight go with a GRAPH, not with --emd";
+  }
   return readers > 1 ? "only one file can be standard input" : NULL;
 }
 
@@ -123,19 +130,21 @@ static psssp_status read_demands(inquiry *q) {
   const request *asked = &q->asked;
   psssp_read_options options = asked->reading;
   options.format = NULL;
+  options.weight = NULL;
   if (asked->demands != NULL) {
     return demands_read(q->g, file(asked->demands), &options, &q->b, &q->error);
   }
   if (asked->from != NULL) {
     return masses_read(q->g, file(asked->from), file(asked->to), &options, &q->b, &q->error);
   }
-  if (q->certificate.kind != PSSSP_KIND_FLOW || q->images) {
+  if (!kind_has_demands(q->certificate.kind) || q->images) {
     return PSSSP_OK;
   }
   return q->g->origin->demand != NULL
              ? psssp_demands_of_graph(q->g, &options, &q->b, &q->error)
              : FAIL(&q->error, PSSSP_BAD_INPUT,
-                    "the certificate is of a flow: give --demands, or --from and --to");
+                    "the certificate is of a %s: give --demands, or --from and --to",
+                    kind_name(q->certificate.kind));
 }
 
 /* A fault in the user's own files outranks one in the certificate. */
@@ -143,6 +152,7 @@ static psssp_status read_files(inquiry *q) {
   const request *asked = &q->asked;
   psssp_read_options limits = asked->reading;
   limits.format = NULL;
+  limits.weight = NULL;
   psssp_status header = certificate_open(file(asked->inputs.word[asked->inputs.count - 1]), &limits,
                                          &q->certificate, &q->error);
   if (header != PSSSP_OK && header != PSSSP_REJECTED) {
@@ -199,6 +209,23 @@ static void report_figures(report *said, const answer *accepted) {
   }
 }
 
+/* A file that lists demands asks for a flow, unless a flag asks for something else. */
+static psssp_status match_kind(inquiry *q) {
+  psssp_kind kind = q->claimed->kind;
+  if (q->kind != ANY_KIND && q->kind != (int)kind) {
+    return FAIL(&q->error, PSSSP_REJECTED, "the certificate is of kind %s, not %s", kind_name(kind),
+                kind_name((psssp_kind)q->kind));
+  }
+  bool lists_demands = q->g->origin != NULL && q->g->origin->demand != NULL;
+  if (lists_demands && !kind_has_demands(kind) && q->kind == ANY_KIND && q->sources == NULL) {
+    return FAIL(&q->error, PSSSP_REJECTED,
+                "the graph's file lists demands, but the certificate is of kind %s, which has no "
+                "demands; --kind %s asks for that instead",
+                kind_name(kind), kind_name(kind));
+  }
+  return PSSSP_OK;
+}
+
 static psssp_status check(inquiry *q) {
   double started = clock_seconds();
   psssp_status status = read_files(q);
@@ -210,9 +237,9 @@ static psssp_status check(inquiry *q) {
   report_integer(&q->said, "vertices", q->g->n);
   report_integer(&q->said, "edges", q->g->m);
   report_real(&q->said, "read_seconds", read - started);
-  if (q->kind != ANY_KIND && q->kind != (int)q->claimed->kind) {
-    return FAIL(&q->error, PSSSP_REJECTED, "the certificate is of kind %s, not %s",
-                kind_name(q->claimed->kind), kind_name((psssp_kind)q->kind));
+  status = match_kind(q);
+  if (status != PSSSP_OK) {
+    return status;
   }
   psssp_check_options wanted = {.size = sizeof wanted,
                                 .demands = q->b,
@@ -220,7 +247,9 @@ static psssp_status check(inquiry *q) {
                                 .source_count = q->source_count,
                                 .eps = q->asked.solving.eps,
                                 .claim = hear_claim,
-                                .user = &q->said};
+                                .user = &q->said,
+                                .strict = q->asked.strict,
+                                .all_pairs = q->all_pairs};
   status =
       check_answer(q->g, q->claimed, &wanted, thread_count(q->asked.solving.threads), &q->error);
   report_real(&q->said, "check_seconds", clock_seconds() - read);
@@ -230,14 +259,15 @@ static psssp_status check(inquiry *q) {
   return status;
 }
 
-/* A certificate does not record the flags that shaped its instance, so one may have been missed. */
+/* Version 1 does not record the flags that shaped its instance, so one may have been missed. */
 static const char *missing_flag_hint(const inquiry *q, psssp_status status) {
   if (q->images && q->g != NULL && q->certificate.n == q->g->n && q->certificate.m != q->g->m) {
     return "; give the --neighbours that the solver was given";
   }
   bool about_demands = status == PSSSP_INFEASIBLE ||
                        (q->b != NULL && strstr(q->error.message, "its demand") != NULL);
-  if (!about_demands || strstr(q->error.message, "--normalize") != NULL) {
+  if (!about_demands || q->certificate.version > 1 ||
+      strstr(q->error.message, "--normalize") != NULL) {
     return "";
   }
   return q->asked.normalize ? "; if the solver was not given --normalize, leave it out here too"
@@ -253,6 +283,9 @@ static psssp_status decide(inquiry *q) {
   asked->reading.threads = asked->solving.threads;
   asked->reading.normalize = asked->normalize;
   asked->reading.ignore_capacities = asked->ignore_capacities;
+  asked->reading.header = (psssp_header)(asked->header + 1);
+  asked->reading.directed = asked->directed;
+  asked->reading.strict = asked->strict;
   asked->reading.neighbours = 4 << asked->neighbours;
   report_listen(&q->said, &asked->reading, &asked->solving);
   psssp_status status = check(q);
@@ -272,9 +305,10 @@ static psssp_status decide(inquiry *q) {
 int main(int argc, char **argv) {
   (void)signal(SIGPIPE, SIG_IGN);
   (void)signal(SIGXFSZ, SIG_IGN);
-  inquiry q = {
-      .kind = ANY_KIND,
-      .asked = {.reading = read_options_complete(NULL), .solving = options_complete(NULL)}};
+  inquiry q = {.kind = ANY_KIND,
+               .asked = {.header = -1,
+                         .reading = read_options_complete(NULL),
+                         .solving = options_complete(NULL)}};
   flag table[OWN_FLAGS + FLAG_LIMIT];
   list_flags(&q, table);
   psssp_status status = arguments_parse(table, argc - 1, argv + 1, &q.asked.inputs, &q.error);

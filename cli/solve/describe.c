@@ -126,13 +126,28 @@ static void describe_routing(report *said, const psssp_answer *found) {
              kappa.text);
 }
 
+static void describe_cut(report *said, const graph *g, const psssp_answer *found) {
+  int32_t count = 0;
+  report_list(said, "cut");
+  for (int32_t v = 0; v < g->n; v++) {
+    char id[VERTEX_ID_SIZE];
+    if (found->cut[v] != 0) {
+      report_append(said, "cut", vertex_name(g, v, id).start);
+      count++;
+    }
+  }
+  report_say(said, "infeasible: a cut of %" PRId32 " %s proves it\n", count,
+             count == 1 ? "vertex" : "vertices");
+}
+
 void describe_graph(report *said, const psssp_graph *g) {
   int32_t n = psssp_graph_vertices(g);
   int64_t m = psssp_graph_edges(g);
   report_integer(said, "vertices", n);
   report_integer(said, "edges", m);
-  report_say(said, "graph: %" PRId32 " %s, %" PRId64 " %s\n", n, n == 1 ? "vertex" : "vertices", m,
-             m == 1 ? "edge" : "edges");
+  report_say(said, "graph: %" PRId32 " %s, %" PRId64 " %s, %s\n", n, n == 1 ? "vertex" : "vertices",
+             m, g->directed ? (m == 1 ? "arc" : "arcs") : (m == 1 ? "edge" : "edges"),
+             g->directed ? "directed" : "undirected");
 }
 
 void describe_problem(report *said, const problem *given) {
@@ -164,8 +179,15 @@ void describe_answer(report *said, const problem *given, const psssp_answer *fou
   case PSSSP_KIND_ROUTING:
     describe_routing(said, found);
     break;
+  case PSSSP_KIND_CUT:
+    describe_cut(said, given->graph, found);
+    break;
   default:
     describe_tree(said, found);
+  }
+  if (found->adopted) {
+    report_say(said, "rounding: moved no entry by more than %s\n",
+               state(said, found, "rounding", PSSSP_ROUNDING).text);
   }
   if (given->target != NO_VERTEX) {
     describe_target(said, given, found);

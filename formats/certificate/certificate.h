@@ -11,17 +11,20 @@
 #include "spec/answer/answer.h"
 #include "spec/graph/graph.h"
 
-#define CERTIFICATE_VERSION 1
+#define CERTIFICATE_VERSION 2
 
+/* In version 1 if that can state the answer. */
 void certificate_write(writer *out, const graph *g, const answer *result);
 
 typedef struct certificate_reader {
   input *in;
   psssp_error *error;
+  int32_t version;
   psssp_kind kind;
   int32_t n;
   int64_t m;
   int32_t length_exponent;
+  settings settings;
 } certificate_reader;
 
 /* Reads the header. options gives the limits, and may be NULL. The source and the error must

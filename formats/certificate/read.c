@@ -2,13 +2,9 @@
  * edge exists, and that none is listed twice. Whether it is true is for the checker to say. */
 #include "formats/certificate/certificate.h"
 #include "formats/certificate/scanner.h"
+#include "spec/base/host.h"
 #include "spec/base/memory.h"
 #include "spec/graph/names.h"
-
-#include <sys/stat.h>
-#include <unistd.h>
-
-enum { EXPONENT_LIMIT = 4000 };
 
 static void *new_array(scanner *s, int64_t count, size_t size) {
   return scan_ok(s) ? scan_allocated(s, memory_zeroed(count, size)) : NULL;
@@ -32,7 +28,7 @@ static bool next_edge(scanner *s, uint8_t *listed, int64_t *e, bool *forward) {
   int32_t u = scan_line(s) ? scan_vertex(s) : 0;
   int32_t v = scan_vertex(s);
   *e = scan_edge(s, u, v);
-  *forward = u < v;
+  *forward = s->g->directed || u < v;
   if (scan_ok(s) && listed[*e]++ != 0) {
     scan_fail(s, "this edge is listed twice");
   }
@@ -115,8 +111,7 @@ static void read_tree(scanner *s, answer *result) {
 
 static void read_flow(scanner *s, answer *result) {
   flow_answer *flow = &result->flow;
-  flow->mass_exponent =
-      (int32_t)scan_integer_field(s, "mass-exponent", -EXPONENT_LIMIT, EXPONENT_LIMIT);
+  flow->mass_exponent = scan_exponent_field(s, "mass-exponent");
   flow->lower = scan_total_field(s, "lower");
   flow->upper = scan_total_field(s, "upper");
   flow->gap = scan_factor_field(s, "gap");
@@ -229,64 +224,33 @@ static void read_routing(scanner *s, answer *result) {
   }
 }
 
-static void (*const bodies[KIND_COUNT])(scanner *, answer *) = {
-    [PSSSP_KIND_POTENTIAL] = read_potential, [PSSSP_KIND_TREE] = read_tree,
-    [PSSSP_KIND_FLOW] = read_flow,           [PSSSP_KIND_SPANNER] = read_spanner,
-    [PSSSP_KIND_EMBEDDING] = read_embedding, [PSSSP_KIND_ROUTING] = read_routing};
-
-static psssp_kind read_kind(scanner *s) {
-  span word = scan_word_field(s, "kind");
-  for (int kind = 0; kind < KIND_COUNT; kind++) {
-    if (span_is(word, kind_name((psssp_kind)kind))) {
-      return (psssp_kind)kind;
-    }
+static void read_cut(scanner *s, answer *result) {
+  int32_t count = (int32_t)scan_integer_field(s, "cut", 1, s->g->n);
+  result->cut = new_array(s, s->g->n, sizeof *result->cut);
+  for (int32_t i = 0, v = 0; i < count && next_vertex(s, result->cut, &v); i++) {
+    /* To be listed is to be in the cut. */
   }
-  scan_fail(s, "\"%s\" is not a kind of certificate", excerpt_of(word).text);
-  return PSSSP_KIND_POTENTIAL;
 }
 
-/* Opening inflates the start of a file, so it also fails on a damaged one. */
-static bool can_be_read(input_source source) {
-  struct stat status;
-  return source.data != NULL || strcmp(source.path, "-") == 0 ||
-         (stat(source.path, &status) == 0 && !S_ISDIR(status.st_mode) &&
-          access(source.path, R_OK) == 0);
-}
-
-psssp_status certificate_open(input_source source, const psssp_read_options *options,
-                              certificate_reader *reader, psssp_error *error) {
-  *reader = (certificate_reader){.error = error};
-  psssp_status status = input_open(source, options, &reader->in, error);
-  if (status == PSSSP_BAD_INPUT && can_be_read(source)) {
-    return reject_as_explained(error);
-  }
-  if (status != PSSSP_OK) {
-    return status;
-  }
-  scanner s = {.in = reader->in, .error = error, .rest = span_of("")};
-  int64_t version = scan_integer_field(&s, "psssp-certificate", 1, INT32_MAX);
-  if (version > CERTIFICATE_VERSION) {
-    scan_fail(&s, "this release reads certificates up to version %d; this one needs a later one",
-              CERTIFICATE_VERSION);
-  }
-  reader->kind = read_kind(&s);
-  reader->n = read_count(&s, "vertices");
-  reader->m = read_count(&s, "edges");
-  reader->length_exponent =
-      (int32_t)scan_integer_field(&s, "length-exponent", -EXPONENT_LIMIT, EXPONENT_LIMIT);
-  scan_line_end(&s);
-  return s.status;
-}
+static void (*const bodies[KIND_COUNT])(scanner *,
+                                        answer *) = {[PSSSP_KIND_POTENTIAL] = read_potential,
+                                                     [PSSSP_KIND_TREE] = read_tree,
+                                                     [PSSSP_KIND_FLOW] = read_flow,
+                                                     [PSSSP_KIND_SPANNER] = read_spanner,
+                                                     [PSSSP_KIND_EMBEDDING] = read_embedding,
+                                                     [PSSSP_KIND_ROUTING] = read_routing,
+                                                     [PSSSP_KIND_CUT] = read_cut};
 
 psssp_status certificate_read_body(const certificate_reader *reader, const graph *g,
                                    answer **result) {
   *result = NULL;
-  const answer header = {.n = reader->n, .m = reader->m};
+  const answer header = {.n = reader->n, .m = reader->m, .settings = reader->settings};
   scanner s = {reader->in, reader->error, g, span_of(""),
                answer_match_graph(&header, g, PSSSP_REJECTED, reader->error)};
   answer *read = scan_ok(&s) ? scan_allocated(&s, answer_new(reader->kind, g)) : NULL;
   if (read != NULL) {
     read->length_exponent = reader->length_exponent;
+    read->settings = reader->settings;
     bodies[reader->kind](&s, read);
     scan_end(&s);
   }
@@ -296,11 +260,6 @@ psssp_status certificate_read_body(const certificate_reader *reader, const graph
     psssp_answer_free(read);
   }
   return s.status;
-}
-
-void certificate_close(certificate_reader *reader) {
-  input_close(reader->in);
-  reader->in = NULL;
 }
 
 psssp_status certificate_read(input_source source, const graph *g, answer **result,
@@ -317,6 +276,7 @@ psssp_status certificate_read(input_source source, const graph *g, answer **resu
 
 psssp_status psssp_answer_read(const char *path, const psssp_graph *g, psssp_answer **result,
                                psssp_error *error) {
+  HOST_GUARD;
   if (result != NULL) {
     *result = NULL;
   }

@@ -8,7 +8,7 @@
 #include <stdarg.h>
 #include <stdio.h>
 
-enum { FIRST_ROOM = 64 };
+enum { FIRST_ROOM = 64, EXPONENT_LIMIT = 4000 };
 
 psssp_status reject_as_explained(psssp_error *error) {
   if (error != NULL) {
@@ -163,7 +163,8 @@ int64_t scan_edge(scanner *s, int32_t u, int32_t v) {
   int64_t e = scan_ok(s) ? graph_find_edge(s->g, u, v) : 0;
   if (e < 0) {
     char ids[2][VERTEX_ID_SIZE];
-    scan_fail(s, "the graph has no edge %s - %s", excerpt_of(vertex_name(s->g, u, ids[0])).text,
+    scan_fail(s, s->g->directed ? "the graph has no arc %s -> %s" : "the graph has no edge %s - %s",
+              excerpt_of(vertex_name(s->g, u, ids[0])).text,
               excerpt_of(vertex_name(s->g, v, ids[1])).text);
   }
   return scan_ok(s) ? e : 0;
@@ -177,6 +178,10 @@ span scan_word_field(scanner *s, const char *key) {
 int64_t scan_integer_field(scanner *s, const char *key, int64_t least, int64_t most) {
   take_key(s, key);
   return scan_integer(s, key, least, most);
+}
+
+int32_t scan_exponent_field(scanner *s, const char *key) {
+  return (int32_t)scan_integer_field(s, key, -EXPONENT_LIMIT, EXPONENT_LIMIT);
 }
 
 total scan_total_field(scanner *s, const char *key) {

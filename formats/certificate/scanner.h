@@ -47,12 +47,13 @@ int64_t scan_integer(scanner *s, const char *what, int64_t least, int64_t most);
 int64_t scan_length(scanner *s, const char *what);
 int32_t scan_vertex(scanner *s);
 
-/* The edge between two vertices that were just read. */
+/* The edge between two vertices that were just read, or the arc from u to v. */
 int64_t scan_edge(scanner *s, int32_t u, int32_t v);
 
 /* The next line, as "key value". */
 span scan_word_field(scanner *s, const char *key);
 int64_t scan_integer_field(scanner *s, const char *key, int64_t least, int64_t most);
+int32_t scan_exponent_field(scanner *s, const char *key);
 total scan_total_field(scanner *s, const char *key);
 factor scan_factor_field(scanner *s, const char *key);
 

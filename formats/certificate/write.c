@@ -165,12 +165,53 @@ static void put_routing(writer *out, const graph *g, const routing_answer *routi
   }
 }
 
-void certificate_write(writer *out, const graph *g, const answer *result) {
-  put_field(out, "psssp-certificate", CERTIFICATE_VERSION, 0);
+static void put_cut(writer *out, const graph *g, const uint8_t *cut) {
+  int32_t count = 0;
+  for (int32_t v = 0; v < g->n; v++) {
+    count += cut[v] != 0;
+  }
+  put_field(out, "cut", count, 0);
+  for (int32_t v = 0; v < g->n && !writer_failed(out); v++) {
+    if (cut[v] != 0) {
+      put_vertex(out, g, v);
+      writer_char(out, '\n');
+    }
+  }
+}
+
+static bool is_written(const settings *chosen, int which) {
+  return which == SETTING_DIRECTION || which == SETTING_METRIC || chosen->choice[which] != 0;
+}
+
+static void put_settings(writer *out, const settings *chosen) {
+  int count = 0;
+  for (int which = 0; which < SETTING_COUNT; which++) {
+    count += is_written(chosen, which);
+  }
+  put_field(out, "instance", count, 0);
+  for (int which = 0; which < SETTING_COUNT; which++) {
+    const setting_form *form = &setting_forms[which];
+    if (is_written(chosen, which)) {
+      writer_format(out, "%s %s\n", form->key, form->word[chosen->choice[which]]);
+    }
+  }
+}
+
+static void put_header(writer *out, const answer *result) {
+  bool first_version =
+      !result->settings.choice[SETTING_DIRECTION] && result->kind != PSSSP_KIND_CUT;
+  put_field(out, "psssp-certificate", first_version ? 1 : CERTIFICATE_VERSION, 0);
   writer_format(out, "kind %s\n", kind_name(result->kind));
   put_field(out, "vertices", result->n, 0);
   put_field(out, "edges", result->m, 0);
   put_field(out, "length-exponent", result->length_exponent, 0);
+  if (!first_version) {
+    put_settings(out, &result->settings);
+  }
+}
+
+void certificate_write(writer *out, const graph *g, const answer *result) {
+  put_header(out, result);
   switch (result->kind) {
   case PSSSP_KIND_POTENTIAL:
     put_sources(out, g, &result->tree);
@@ -188,8 +229,11 @@ void certificate_write(writer *out, const graph *g, const answer *result) {
   case PSSSP_KIND_EMBEDDING:
     put_embedding(out, g, &result->embedding);
     break;
-  default:
+  case PSSSP_KIND_ROUTING:
     put_routing(out, g, &result->routing);
+    break;
+  case PSSSP_KIND_CUT:
+    put_cut(out, g, result->cut);
     break;
   }
   writer_text(out, "end\n");

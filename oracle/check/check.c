@@ -5,10 +5,12 @@
 #include "oracle/check/pairs.h"
 #include "oracle/check/units.h"
 #include "oracle/kernel/kernel.h"
+#include "spec/base/host.h"
+#include "spec/base/notices.h"
 #include "spec/base/options.h"
+#include "spec/base/team.h"
 
 #include <inttypes.h>
-#include <math.h>
 
 /* One check. The answer is a shallow copy, so that its gap can be tightened to the caller's. */
 typedef struct trial {
@@ -110,8 +112,8 @@ static psssp_status check_potential(trial *t) {
 static psssp_status check_flow(trial *t) {
   flow_answer *flow = &t->claimed.flow;
   const demands *b = t->wanted.demands;
-  if (b == NULL || b->n != t->g.n) {
-    return FAIL(t->error, PSSSP_BAD_INPUT, "checking a flow needs demands made for its graph");
+  if (b->unbalanced != NULL) {
+    return FAIL(t->error, PSSSP_INFEASIBLE, "no flow meets the demands: a component lacks mass");
   }
   tighten(&flow->gap, t->wanted.eps);
   uint64_t *scratch = pool_array(&t->arrays, t->g.n, sizeof *scratch);
@@ -125,6 +127,10 @@ static psssp_status check_flow(trial *t) {
     return status;
   }
   return judge(t, kernel_check_flow(&t->g, demand, flow->flow, flow->potential, claim, scratch));
+}
+
+static psssp_status check_cut(trial *t) {
+  return judge(t, kernel_check_cut(&t->g, t->wanted.demands->amount, t->claimed.cut));
 }
 
 static psssp_status check_spanner(trial *t) {
@@ -168,6 +174,7 @@ static psssp_status check_contraction(trial *t) {
 }
 
 static psssp_status check_embedding(trial *t) {
+  t->claimed.embedding.sampled &= !t->wanted.all_pairs;
   ratio expansion;
   psssp_status status = get_ready(t, t->claimed.embedding.expansion, &expansion);
   if (status == PSSSP_OK) {
@@ -203,12 +210,14 @@ static psssp_status match_question(const trial *t) {
   psssp_kind kind = t->claimed.kind;
   bool has_sources = kind == PSSSP_KIND_POTENTIAL || kind == PSSSP_KIND_TREE;
   const char *lacks = NULL;
-  if (t->wanted.demands != NULL && kind != PSSSP_KIND_FLOW) {
+  if (t->wanted.demands != NULL && !kind_has_demands(kind)) {
     lacks = "demands";
   } else if (t->wanted.sources != NULL && !has_sources) {
     lacks = "sources";
   } else if (t->wanted.eps >= 0 && !has_sources && kind != PSSSP_KIND_FLOW) {
     lacks = "gap to hold to eps";
+  } else if (t->wanted.all_pairs && kind != PSSSP_KIND_EMBEDDING) {
+    lacks = "pairs";
   }
   if (lacks != NULL) {
     return FAIL(t->error, PSSSP_REJECTED, "the certificate is of kind %s, which has no %s",
@@ -217,16 +226,34 @@ static psssp_status match_question(const trial *t) {
   return PSSSP_OK;
 }
 
+static psssp_status match_instance(const trial *t, const graph *g) {
+  const demands *b = t->wanted.demands;
+  if (kind_has_demands(t->claimed.kind) && (b == NULL || b->n != g->n)) {
+    return FAIL(t->error, PSSSP_BAD_INPUT, "checking a %s needs demands made for its graph",
+                kind_name(t->claimed.kind));
+  }
+  uint32_t departures = g->departures | (b != NULL ? b->departures : 0);
+  if (t->wanted.strict && departures != 0) {
+    return FAIL(t->error, PSSSP_BAD_INPUT, "%s; a strict check refuses this",
+                departure_phrase((departure)(departures & -departures)));
+  }
+  return settings_match(&t->claimed.settings, g, b, PSSSP_REJECTED, t->error);
+}
+
 static psssp_status (*const checks[KIND_COUNT])(trial *) = {
-    [PSSSP_KIND_POTENTIAL] = check_potential, [PSSSP_KIND_TREE] = check_tree,
-    [PSSSP_KIND_FLOW] = check_flow,           [PSSSP_KIND_SPANNER] = check_spanner,
-    [PSSSP_KIND_EMBEDDING] = check_embedding, [PSSSP_KIND_ROUTING] = check_routing};
+    [PSSSP_KIND_POTENTIAL] = check_potential,
+    [PSSSP_KIND_TREE] = check_tree,
+    [PSSSP_KIND_FLOW] = check_flow,
+    [PSSSP_KIND_SPANNER] = check_spanner,
+    [PSSSP_KIND_EMBEDDING] = check_embedding,
+    [PSSSP_KIND_ROUTING] = check_routing,
+    [PSSSP_KIND_CUT] = check_cut};
 
 psssp_status check_answer(const graph *g, const answer *claimed, const psssp_check_options *options,
                           int threads, psssp_error *error) {
   trial t = {.wanted = check_options_complete(options), .threads = threads, .error = error};
-  if (g == NULL || claimed == NULL || isnan(t.wanted.eps)) {
-    return FAIL(error, PSSSP_BAD_INPUT, "a check needs a graph, an answer, and a number for eps");
+  if (g == NULL || claimed == NULL) {
+    return FAIL(error, PSSSP_BAD_INPUT, "a check needs a graph and an answer");
   }
   t.claimed = *claimed;
   psssp_status status = answer_match_graph(claimed, g, PSSSP_REJECTED, error);
@@ -234,11 +261,14 @@ psssp_status check_answer(const graph *g, const answer *claimed, const psssp_che
     status = match_question(&t);
   }
   if (status == PSSSP_OK) {
+    status = match_instance(&t, g);
+  }
+  if (status == PSSSP_OK) {
     t.g = graph_in_unit(g, claimed->length_exponent, &t.arrays);
     status = t.arrays.failed ? FAIL_NO_MEMORY(error) : checks[claimed->kind](&t);
   }
   if (status == PSSSP_OK && t.wanted.claim != NULL) {
-    claim_report(g, &t.claimed, &t.wanted);
+    t.wanted.claim(t.wanted.user, claim_of(g, t.wanted.demands, &t.claimed).text);
   }
   pool_release(&t.arrays);
   return status;
@@ -246,6 +276,11 @@ psssp_status check_answer(const graph *g, const answer *claimed, const psssp_che
 
 psssp_status psssp_check(const psssp_graph *g, const psssp_answer *claimed,
                          const psssp_check_options *options, psssp_error *error) {
-  return check_answer(g, claimed, options, thread_count(check_options_complete(options).threads),
+  HOST_GUARD;
+  psssp_status status = check_options_vet(options, error);
+  if (status != PSSSP_OK) {
+    return status;
+  }
+  return check_answer(g, claimed, options, thread_count(options != NULL ? options->threads : 0),
                       error);
 }

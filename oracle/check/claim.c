@@ -2,17 +2,12 @@
 
 #include "oracle/check/faults.h"
 #include "oracle/check/pairs.h"
-#include "spec/demands/demands.h"
 
 #include <inttypes.h>
 #include <stdarg.h>
 #include <stdio.h>
 
-enum { SOURCES_NAMED = 8 };
-
-typedef struct sentence {
-  char text[2048];
-} sentence;
+enum { VERTICES_NAMED = 8 };
 
 static void say(sentence *line, const char *format, ...) PRINTF_LIKE(2, 3);
 
@@ -32,11 +27,11 @@ static excerpt figure_label(const answer *accepted, psssp_figure figure) {
 
 static void say_sources(sentence *line, const graph *g, const tree_answer *tree) {
   say(line, tree->source_count == 1 ? "from source " : "from the nearest of sources ");
-  for (int32_t i = 0; i < tree->source_count && i < SOURCES_NAMED; i++) {
+  for (int32_t i = 0; i < tree->source_count && i < VERTICES_NAMED; i++) {
     say(line, "%s%s", i > 0 ? ", " : "", vertex_label(g, tree->sources[i]).text);
   }
-  if (tree->source_count > SOURCES_NAMED) {
-    say(line, " and %" PRId32 " more", tree->source_count - SOURCES_NAMED);
+  if (tree->source_count > VERTICES_NAMED) {
+    say(line, " and %" PRId32 " more", tree->source_count - VERTICES_NAMED);
   }
 }
 
@@ -94,8 +89,31 @@ static void say_embedding(sentence *line, const answer *accepted) {
   say(line, "the distortion is at most %s", figure_label(accepted, PSSSP_DISTORTION).text);
 }
 
-void claim_report(const graph *g, const answer *accepted, const psssp_check_options *options) {
+static void say_cut(sentence *line, const graph *g, const demands *b, const uint8_t *cut) {
+  int32_t count = 0;
+  int64_t need = 0;
+  say(line, "no flow meets the demands: no %s enters the set {", g->directed ? "arc" : "edge");
+  for (int32_t v = 0; v < g->n; v++) {
+    need += cut[v] != 0 ? b->amount[v] : 0;
+    if (cut[v] != 0 && ++count <= VERTICES_NAMED) {
+      say(line, "%s%s", count > 1 ? ", " : "", vertex_label(g, v).text);
+    }
+  }
+  if (count > VERTICES_NAMED) {
+    say(line, " and %" PRId32 " more", count - VERTICES_NAMED);
+  }
+  say(line, "}, which demands %s more than it supplies", number_label(need, b->exponent).text);
+}
+
+sentence claim_of_cut(const graph *g, const demands *b, const answer *accepted) {
   sentence line = {""};
+  say_cut(&line, g, b, accepted->cut);
+  return line;
+}
+
+sentence claim_of(const graph *g, const demands *b, const answer *accepted) {
+  sentence line = {""};
+  say(&line, "on the %s graph, ", g->directed ? "directed" : "undirected");
   switch (accepted->kind) {
   case PSSSP_KIND_POTENTIAL:
     say_potential(&line, g, &accepted->tree);
@@ -104,7 +122,7 @@ void claim_report(const graph *g, const answer *accepted, const psssp_check_opti
     say_tree(&line, g, accepted);
     break;
   case PSSSP_KIND_FLOW:
-    say_flow(&line, accepted, options->demands);
+    say_flow(&line, accepted, b);
     break;
   case PSSSP_KIND_SPANNER:
     say(&line, "the spanner keeps %" PRId64 " of %" PRId64 " edges, and its stretch is at most %s",
@@ -113,7 +131,10 @@ void claim_report(const graph *g, const answer *accepted, const psssp_check_opti
   case PSSSP_KIND_EMBEDDING:
     say_embedding(&line, accepted);
     break;
-  default:
+  case PSSSP_KIND_CUT:
+    say_cut(&line, g, b, accepted->cut);
+    break;
+  case PSSSP_KIND_ROUTING:
     say(&line,
         "R has %" PRId32 " rows and %" PRId64
         " nonzeros, and opt(b) <= |Rb| <= %s opt(b) for every demand b",
@@ -121,5 +142,5 @@ void claim_report(const graph *g, const answer *accepted, const psssp_check_opti
         factor_label(accepted->routing.kappa).text);
     break;
   }
-  options->claim(options->user, line.text);
+  return line;
 }

@@ -1,11 +1,20 @@
-/* What an accepted certificate has proved, as one line in the user's names and units. */
+/* What an accepted certificate proves, in the user's names and units. */
 #ifndef PSSSP_CHECK_CLAIM_H
 #define PSSSP_CHECK_CLAIM_H
 
 #include "spec/answer/answer.h"
+#include "spec/demands/demands.h"
 #include "spec/graph/graph.h"
 
-/* Tells options->claim, which is not NULL. */
-void claim_report(const graph *g, const answer *accepted, const psssp_check_options *options);
+/* Start from {""}. */
+typedef struct sentence {
+  char text[2048];
+} sentence;
+
+/* b is NULL unless the answer is a flow or a cut. */
+sentence claim_of(const graph *g, const demands *b, const answer *accepted);
+
+/* The part of a cut's claim that says why no flow meets the demands. */
+sentence claim_of_cut(const graph *g, const demands *b, const answer *accepted);
 
 #endif

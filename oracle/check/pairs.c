@@ -1,6 +1,7 @@
 #include "oracle/check/pairs.h"
 
 #include "spec/base/error.h"
+#include "spec/base/team.h"
 
 #include <omp.h>
 
@@ -29,7 +30,7 @@ psssp_status pairs_visit(const graph *g, bool sampled, int threads, pairs_visito
   adjacency arcs = {0};
   bool ready = !arrays.failed && adjacency_build(g, &arcs);
   if (ready) {
-#pragma omp parallel for num_threads(threads) schedule(dynamic) if (threads > 1)
+#pragma omp parallel for num_threads(team_size(threads)) schedule(dynamic) if (threads > 1)
     for (int32_t index = 0; index < count; index++) {
       search state = searches[omp_get_thread_num()];
       int32_t source = pairs_source(g->n, sampled, index);

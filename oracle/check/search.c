@@ -60,8 +60,9 @@ void search_run(search *state, const graph *g, const adjacency *arcs, int32_t *s
     int32_t u = take_nearest(state);
     for (int64_t arc = arcs->offset[u]; arc < arcs->offset[u + 1]; arc++) {
       int32_t v = arcs->neighbour[arc];
-      int64_t weight = g->high[arcs->edge[arc]];
-      if (weight <= LENGTH_LIMIT - tree->distance[u] &&
+      int32_t e = arcs->edge[arc];
+      int64_t weight = g->high[e];
+      if ((!g->directed || g->tail[e] == u) && weight <= LENGTH_LIMIT - tree->distance[u] &&
           tree->distance[u] + weight < tree->distance[v]) {
         tree->parent[v] = u;
         tree->depth[v] = tree->depth[u] + 1;

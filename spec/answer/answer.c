@@ -16,6 +16,7 @@ answer *answer_new(psssp_kind kind, const psssp_graph *g) {
     result->n = g->n;
     result->m = g->m;
     result->length_exponent = g->exponent;
+    result->settings = settings_of(g, NULL);
   }
   return result;
 }
@@ -23,20 +24,29 @@ answer *answer_new(psssp_kind kind, const psssp_graph *g) {
 psssp_kind psssp_answer_kind(const psssp_answer *result) { return result->kind; }
 
 const char *kind_name(psssp_kind kind) {
-  static const char *const names[KIND_COUNT] = {"potential", "tree",      "flow",
-                                                "spanner",   "embedding", "routing"};
+  static const char *const names[KIND_COUNT] = {"potential", "tree",    "flow", "spanner",
+                                                "embedding", "routing", "cut"};
   return names[kind];
+}
+
+bool kind_has_demands(psssp_kind kind) { return kind == PSSSP_KIND_FLOW || kind == PSSSP_KIND_CUT; }
+
+bool kind_allows_direction(psssp_kind kind) {
+  return kind == PSSSP_KIND_POTENTIAL || kind == PSSSP_KIND_TREE || kind_has_demands(kind);
 }
 
 psssp_status answer_match_graph(const answer *result, const psssp_graph *g, psssp_status mismatch,
                                 psssp_error *error) {
-  if (result->n != g->n || result->m != g->m) {
+  settings direction = result->settings;
+  direction.complete = false;
+  psssp_status status = settings_match(&direction, g, NULL, mismatch, error);
+  if (status == PSSSP_OK && (result->n != g->n || result->m != g->m)) {
     return FAIL(error, mismatch,
                 "the answer is about a graph of %" PRId32 " vertices and %" PRId64
                 " edges, but this one has %" PRId32 " and %" PRId64,
                 result->n, result->m, g->n, g->m);
   }
-  return PSSSP_OK;
+  return status;
 }
 
 void psssp_answer_free(psssp_answer *result) {

@@ -6,6 +6,7 @@
 #define PSSSP_SPEC_ANSWER_ANSWER_H
 
 #include "psssp.h"
+#include "spec/answer/settings.h"
 #include "spec/numbers/number.h"
 
 #include <stdbool.h>
@@ -92,6 +93,7 @@ struct psssp_answer {
   int32_t n;
   int64_t m;
   int32_t length_exponent; /* the unit of distances, potentials, coordinates and row weights */
+  settings settings;
   tree_answer tree;
   flow_answer flow;
   spanner_answer spanner;
@@ -99,6 +101,8 @@ struct psssp_answer {
   routing_answer routing;
   uint8_t *cut; /* PSSSP_KIND_CUT, by vertex: 1 in a set of positive demand that no arc enters */
   int64_t iterations;
+  bool adopted;    /* it is another solver's answer */
+  double rounding; /* then, the most that certifying moved an entry */
   double solve_seconds;
   double check_seconds;
 };
@@ -107,12 +111,17 @@ typedef struct psssp_answer answer;
 /* An answer about g, in g's unit, with no arrays yet. NULL if memory ran out. */
 answer *answer_new(psssp_kind kind, const psssp_graph *g);
 
-#define KIND_COUNT (PSSSP_KIND_ROUTING + 1)
+#define KIND_COUNT (PSSSP_KIND_CUT + 1)
 
 /* The word for a kind in certificates and messages, such as "tree". */
 const char *kind_name(psssp_kind kind);
 
-/* Fails with `mismatch` unless the answer's arrays have the lengths that g calls for. */
+/* Whether answers of this kind are about demands, and whether they can be about a directed graph.
+ */
+bool kind_has_demands(psssp_kind kind);
+bool kind_allows_direction(psssp_kind kind);
+
+/* Fails with `mismatch` unless the answer has g's direction, and its counts. */
 psssp_status answer_match_graph(const answer *result, const psssp_graph *g, psssp_status mismatch,
                                 psssp_error *error);
 

@@ -4,6 +4,7 @@
 
 #include "spec/base/error.h"
 #include "spec/base/memory.h"
+#include "spec/base/team.h"
 
 #include <inttypes.h>
 #include <omp.h>
@@ -111,7 +112,8 @@ static int32_t fill_column(const routing_answer *routing, int32_t v, frontier sc
 
 static psssp_status expand(const routing_answer *routing, int32_t n, int threads,
                            const frontier *scratch, columns *matrix, psssp_error *error) {
-#pragma omp parallel for num_threads(threads) schedule(dynamic, VERTICES_A_TASK) if (threads > 1)
+#pragma omp parallel for num_threads(team_size(threads))                                           \
+    schedule(dynamic, VERTICES_A_TASK) if (threads > 1)
   for (int32_t v = 0; v < n; v++) {
     matrix->offset[v + 1] = count_rows(routing, v, scratch[omp_get_thread_num()]);
   }
@@ -124,7 +126,8 @@ static psssp_status expand(const routing_answer *routing, int32_t n, int threads
     return FAIL_NO_MEMORY(error);
   }
   int32_t uneven = NO_ROW;
-#pragma omp parallel for num_threads(threads) schedule(dynamic, VERTICES_A_TASK) if (threads > 1)
+#pragma omp parallel for num_threads(team_size(threads))                                           \
+    schedule(dynamic, VERTICES_A_TASK) if (threads > 1)
   for (int32_t v = 0; v < n; v++) {
     int32_t row = fill_column(routing, v, scratch[omp_get_thread_num()], matrix);
     if (row != NO_ROW) {

@@ -1,6 +1,7 @@
 #include "spec/base/context.h"
 
 #include "spec/base/options.h"
+#include "spec/base/team.h"
 
 #include <stdarg.h>
 #include <stdio.h>

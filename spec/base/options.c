@@ -1,9 +1,12 @@
 #include "spec/base/options.h"
 
-#include <sched.h>
+#include "spec/base/error.h"
+
+#include <math.h>
 #include <string.h>
 
-enum { THREAD_LIMIT = 256 };
+/* A larger size is that of a struct that nobody filled in. */
+enum { SIZE_LIMIT = 4096 };
 
 static const psssp_options default_options = {.size = sizeof default_options, .eps = -1, .seed = 1};
 static const psssp_read_options default_read = {.size = sizeof default_read, .neighbours = 4};
@@ -71,11 +74,99 @@ psssp_paper_constants paper_constants_complete(const psssp_paper_constants *give
   return constants;
 }
 
-int thread_count(int32_t requested) {
-  int threads = requested;
-  if (threads <= 0) {
-    cpu_set_t allowed;
-    threads = sched_getaffinity(0, sizeof allowed, &allowed) == 0 ? CPU_COUNT(&allowed) : 1;
+/* The fields that this version does not know must be 0, which is how _init leaves them. */
+static psssp_status vet_size(const void *given, const char *type, size_t least, size_t known,
+                             psssp_error *error) {
+  size_t size = 0;
+  memcpy(&size, given, sizeof size);
+  if (size < least || size > SIZE_LIMIT) {
+    return FAIL(error, PSSSP_BAD_INPUT, "no %s has a size of %zu bytes; fill it with %s_init", type,
+                size, type);
   }
-  return threads < THREAD_LIMIT ? threads : THREAD_LIMIT;
+  for (size_t at = known; at < size; at++) {
+    if (((const unsigned char *)given)[at] != 0) {
+      return FAIL(error, PSSSP_BAD_INPUT,
+                  "the %s set a field, at byte %zu, that version " PSSSP_VERSION " does not know",
+                  type, at);
+    }
+  }
+  return PSSSP_OK;
+}
+
+static psssp_status refuse(const char *fault, psssp_error *error) {
+  return fault == NULL ? PSSSP_OK : FAIL(error, PSSSP_BAD_INPUT, "%s", fault);
+}
+
+static const char *paper_fault(psssp_paper_constants paper) {
+  if (paper.base_case_edges < 0 || paper.spanner_k < 0 || paper.embed_trials < 0 ||
+      paper.dimensions < 0 || paper.grids < 0 || paper.grid_base < 0) {
+    return "the paper's constants must be 0 or more";
+  }
+  if ((paper.grids & (paper.grids - 1)) != 0 || paper.grid_base == 1) {
+    return "the number of grids must be a power of two, and their base at least 2";
+  }
+  return NULL;
+}
+
+static const char *options_fault(const psssp_options *options) {
+  if (!isfinite(options->eps)) {
+    return "eps must be a finite number";
+  }
+  if (!(options->time_limit >= 0)) {
+    return "the time limit must be 0 or more";
+  }
+  if ((unsigned)options->method > PSSSP_METHOD_PAPER ||
+      (unsigned)options->booster > PSSSP_BOOSTER_MWU) {
+    return "this version knows no such method or booster";
+  }
+  return paper_fault(paper_constants_complete(options->paper));
+}
+
+psssp_status options_vet(const psssp_options *given, psssp_error *error) {
+  if (given == NULL) {
+    return PSSSP_OK;
+  }
+  psssp_status status =
+      vet_size(given, "psssp_options", sizeof *given, offsetof(psssp_options, reserved), error);
+  if (status == PSSSP_OK && given->paper != NULL) {
+    status = vet_size(given->paper, "psssp_paper_constants", sizeof *given->paper,
+                      sizeof *given->paper, error);
+  }
+  return status == PSSSP_OK ? refuse(options_fault(given), error) : status;
+}
+
+static const char *read_options_fault(psssp_read_options options) {
+  if (options.max_vertices < 0 || options.max_edges < 0 || options.max_line_bytes < 0 ||
+      options.max_inflated_bytes < 0) {
+    return "a limit must be 0 or more";
+  }
+  return (unsigned)options.header > PSSSP_HEADER_NO ? "this version knows no such choice of header"
+                                                    : NULL;
+}
+
+/* Version 0.1 had the fields before `weight`. */
+psssp_status read_options_vet(const psssp_read_options *given, psssp_error *error) {
+  if (given == NULL) {
+    return PSSSP_OK;
+  }
+  psssp_status status = vet_size(given, "psssp_read_options", offsetof(psssp_read_options, weight),
+                                 offsetof(psssp_read_options, reserved), error);
+  return status == PSSSP_OK ? refuse(read_options_fault(read_options_complete(given)), error)
+                            : status;
+}
+
+/* Version 0.1 had the fields before `strict`. */
+psssp_status check_options_vet(const psssp_check_options *given, psssp_error *error) {
+  if (given == NULL) {
+    return PSSSP_OK;
+  }
+  psssp_status status = vet_size(given, "psssp_check_options",
+                                 offsetof(psssp_check_options, strict), sizeof *given, error);
+  if (status != PSSSP_OK) {
+    return status;
+  }
+  return refuse(isnan(given->eps)      ? "a check needs a number for eps"
+                : given->reserved != 0 ? "the reserved field of psssp_check_options must be 0"
+                                       : NULL,
+                error);
 }

@@ -10,7 +10,10 @@ psssp_read_options read_options_complete(const psssp_read_options *given);
 psssp_check_options check_options_complete(const psssp_check_options *given);
 psssp_paper_constants paper_constants_complete(const psssp_paper_constants *given);
 
-/* The threads to run for a `threads` option: at least 1. */
-int thread_count(int32_t requested);
+/* PSSSP_BAD_INPUT for options that this version cannot honour: a size that no release had, a field
+ * that it does not know, or a value out of range. Each public call starts with one of these. */
+psssp_status options_vet(const psssp_options *given, psssp_error *error);
+psssp_status read_options_vet(const psssp_read_options *given, psssp_error *error);
+psssp_status check_options_vet(const psssp_check_options *given, psssp_error *error);
 
 #endif

@@ -7,14 +7,17 @@
 
 #include <stdbool.h>
 
-/* Vertex v receives amount[v] * 10^exponent. The amounts sum to zero in each component of the
- * graph, and their absolute values to at most MASS_LIMIT. */
+/* Vertex v receives amount[v] * 10^exponent. The absolute amounts sum to at most MASS_LIMIT.
+ * The amounts sum to zero in each component of the graph, unless `unbalanced` is set: that happens
+ * only on a directed graph, where such a component is a cut, and no engine sees those demands. */
 struct psssp_demands {
   int32_t n;
   int64_t *amount;
   int32_t exponent;
   double adjustment; /* the total change by rounding and balancing, in the user's units */
   bool normalized;
+  uint32_t departures; /* from the input: see notices.h */
+  uint8_t *unbalanced; /* NULL, or by vertex: 1 in a component that receives more than it sends */
 };
 typedef struct psssp_demands demands;
 

@@ -1,6 +1,7 @@
 #include "spec/demands/image.h"
 
 #include "spec/base/error.h"
+#include "spec/base/host.h"
 #include "spec/base/memory.h"
 #include "spec/base/options.h"
 #include "spec/demands/rules.h"
@@ -45,6 +46,7 @@ void psssp_image_free(psssp_image *picture) {
 
 psssp_status psssp_image_from_array(int32_t rows, int32_t columns, const double *mass,
                                     psssp_image **result, psssp_error *error) {
+  HOST_GUARD;
   if (result == NULL) {
     return FAIL(error, PSSSP_BAD_INPUT, "the place for the image is NULL");
   }
@@ -118,15 +120,23 @@ psssp_status image_instance(const psssp_image *from, const psssp_image *to,
   if (from == NULL || to == NULL || grid == NULL || b == NULL) {
     return FAIL(error, PSSSP_BAD_INPUT, "an image or the place for a result is NULL");
   }
-  int32_t neighbours = read_options_complete(options).neighbours;
-  neighbours = neighbours == 0 ? 4 : neighbours;
-  psssp_status status = check_pair(from, to, neighbours, error);
+  psssp_status status = read_options_vet(options, error);
+  if (status != PSSSP_OK) {
+    return status;
+  }
+  psssp_read_options given = read_options_complete(options);
+  int32_t neighbours = given.neighbours == 0 ? 4 : given.neighbours;
+  status = given.directed ? FAIL(error, PSSSP_BAD_INPUT, "the grid between images has no direction")
+                          : check_pair(from, to, neighbours, error);
   if (status != PSSSP_OK) {
     return status;
   }
   graph *g = grid_of(from->rows, from->columns, neighbours, unit);
-  status = g == NULL ? FAIL_NO_MEMORY(error)
-                     : demands_from_amounts(g, from->mass, to->mass, options, b, error);
+  if (g == NULL) {
+    return FAIL_NO_MEMORY(error);
+  }
+  g->departures = from->departures | to->departures;
+  status = demands_from_amounts(g, from->mass, to->mass, options, b, error);
   if (status == PSSSP_OK) {
     *grid = g;
   } else {
@@ -138,5 +148,6 @@ psssp_status image_instance(const psssp_image *from, const psssp_image *to,
 psssp_status psssp_image_instance(const psssp_image *from, const psssp_image *to,
                                   const psssp_read_options *options, graph **grid, demands **b,
                                   psssp_error *error) {
+  HOST_GUARD;
   return image_instance(from, to, options, NULL, grid, b, error);
 }

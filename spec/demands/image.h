@@ -8,6 +8,7 @@ struct psssp_image {
   int32_t rows;
   int32_t columns;
   amounts *mass; /* pixel (row, column) is vertex row * columns + column */
+  uint32_t departures;
 };
 
 /* An image with no pixel yet. NULL if memory ran out. */

@@ -3,13 +3,14 @@
 #include "spec/demands/rules.h"
 #include "spec/base/error.h"
 #include "spec/base/memory.h"
+#include "spec/base/notices.h"
 #include "spec/base/options.h"
 #include "spec/graph/names.h"
 #include "spec/numbers/amounts.h"
 #include "spec/numbers/decimal_convert.h"
 
 #include <inttypes.h>
-#include <stdio.h>
+#include <stdlib.h>
 
 #define NORMAL_MASS INT64_C(1000000000000000000)
 enum { NORMAL_EXPONENT = -18, IMBALANCE_PARTS = 1000000 };
@@ -48,6 +49,7 @@ typedef struct account {
   int64_t mass[SIDES];
   int64_t rounded;
   scaler heavier; /* shrinks the net demands of the heavier side */
+  int shrunk;     /* their sign, or 0 if nothing is spread */
 } account;
 
 static int64_t scale_next(scaler *s, int64_t amount) {
@@ -144,14 +146,16 @@ static psssp_status gather_both(ledger *book) {
 
 static int64_t excess_of(const account *a) { return a->mass[RECEIVED] - a->mass[SENT]; }
 
-static psssp_status refuse_imbalance(const ledger *book, int32_t c, int64_t imbalance) {
+static int64_t imbalance_of(const account *a) { return llabs(excess_of(a)); }
+
+static psssp_status refuse_imbalance(const ledger *book, int32_t c) {
   int32_t v = 0;
   while (book->component[v] != c || book->mass[SENT][v] == book->mass[RECEIVED][v]) {
     v++;
   }
   char id[VERTEX_ID_SIZE];
   char text[3][DECIMAL_TEXT_SIZE];
-  decimal_print(text[0], imbalance, book->exponent);
+  decimal_print(text[0], imbalance_of(&book->account[c]), book->exponent);
   decimal_print(text[1], book->account[c].mass[RECEIVED], book->exponent);
   decimal_print(text[2], book->account[c].mass[SENT], book->exponent);
   return FAIL(book->error, PSSSP_INFEASIBLE,
@@ -172,27 +176,50 @@ static void open_accounts(ledger *book) {
   }
 }
 
-/* Accepts or refuses each component's imbalance, and sets up its scaler. */
-static psssp_status audit(ledger *book) {
-  for (int32_t c = 0; c < book->components; c++) {
-    account *a = &book->account[c];
-    int64_t excess = excess_of(a);
-    int64_t imbalance = excess < 0 ? -excess : excess;
-    if (imbalance > a->mass[excess < 0 ? SENT : RECEIVED] / IMBALANCE_PARTS + a->rounded) {
-      return refuse_imbalance(book, c, imbalance);
-    }
-    a->heavier.from += excess < 0 ? imbalance : 0;
-    a->heavier.to = a->heavier.from - imbalance;
-    book->spread += imbalance;
+static bool is_infeasible(const account *a) {
+  return imbalance_of(a) >
+         a->mass[excess_of(a) < 0 ? SENT : RECEIVED] / IMBALANCE_PARTS + a->rounded;
+}
+
+static psssp_status mark_unbalanced(const ledger *book, int32_t c, demands *b) {
+  b->unbalanced = memory_array(b->n, sizeof *b->unbalanced);
+  if (b->unbalanced == NULL) {
+    return FAIL_NO_MEMORY(book->error);
+  }
+  for (int32_t v = 0; v < b->n; v++) {
+    b->unbalanced[v] = book->component[v] == c;
   }
   return PSSSP_OK;
+}
+
+/* Accepts or refuses each component's imbalance, and sets up its scaler. On a directed graph one
+ * that lacks mass is kept as it is, so that a cut can prove the refusal. */
+static psssp_status audit(ledger *book, demands *b) {
+  int32_t refused = -1;
+  int32_t lacking = -1;
+  for (int32_t c = 0; c < book->components; c++) {
+    account *a = &book->account[c];
+    if (is_infeasible(a)) {
+      refused = refused < 0 ? c : refused;
+      lacking = lacking < 0 && excess_of(a) > 0 ? c : lacking;
+    } else {
+      a->heavier.from += excess_of(a) < 0 ? imbalance_of(a) : 0;
+      a->heavier.to = a->heavier.from - imbalance_of(a);
+      a->shrunk = (excess_of(a) > 0) - (excess_of(a) < 0);
+      book->spread += imbalance_of(a);
+    }
+  }
+  if (lacking >= 0 && book->g->directed) {
+    return mark_unbalanced(book, lacking, b);
+  }
+  return refused < 0 ? PSSSP_OK : refuse_imbalance(book, refused);
 }
 
 static void settle(const ledger *book, demands *b) {
   for (int32_t v = 0; v < b->n; v++) {
     account *a = &book->account[book->component[v]];
     int64_t net = book->mass[RECEIVED][v] - book->mass[SENT][v];
-    int64_t sign = (excess_of(a) > 0) - (excess_of(a) < 0);
+    int64_t sign = a->shrunk;
     b->amount[v] = sign * net > 0 ? sign * scale_next(&a->heavier, sign * net) : net;
   }
   b->exponent = book->exponent;
@@ -217,23 +244,23 @@ static void coarsen(demands *b) {
   b->exponent = any ? b->exponent + places : 0;
 }
 
-static void report(const ledger *book) {
-  char line[PSSSP_MESSAGE_SIZE];
-  char amount[DECIMAL_TEXT_SIZE];
+static psssp_status report(const ledger *book, demands *b) {
+  notices said = {0};
   if (book->rounded > 0) {
-    (void)snprintf(line, sizeof line, "%s: rounded %" PRId64 " amounts to multiples of 1e%d",
-                   book->options.normalize ? "normalized demands" : "demands", book->rounded,
-                   book->exponent);
-    book->options.warn(book->options.user, line);
+    notices_add(&said, DEPARTURE_DEMANDS, 0, "%s: rounded %" PRId64 " amounts to multiples of 1e%d",
+                book->options.normalize ? "normalized demands" : "demands", book->rounded,
+                book->exponent);
   }
   if (book->spread > 0) {
+    char amount[DECIMAL_TEXT_SIZE];
     decimal_print(amount, book->spread, book->exponent);
-    (void)snprintf(line, sizeof line,
-                   "demands: adjusted to balance, by spreading an imbalance of %s over the "
-                   "heavier side",
-                   amount);
-    book->options.warn(book->options.user, line);
+    notices_add(
+        &said, DEPARTURE_DEMANDS, 0,
+        "demands: adjusted to balance, by spreading an imbalance of %s over the heavier side",
+        amount);
   }
+  b->departures = said.departures;
+  return notices_deliver(&said, &book->options, book->error);
 }
 
 static psssp_status keep_books(ledger *book, demands *b, pool *scratch) {
@@ -249,7 +276,7 @@ static psssp_status keep_books(ledger *book, demands *b, pool *scratch) {
   psssp_status status = gather_both(book);
   if (status == PSSSP_OK) {
     open_accounts(book);
-    status = audit(book);
+    status = audit(book, b);
   }
   if (status == PSSSP_OK) {
     settle(book, b);
@@ -261,6 +288,10 @@ static psssp_status keep_books(ledger *book, demands *b, pool *scratch) {
 psssp_status demands_from_amounts(const graph *g, const amounts *from, const amounts *to,
                                   const psssp_read_options *options, demands **result,
                                   psssp_error *error) {
+  psssp_status status = read_options_vet(options, error);
+  if (status != PSSSP_OK) {
+    return status;
+  }
   demands *b = memory_zeroed(1, sizeof *b);
   if (b == NULL) {
     return FAIL_NO_MEMORY(error);
@@ -272,14 +303,12 @@ psssp_status demands_from_amounts(const graph *g, const amounts *from, const amo
                  .sides = {{from == NULL ? to : from, from == NULL}, {to, false}},
                  .error = error};
   pool scratch = {0};
-  psssp_status status = keep_books(&book, b, &scratch);
+  status = keep_books(&book, b, &scratch);
   pool_release(&scratch);
+  status = status == PSSSP_OK ? report(&book, b) : status;
   if (status != PSSSP_OK) {
     psssp_demands_free(b);
     return status;
-  }
-  if (book.options.warn != NULL) {
-    report(&book);
   }
   *result = b;
   return PSSSP_OK;
@@ -288,6 +317,7 @@ psssp_status demands_from_amounts(const graph *g, const amounts *from, const amo
 void psssp_demands_free(demands *b) {
   if (b != NULL) {
     memory_free(b->amount);
+    memory_free(b->unbalanced);
     memory_free(b);
   }
 }

@@ -16,7 +16,7 @@ static void each_kind_is_accepted_in_words(void **state) {
       "keeps 5 of 6 edges, and its stretch is at most 2.75",
       "for all of them: the distortion is at most 4",
       "11 rows and 6 nonzeros, and opt(b) <= |Rb| <= 2.34 opt(b)"};
-  for (int kind = 0; kind < KIND_COUNT; kind++) {
+  for (int kind = 0; kind <= PSSSP_KIND_ROUTING; kind++) {
     dossier texts = frozen_dossier((psssp_kind)kind);
     assert_verdict(&texts, NULL, PSSSP_OK, claims[kind]);
   }
@@ -37,7 +37,7 @@ static void assert_output(const dossier *texts, psssp_output output, const char 
 
 static void each_kind_is_written_as_it_was_read(void **state) {
   (void)state;
-  for (int kind = 0; kind < KIND_COUNT; kind++) {
+  for (int kind = 0; kind <= PSSSP_KIND_ROUTING; kind++) {
     dossier texts = frozen_dossier((psssp_kind)kind);
     text expected = kind == PSSSP_KIND_FLOW
                         ? text_edited(&texts.certificate, "Fife Elm 10", "Elm Fife -10")

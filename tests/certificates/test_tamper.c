@@ -167,7 +167,7 @@ static void sweep_words(dossier *texts, text *target) {
 
 static void no_changed_word_passes_a_false_claim(void **state) {
   (void)state;
-  for (int kind = 0; kind < KIND_COUNT; kind++) {
+  for (int kind = 0; kind <= PSSSP_KIND_ROUTING; kind++) {
     dossier texts = frozen_dossier((psssp_kind)kind);
     sweep_words(&texts, &texts.certificate);
     sweep_words(&texts, &texts.graph);
@@ -179,7 +179,7 @@ static void no_changed_word_passes_a_false_claim(void **state) {
 
 static void no_line_or_ending_can_be_lost_or_repeated(void **state) {
   (void)state;
-  for (int kind = 0; kind < KIND_COUNT; kind++) {
+  for (int kind = 0; kind <= PSSSP_KIND_ROUTING; kind++) {
     dossier texts = frozen_dossier((psssp_kind)kind);
     const text original = texts.certificate;
     size_t size = strlen(original.bytes);
