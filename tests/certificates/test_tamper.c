@@ -77,7 +77,7 @@ static const edit false_claims[] = {
 
 static const edit malformed_texts[] = {
     {TREE, "psssp-certificate 1", "hello", "text:1: expected a line that starts with psssp-cert"},
-    {TREE, "certificate 1", "certificate 2", "needs a later one"},
+    {TREE, "certificate 1", "certificate 3", "needs a later one"},
     {TREE, "kind tree", "kind bush", "text:2: \"bush\" is not a kind"},
     {TREE, "exponent -1", "exponent -1 x", "text:5: unexpected \"x\""},
     {TREE, "gap 0", "gap -1", "text:6: expected gap"},
