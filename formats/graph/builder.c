@@ -28,16 +28,12 @@ void builder_free(graph_builder *b) {
 psssp_status builder_declare(graph_builder *b, int64_t line, int64_t n, int64_t records,
                              bool exact) {
   if (n > b->max_vertices) {
-    return INPUT_FAIL_AT(b->in, line,
-                         "%" PRId64 " vertices are past the limit of %" PRId64
-                         "; --max-vertices raises it, up to %d",
-                         n, b->max_vertices, VERTEX_LIMIT);
+    return INPUT_FAIL_AT(b->in, line, "%" PRId64 " vertices are past the limit of %" PRId64 "%s", n,
+                         b->max_vertices, LIMIT_ADVICE("--max-vertices", n, VERTEX_LIMIT));
   }
   if (records > b->max_edges) {
-    return INPUT_FAIL_AT(b->in, line,
-                         "%" PRId64 " edges are past the limit of %" PRId64
-                         "; --max-edges raises it, up to %d",
-                         records, b->max_edges, EDGE_LIMIT);
+    return INPUT_FAIL_AT(b->in, line, "%" PRId64 " edges are past the limit of %" PRId64 "%s",
+                         records, b->max_edges, LIMIT_ADVICE("--max-edges", records, EDGE_LIMIT));
   }
   if (b->in->options.max_vertices <= 0 && n - 2 * records > DEFAULT_MAX_UNTOUCHED_VERTICES) {
     return INPUT_FAIL_AT(b->in, line,
@@ -79,8 +75,8 @@ psssp_status builder_add(graph_builder *b, uint32_t u, uint32_t v, decimal weigh
     return INPUT_FAIL(b->in, "more edges than the %" PRId64 " that line %" PRId64 " promises",
                       b->promised, b->header_line);
   }
-  return INPUT_FAIL(b->in, "more edges than the limit of %" PRId64 "; --max-edges raises it",
-                    b->max_edges);
+  return INPUT_FAIL(b->in, "more edges than the limit of %" PRId64 "%s", b->max_edges,
+                    LIMIT_ADVICE("--max-edges", b->max_edges + 1, EDGE_LIMIT));
 }
 
 psssp_status builder_end_of_line(const graph_builder *b, span rest) {

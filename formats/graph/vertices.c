@@ -1,6 +1,7 @@
 /* From the ids or names of a file to vertices 0 to n - 1: by value if every id is an integer in its
  * plain spelling, and otherwise by first appearance. Stored certificates rely on this order. */
 #include "formats/graph/builder.h"
+#include "formats/input/bounds.h"
 #include "spec/base/memory.h"
 #include "spec/numbers/decimal_convert.h"
 
@@ -18,9 +19,8 @@ static bool is_plain_integer(span text, int64_t *id) {
 
 static psssp_status check_vertex_count(const graph_builder *b, int64_t n, int64_t line) {
   if (n > b->max_vertices) {
-    return INPUT_FAIL_AT(b->in, line,
-                         "more vertices than the limit of %" PRId64 "; --max-vertices raises it",
-                         b->max_vertices);
+    return INPUT_FAIL_AT(b->in, line, "more vertices than the limit of %" PRId64 "%s",
+                         b->max_vertices, LIMIT_ADVICE("--max-vertices", n, VERTEX_LIMIT));
   }
   return PSSSP_OK;
 }

@@ -15,6 +15,10 @@ typedef struct png_reader {
   png_bytep pixels;
   psssp_status status;
   bool out_of_memory;
+  png_colorp palette; /* NULL unless pixels are indices into it */
+  int colours;
+  png_bytep opacity; /* of the first `opacities` colours */
+  int opacities;
   bool coloured;
   bool translucent;
 } png_reader;
@@ -54,14 +58,30 @@ static void on_read(png_structp png, png_bytep buffer, size_t size) {
   }
 }
 
+/* libpng would make an index past the palette black, without a word. */
+static void look_up(const png_reader *r, uint64_t sample[4]) {
+  int index = (int)sample[0];
+  if (index >= r->colours) {
+    png_error(r->png, "a pixel is not in the palette");
+  }
+  sample[0] = r->palette[index].red;
+  sample[1] = r->palette[index].green;
+  sample[2] = r->palette[index].blue;
+  sample[3] = index < r->opacities ? r->opacity[index] : UINT8_MAX;
+}
+
 static bool add_row(png_reader *r, png_const_bytep at, int32_t row) {
-  int channels = png_get_channels(r->png, r->info);
+  int stored = png_get_channels(r->png, r->info);
+  int channels = r->palette != NULL ? 4 : stored;
   bool wide = png_get_bit_depth(r->png, r->info) == 16;
   uint64_t opaque = wide ? UINT16_MAX : UINT8_MAX;
   for (int32_t column = 0; column < r->picture->columns; column++) {
     uint64_t sample[4] = {0};
-    for (int c = 0; c < channels; c++, at += 1 + wide) {
+    for (int c = 0; c < stored; c++, at += 1 + wide) {
       sample[c] = wide ? png_get_uint_16(at) : *at;
+    }
+    if (r->palette != NULL) {
+      look_up(r, sample);
     }
     bool colour = channels > 2 && (sample[0] != sample[1] || sample[1] != sample[2]);
     uint64_t luma = colour ? RED * sample[0] + GREEN * sample[1] + BLUE * sample[2]
@@ -81,13 +101,22 @@ static bool add_row(png_reader *r, png_const_bytep at, int32_t row) {
 static void decode(png_reader *r) {
   png_set_read_fn(r->png, r, on_read);
   png_set_keep_unknown_chunks(r->png, PNG_HANDLE_CHUNK_NEVER, NULL, -1);
+  png_set_crc_action(r->png, PNG_CRC_ERROR_QUIT, PNG_CRC_ERROR_QUIT);
+  png_set_benign_errors(r->png, 0);
+  png_set_user_limits(r->png, PNG_UINT_31_MAX, PNG_UINT_31_MAX);
   png_read_info(r->png, r->info);
   r->status = image_set_size(r->in, png_get_image_height(r->png, r->info),
                              png_get_image_width(r->png, r->info), r->picture);
   if (r->status != PSSSP_OK) {
     return;
   }
-  png_set_expand(r->png);
+  if (png_get_color_type(r->png, r->info) == PNG_COLOR_TYPE_PALETTE) {
+    png_get_PLTE(r->png, r->info, &r->palette, &r->colours);
+    png_get_tRNS(r->png, r->info, &r->opacity, &r->opacities, NULL);
+    png_set_packing(r->png);
+  } else {
+    png_set_expand(r->png);
+  }
   int passes = png_set_interlace_handling(r->png);
   png_read_update_info(r->png, r->info);
   size_t row_size = png_get_rowbytes(r->png, r->info);
@@ -101,7 +130,7 @@ static void decode(png_reader *r) {
     }
   }
   if (ok) {
-    png_read_end(r->png, NULL);
+    png_read_end(r->png, r->info);
   } else {
     r->status = FAIL_NO_MEMORY(r->in->error);
   }

@@ -12,10 +12,9 @@ psssp_status image_set_size(const input *in, int64_t rows, int64_t columns, psss
     return INPUT_FAIL(in, "the image has no pixel");
   }
   if (rows > limit / columns) {
-    return INPUT_FAIL(in,
-                      "%" PRId64 " x %" PRId64 " pixels are past the limit of %" PRId64
-                      "; --max-vertices raises it",
-                      rows, columns, limit);
+    return INPUT_FAIL(in, "%" PRId64 " x %" PRId64 " pixels are past the limit of %" PRId64 "%s",
+                      rows, columns, limit,
+                      LIMIT_ADVICE("--max-vertices", rows, VERTEX_LIMIT / columns));
   }
   picture->rows = (int32_t)rows;
   picture->columns = (int32_t)columns;

@@ -25,4 +25,8 @@ static inline int64_t limit_from(int64_t option, int64_t fallback, int64_t ceili
   return limit < ceiling ? limit : ceiling;
 }
 
+/* To end a message about a limit: its flag, but only if that can make room for what is needed. */
+#define LIMIT_ADVICE(flag, needed, ceiling)                                                        \
+  ((needed) <= (ceiling) ? "; " flag " raises it" : ", and past the most that psssp can hold")
+
 #endif

@@ -17,28 +17,6 @@ utf16_decoder encoding_detect(span *head) {
   return (utf16_decoder){.active = little || big, .big_endian = big};
 }
 
-const char *encoding_foreign_kind(span head) {
-  static const char *const kinds[][2] = {
-      {"PK\3\4", "a zip archive or a workbook; unpack it, or save it as CSV"},
-      {"\xd0\xcf\x11\xe0", "a workbook; save it as CSV"},
-      {"BZh91AY", "compressed with bzip2; only gzip and xz are read"},
-      {"\x28\xb5\x2f\xfd", "compressed with zstd; only gzip and xz are read"},
-      {"\x1f\x8b", "compressed twice; inflate it once"},
-      {"\x89PNG", "a PNG image; emd is the command for images"},
-      {"P2\n", "a PGM image; emd is the command for images"},
-      {"P5\n", "a PGM image; emd is the command for images"},
-      {"\xff\xd8\xff", "a JPEG image; images must be CSV, PGM or PNG"},
-      {"\x93NUMPY", "a NumPy array; save it as CSV, or use the Python package"},
-      {"<?xml", "XML, which is not a format that psssp reads"},
-      {"version https://git-lfs", "a Git LFS pointer, not the data itself"}};
-  for (size_t i = 0; i < sizeof kinds / sizeof *kinds; i++) {
-    if (span_starts(head, kinds[i][0])) {
-      return kinds[i][1];
-    }
-  }
-  return NULL;
-}
-
 static char *put_utf8(char *at, uint32_t code) {
   int more = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
   static const uint32_t lead[] = {0, 0xC0, 0xE0, 0xF0};

@@ -19,9 +19,6 @@ typedef struct utf16_decoder {
 /* Looks at the start of a file, and takes a byte-order mark off it. */
 utf16_decoder encoding_detect(span *head);
 
-/* The kind of a file that starts so, if it is a known kind that is not text; else NULL. */
-const char *encoding_foreign_kind(span head);
-
 /* Converts up to the first damage, and returns the bytes written. Only the last piece of a text
  * may have an odd length, which is damage too. */
 size_t utf16_decode(utf16_decoder *decoder, span bytes, char *text);

@@ -1,4 +1,5 @@
 #include "formats/input/bounds.h"
+#include "formats/input/foreign.h"
 #include "formats/input/state.h"
 #include "spec/base/memory.h"
 #include "spec/base/options.h"
@@ -136,7 +137,7 @@ static bool ended_cleanly(const input *in) {
 }
 
 static psssp_status fill(input *in, size_t size) {
-  const char *kind = in->capacity == 0 ? encoding_foreign_kind(in->raw) : NULL;
+  const char *kind = in->capacity == 0 && !in->utf16.active ? foreign_binary_kind(in->raw) : NULL;
   if (kind != NULL) {
     return INPUT_FAIL_AT(in, 0, "the file is %s", kind);
   }
@@ -157,9 +158,9 @@ static psssp_status fill(input *in, size_t size) {
 }
 
 static psssp_status refuse_long_line(const input *in, int64_t line) {
-  return INPUT_FAIL_AT(in, line,
-                       "the line is longer than the limit of %zu bytes; --max-line-bytes raises it",
-                       in->max_line_bytes);
+  return INPUT_FAIL_AT(in, line, "the line is longer than the limit of %zu bytes%s",
+                       in->max_line_bytes,
+                       LIMIT_ADVICE("--max-line-bytes", in->max_line_bytes + 1, INT32_MAX));
 }
 
 /* Why this line, the one after the last whole one, cannot be had: PSSSP_OK at the true end. */
@@ -207,6 +208,11 @@ psssp_status input_check_rest(const input *in, span lines, size_t size) {
 void input_skip(input *in, size_t size, int64_t count) {
   in->at += size;
   in->line_number += count;
+}
+
+void input_unread(input *in, span line) {
+  in->at -= line.length + 1;
+  in->line_number--;
 }
 
 psssp_status input_line(input *in, span *line) {

@@ -53,6 +53,9 @@ psssp_status input_check_rest(const input *in, span lines, size_t size);
 /* Marks the first `count` peeked lines, of `size` bytes in all, as read. */
 void input_skip(input *in, size_t size, int64_t count);
 
+/* Puts back the line that input_line has just returned. */
+void input_unread(input *in, span line);
+
 /* Takes the first line, without its LF, off peeked lines. */
 static inline span take_line(span *lines) {
   const char *end = memchr(lines->start, '\n', lines->length);

@@ -28,6 +28,8 @@ struct stream {
   bool between_members; /* gzip files may be concatenated */
   bool ended;
   z_stream gzip;
+  gz_header member;
+  Bytef member_extra[2]; /* the name of its first extra field */
   lzma_stream xz;
   int64_t raw_bytes;
   int64_t inflated_bytes;
@@ -56,7 +58,7 @@ static const lzma_allocator xz_allocator = {xz_allocate, codec_free, NULL};
 static void fail_with_errno(stream *s, const char *action) {
   char buffer[128];
   error_record(&s->fault, PSSSP_BAD_INPUT, "cannot %s: %s", action,
-               strerror_r(errno, buffer, sizeof buffer));
+               error_text(errno, buffer, sizeof buffer));
 }
 
 static void fail_for_memory(stream *s) { (void)FAIL_NO_MEMORY(&s->fault); }
@@ -98,12 +100,25 @@ static void open_file(stream *s, const char *path) {
   s->may_wait = !S_ISREG(facts.st_mode);
 }
 
+static void start_member(stream *s) {
+  memset(s->member_extra, 0, sizeof s->member_extra);
+  s->member = (gz_header){.extra = s->member_extra, .extra_max = sizeof s->member_extra};
+  (void)inflateReset(&s->gzip);
+  (void)inflateGetHeader(&s->gzip, &s->member);
+}
+
+/* bgzip writes many members, so a cut between two leaves valid gzip. But its last is empty. */
+static bool bgzip_goes_on(const stream *s) {
+  return memcmp(s->member_extra, "BC", sizeof s->member_extra) == 0 && s->gzip.total_out > 0;
+}
+
 static void start_codec(stream *s) {
   bool ready = true;
   if (span_starts(s->raw, "\x1f\x8b")) {
     s->codec = CODEC_GZIP;
     s->gzip = (z_stream){.zalloc = gzip_allocate, .zfree = codec_free};
     ready = inflateInit2(&s->gzip, GZIP_WINDOW) == Z_OK;
+    start_member(s);
   } else if (span_starts(s->raw, "\3757zXZ")) {
     s->codec = CODEC_XZ;
     s->xz.allocator = &xz_allocator;
@@ -160,11 +175,14 @@ static size_t copy_step(stream *s, char *buffer, size_t size) {
 static size_t gzip_step(stream *s, char *buffer, size_t size) {
   if (s->between_members) {
     s->ended = s->raw.length == 0;
+    if (s->ended && bgzip_goes_on(s)) {
+      error_record(&s->fault, PSSSP_BAD_INPUT, "the bgzip stream is cut off: it has no end mark");
+    }
     if (s->ended || s->raw.start[0] == '\0') {
       advance(&s->raw, !s->ended);
       return 0;
     }
-    (void)inflateReset(&s->gzip);
+    start_member(s);
   }
   s->gzip.next_in = (const Bytef *)s->raw.start;
   s->gzip.avail_in = (uInt)s->raw.length;

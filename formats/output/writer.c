@@ -2,7 +2,7 @@
 
 #include "formats/output/destination.h"
 #include "spec/base/memory.h"
-#include "spec/graph/names.h"
+#include "spec/graph/spelling.h"
 #include "spec/numbers/decimal_convert.h"
 
 #include <errno.h>
@@ -27,7 +27,7 @@ static psssp_status conclude(writer *out, psssp_error *error) {
   } else if (out->failure != 0) {
     char cause[128];
     status = FAIL(error, PSSSP_WRITE_FAILED, "cannot write %s: %s", out->shown_path,
-                  strerror_r(out->failure, cause, sizeof cause));
+                  error_text(out->failure, cause, sizeof cause));
   }
   writer_discard(out);
   return status;
@@ -130,20 +130,22 @@ void writer_format(writer *out, const char *format, ...) {
   memory_free(text);
 }
 
-/* Beyond what CSV demands, quotes keep a name from being read back as a comment or trimmed. */
+/* Beyond what CSV demands, quotes keep a name from being read back as a comment, as the start of a
+ * tuple or a dictionary, or trimmed. */
 static bool needs_quotes(span name) {
-  return name.length == 0 || strpbrk(name.start, ",;\"\t") != NULL || name.start[0] == '#' ||
-         name.start[0] == '%' || span_trim(name).length != name.length;
+  return name.length == 0 || strpbrk(name.start, ",;\"\t") != NULL ||
+         strchr("#%({", name.start[0]) != NULL || span_trim(name).length != name.length;
 }
 
 void writer_csv_vertex(writer *out, const psssp_graph *g, int32_t v) {
   char id[VERTEX_ID_SIZE];
   span name = vertex_name(g, v, id);
-  if (name.start == id || !needs_quotes(name)) {
+  bool formula = name.start != id && name_is_formula(name);
+  if (name.start == id || !(formula || needs_quotes(name))) {
     writer_bytes(out, name.start, name.length);
     return;
   }
-  writer_char(out, '"');
+  writer_text(out, formula ? "\"'" : "\"");
   for (size_t i = 0; i < name.length; i++) {
     if (name.start[i] == '"') {
       writer_char(out, '"');

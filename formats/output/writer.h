@@ -34,7 +34,8 @@ void writer_decimal(writer *out, int64_t digits, int32_t exponent);
 /* As printf, at any length. Slower than the calls above. */
 void writer_format(writer *out, const char *format, ...) PRINTF_LIKE(2, 3);
 
-/* The id or name of a vertex as one CSV field, quoted where it has to be. */
+/* The id or name of a vertex as one CSV field, quoted where it has to be. A name that a
+ * spreadsheet would run gets an apostrophe before it, which the readers take off again. */
 void writer_csv_vertex(writer *out, const psssp_graph *g, int32_t v);
 
 #endif

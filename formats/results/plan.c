@@ -44,8 +44,8 @@ typedef struct trail {
 } trail;
 
 static int64_t outflow(const planner *p, int32_t u, int64_t arc) {
-  int64_t flow = p->flow[p->arcs.edge[arc]];
-  return u < p->arcs.neighbour[arc] ? flow : -flow;
+  int32_t e = p->arcs.edge[arc];
+  return u == p->g->tail[e] ? p->flow[e] : -p->flow[e];
 }
 
 /* The path's last arc leads back to `start`. Cuts the path at the first arc that runs dry. */

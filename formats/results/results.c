@@ -82,6 +82,16 @@ static void write_points(writer *out, const graph *g, const answer *result) {
                 result->length_exponent);
 }
 
+static void write_cut(writer *out, const graph *g, const uint8_t *cut) {
+  writer_text(out, "vertex\n");
+  for (int32_t v = 0; v < g->n && !writer_failed(out); v++) {
+    if (cut[v] != 0) {
+      writer_csv_vertex(out, g, v);
+      writer_char(out, '\n');
+    }
+  }
+}
+
 static psssp_status write_output(writer *out, const graph *g, const answer *result,
                                  psssp_output output, psssp_error *error) {
   if (output == PSSSP_OUTPUT_CERTIFICATE) {
@@ -98,6 +108,8 @@ static psssp_status write_output(writer *out, const graph *g, const answer *resu
     write_kept_edges(out, g, &result->spanner);
   } else if (result->kind == PSSSP_KIND_EMBEDDING) {
     write_points(out, g, result);
+  } else if (result->kind == PSSSP_KIND_CUT) {
+    write_cut(out, g, result->cut);
   } else {
     return write_matrix(out, g, result, error);
   }

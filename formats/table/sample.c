@@ -1,10 +1,12 @@
 #include "formats/table/sample.h"
 
+#include "formats/input/foreign.h"
+
 enum { SAMPLE_BYTES = 64 << 10, KEPT_COMMENT_BYTES = 1 << 20 };
 
 static bool has_content(span line) { return span_trim(line).length > 0 && !is_comment(line); }
 
-psssp_status sample_take(input *in, sample *taken) {
+static psssp_status peek_past_comments(input *in, sample *taken) {
   for (size_t top = 0;;) {
     span lines;
     psssp_status status = input_peek(in, top + SAMPLE_BYTES, &lines);
@@ -23,6 +25,13 @@ psssp_status sample_take(input *in, sample *taken) {
       top = 0;
     }
   }
+}
+
+psssp_status sample_take(input *in, sample *taken) {
+  psssp_status status = peek_past_comments(in, taken);
+  const char *kind =
+      status == PSSSP_OK && in->options.format == NULL ? foreign_text_kind(taken->body) : NULL;
+  return kind != NULL ? INPUT_FAIL_AT(in, 0, "the file is %s", kind) : status;
 }
 
 bool sample_line(sample *rest, span *line) {

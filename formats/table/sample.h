@@ -13,6 +13,7 @@ typedef struct sample {
   bool complete; /* the body reaches the end of the text */
 } sample;
 
+/* Unless a format is named, this refuses text of a kind that psssp does not read. */
 psssp_status sample_take(input *in, sample *taken);
 
 /* Takes the next line off the body that is neither blank nor a comment, and numbers it in

@@ -43,6 +43,16 @@ static inline bool span_has(span text, char c) {
   return text.length > 0 && memchr(text.start, c, text.length) != NULL;
 }
 
+/* Where the piece first appears, or NULL. */
+static inline const char *span_find(span text, const char *piece) {
+  for (; !span_starts(text, piece); text = span_from(text, 1)) {
+    if (text.length == 0) {
+      return NULL;
+    }
+  }
+  return text.start;
+}
+
 /* Without the spaces and tabs at either end. */
 static inline span span_trim(span text) {
   while (text.length > 0 && is_blank(text.start[0])) {

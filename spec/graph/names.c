@@ -126,7 +126,8 @@ static int32_t find_id(const vertex_names *names, int64_t id) {
 
 int32_t vertex_find(const graph *g, span name) {
   if (!vertex_ids_are_numbers(g)) {
-    return *slot_of(g->names, name);
+    int32_t v = *slot_of(g->names, name);
+    return v >= 0 ? v : *slot_of(g->names, name_unguarded(name));
   }
   int64_t id = 0;
   if (!id_parse(name, &id)) {

@@ -12,7 +12,8 @@
  * commas and quotes. It lies in the buffer or in the graph. */
 span vertex_name(const graph *g, int32_t v, char buffer[VERTEX_ID_SIZE]);
 
-/* The vertex with this id or name, or -1. Where all ids are numbers, "07" and "7.0" find 7. */
+/* The vertex with this id or name, or -1. Where all ids are numbers, "07" and "7.0" find 7.
+ * "'=x" finds "=x", unless it is a name itself. */
 int32_t vertex_find(const graph *g, span name);
 
 /* True if every vertex has an integer id. The ids then ascend with the vertices. */

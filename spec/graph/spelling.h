@@ -7,9 +7,16 @@
 
 enum { FOLDED_SIZE = 256 };
 
-/* A number in its plain spelling; a word without case, accents, blanks and a final full stop.
- * A name too long for the buffer stays as it is. */
+/* A number in its plain spelling; a word without case, accents, blanks, invisible characters and a
+ * final full stop, and with Latin letters and plain punctuation for their doubles. A name too long
+ * for the buffer stays as it is. */
 span name_folded(span name, char buffer[FOLDED_SIZE]);
+
+/* True if a spreadsheet would run the name, but for any apostrophes before it. A number is safe. */
+bool name_is_formula(span name);
+
+/* Without the apostrophe that keeps a formula text, if it has one. */
+span name_unguarded(span name);
 
 /* To follow "the graph has no vertex X": the range of the ids, a name that is close, or nothing. */
 typedef struct vertex_hint {

@@ -169,9 +169,10 @@ static sample_file dimacs[] = {
     READS("p max 2 1\n", "error: another problem"),
     READS("Roads\np sp 2 1\na 1 2 5\n", "error: g:1: \"Roads\" is not a line"),
     READS("c the flow that solves it\ns 5\nf 1 2 5\n", "error: g:2: \"s 5\" is not a line"),
-    READS("p sp 2000000000 1\na 1 2 5\n", "error: --max-vertices"),
+    READS("p sp 2000000000 1\na 1 2 5\n", "error: the most that psssp can hold"),
+    READS("p sp 300000000 1\na 1 2 5\n", "error: --max-vertices"),
     READS("p sp 100000000 1\na 1 2 5\n", "error: isolated"),
-    READS("p sp 5 99999999999\n", "error: --max-edges"),
+    READS("p sp 5 99999999999\n", "error: the most that psssp can hold"),
     READS("p sp 100000000 900000000\na 1 2 5\n", "error: cut off after 1"),
     END_OF_FILES};
 
