@@ -42,7 +42,7 @@ typedef struct residue_verdict {
 
     // A tally is kept of the need of v in slot v, of its surplus in slot n + v, and of what has
     // gone against arc e in slot 2n + e.
-    logic integer Slots(graph *g) = 2 * g->n + (Directed(g) ? g->m : 0);
+    logic integer Slots(graph *g) = 2 * g->n + (g->directed != 0 ? g->m : 0);
 
     logic integer Slot(graph *g, handover step, boolean at_head) =
       (step.surplus != 0 ? g->n : 0) + (at_head ? g->head[step.edge] : g->tail[step.edge]);
@@ -50,13 +50,13 @@ typedef struct residue_verdict {
     logic integer Giver(graph *g, handover step) = Slot(g, step, step.from_head != 0);
     logic integer Taker(graph *g, handover step) = Slot(g, step, step.from_head == 0);
 
-    predicate GoesAgainst(graph *g, handover step) =
-      Directed(g) && (step.from_head != 0 <==> step.surplus != 0);
+    // The slot of the arc that a move goes against, or -1.
+    logic integer Opposed(graph *g, handover step) =
+      g->directed != 0 && step.from_head == step.surplus ? 2 * g->n + step.edge : -1;
 
     // How many times the amount of a move is added to slot s.
     logic integer Effect(graph *g, handover step, integer s) =
-      (s == Taker(g, step) || GoesAgainst(g, step) && s == 2 * g->n + step.edge ? 1 : 0) -
-      (s == Giver(g, step) ? 1 : 0);
+      (s == Taker(g, step) || s == Opposed(g, step) ? 1 : 0) - (s == Giver(g, step) ? 1 : 0);
 
     logic integer FirstTally(graph *g, residue_plan *p, integer s) =
       s < g->n ? p->bounds.more[s] : s < 2 * g->n ? p->bounds.less[s - g->n] : 0;
