@@ -15,10 +15,7 @@ typedef struct run {
   size_t end;
 } run;
 
-/*@ logic integer Padded(integer digits, integer zeros) =
-      zeros <= 0 ? digits : 10 * Padded(digits, zeros - 1);
-
-    predicate Grows(integer a, integer e, integer f) =
+/*@ predicate Grows(integer a, integer e, integer f) =
       Scaled(a, e) <= Scaled(Padded(a, f - e), e) == Scaled(a, f);
 
     predicate Holds(integer digits, integer dropped, integer truncated, integer m) =

@@ -34,6 +34,10 @@ typedef struct interval {
     logic real Scaled(integer a, integer e) =
       e == 0 ? (real)a : e > 0 ? 10 * Scaled(a, e - 1) : Scaled(a, e + 1) / 10;
 
+    // The same among the integers, for 0 or more zeros.
+    logic integer Padded(integer digits, integer zeros) =
+      zeros <= 0 ? digits : 10 * Padded(digits, zeros - 1);
+
     logic real Least(decimal d) = Scaled(d.digits, d.exponent);
     logic real Most(decimal d) = Scaled(d.digits + (d.truncated ? 1 : 0), d.exponent);
 
