@@ -34,7 +34,7 @@ static int64_t count_chords(const graph *g, int64_t enough) {
 static psssp_status approximate(const flow_instance *instance, double eps, bool handover,
                                 flow_pair *pair, context *run) {
   grid_shape shape;
-  if (grid_recognise(instance->g, &shape, run)) {
+  if (instance->back == NULL && grid_recognise(instance->g, &shape, run)) {
     psssp_status status = grid_solve(instance, shape, handover ? GRID_HANDOVER : eps, pair, run);
     if (status != PSSSP_STOPPED || context_should_stop(run)) {
       return status;

@@ -50,15 +50,7 @@ static psssp_status check_finite_balance(const graph *g, const int64_t *demand, 
     v++;
   }
   memory_free(sum);
-  if (v == g->n) {
-    return PSSSP_OK;
-  }
-  char name[128];
-  (void)psssp_graph_vertex_name(g, v, name, sizeof name);
-  return FAIL(run->error, PSSSP_OUT_OF_RANGE,
-              "flow to or from vertex %s must cross an edge so much heavier than the rest that no "
-              "64-bit unit can serve both; bring the weights closer together",
-              name);
+  return v == g->n ? PSSSP_OK : flow_fail_unbalanced(g, v, run);
 }
 
 static bool reversed(const graph *g, const contraction *merged, int64_t e) {

@@ -1,9 +1,10 @@
-/* From the user's instance to the solvers' and back: units, warm start and contraction. */
+/* From the user's instance to the solvers' and back: units, warm start, pairing and contraction. */
 #include "fast/flow/instance.h"
 
 #include "fast/flow/contraction.h"
-#include "fast/parallel/blocks.h"
-#include "spec/base/team.h"
+#include "fast/flow/pairing.h"
+#include "fast/parallel/loops.h"
+#include "fast/paths/paths.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -30,6 +31,14 @@ int128 potential_value(const flow_instance *instance, const int64_t *potential) 
   return value;
 }
 
+int128 flow_cost(const flow_instance *instance, const int64_t *flow) {
+  int128 cost = 0;
+  for (int64_t e = 0; e < instance->g->m; e++) {
+    cost += (int128)llabs(flow[e]) * weight_along(instance, e, flow[e] > 0);
+  }
+  return cost;
+}
+
 typedef struct weight_range {
   int64_t lightest; /* of the positive ones */
   int64_t heaviest; /* of the finite ones */
@@ -40,9 +49,7 @@ static weight_range measure_weights(const graph *g, const context *run) {
   int64_t lightest = LENGTH_LIMIT;
   int64_t heaviest = 0;
   int64_t special = 0;
-#pragma omp parallel for num_threads(team_size(threads_for(run, g->m))) reduction(min : lightest)            \
-    reduction(max : heaviest) reduction(+ : special)
-  for (int64_t e = 0; e < g->m; e++) {
+  PARALLEL_WITH(run, e, g->m, reduction(min : lightest) reduction(max : heaviest) reduction(+ : special)) {
     int64_t weight = g->low[e];
     special += weight == 0 || g->high[e] == LENGTH_INFINITE;
     lightest = weight > 0 && weight < lightest ? weight : lightest;
@@ -63,25 +70,27 @@ static int64_t refinement(double small, double large, int32_t *exponent) {
 
 static void multiply(const int64_t *source, int64_t count, int64_t scale, int64_t *target,
                      const context *run) {
-#pragma omp parallel for num_threads(team_size(threads_for(run, count)))
-  for (int64_t i = 0; i < count; i++) {
-    target[i] = source[i] < LENGTH_LIMIT || scale == 1 ? source[i] * scale : LENGTH_LIMIT;
+  int64_t ceiling = LENGTH_LIMIT / scale;
+  PARALLEL_FOR(run, i, count) {
+    target[i] = source[i] < ceiling || scale == 1 ? source[i] * scale : LENGTH_LIMIT;
   }
 }
 
-static void convert(const int64_t *source, int64_t count, int32_t shift, int64_t *target) {
+static void convert(const int64_t *source, int64_t count, int32_t shift, int64_t *target,
+                    const context *run) {
   double scale = pow(10, fmax(-100, fmin(shift, 100)));
-  for (int64_t i = 0; i < count; i++) {
+  PARALLEL_FOR(run, i, count) {
     double value = (double)source[i] * scale;
     target[i] = fabs(value) <= (double)LENGTH_LIMIT ? (int64_t)value : 0;
   }
 }
 
-static void take_warm_start(const answer *earlier, const answer *result, flow_pair *pair) {
+static void take_warm_start(const answer *earlier, const answer *result, flow_pair *pair,
+                            const context *run) {
   convert(earlier->flow.flow, result->m, earlier->flow.mass_exponent - result->flow.mass_exponent,
-          pair->flow);
+          pair->flow, run);
   convert(earlier->flow.potential, result->n, earlier->length_exponent - result->length_exponent,
-          pair->potential);
+          pair->potential, run);
   pair->warm = true;
 }
 
@@ -108,7 +117,8 @@ static psssp_status solve_contracted(flow_method method, const flow_instance *wh
   contraction merged;
   psssp_status status = contraction_build(whole->g, whole->demand, pair, &merged, run);
   if (status == PSSSP_OK) {
-    flow_instance instance = {merged.g, merged.demand, whole->cost_unit};
+    flow_instance instance = {
+        .g = merged.g, .demand = merged.demand, .cost_unit = whole->cost_unit};
     status = solve_unless_empty(method, &instance, eps, &merged.pair, run);
   }
   if (status == PSSSP_OK || status == PSSSP_STOPPED) {
@@ -116,6 +126,23 @@ static psssp_status solve_contracted(flow_method method, const flow_instance *wh
     status = lifted == PSSSP_OK ? status : lifted;
   }
   contraction_free(&merged);
+  return status;
+}
+
+static psssp_status solve_paired(flow_method method, const flow_instance *whole, double eps,
+                                 flow_pair *pair, uint8_t **cut, context *run) {
+  pairing paired;
+  psssp_status status = pairing_build(whole, pair, &paired, run);
+  if (status == PSSSP_OK) {
+    status = solve_unless_empty(method, &paired.instance, eps, pair, run);
+  }
+  if (status == PSSSP_OK || status == PSSSP_STOPPED) {
+    psssp_status lifted = pairing_lift(&paired, pair->flow, run);
+    status = lifted == PSSSP_OK ? status : lifted;
+  } else if (status == PSSSP_INFEASIBLE) {
+    status = pairing_find_cut(&paired, pair, cut, run);
+  }
+  pairing_free(&paired);
   return status;
 }
 
@@ -128,7 +155,8 @@ static bool within_limit(const int64_t *potential, int32_t n, int64_t limit) {
 }
 
 /* Starts each component at 0. That brings a potential into range, and keeps it feasible on the
- * infinite edges between components. One within half the limit already has both properties. */
+ * infinite edges between components. One within half the limit already has both properties.
+ * Only one-way edges let a potential span more than the limit, and it stays feasible cut off. */
 static bool level_potential(const graph *g, int64_t *potential) {
   if (within_limit(potential, g->n, LENGTH_LIMIT / 2)) {
     return true;
@@ -145,7 +173,7 @@ static bool level_potential(const graph *g, int64_t *potential) {
       least[component[v]] = potential[v] < least[component[v]] ? potential[v] : least[component[v]];
     }
     for (int32_t v = 0; v < g->n; v++) {
-      potential[v] -= least[component[v]];
+      potential[v] = lesser(potential[v] - least[component[v]], LENGTH_LIMIT);
     }
   }
   pool_release(&scratch);
@@ -157,46 +185,83 @@ static double eps_within_intervals(const graph *g, const weight_range *range, do
   return g->high == g->low ? eps : fmax(0.99 * eps - (1 + eps) / (double)range->lightest, eps / 2);
 }
 
-psssp_status flow_solve_by(flow_method method, const graph *g, const demands *b, answer *result,
-                           context *run) {
+psssp_status flow_refine(const graph *g, const demands *b, answer *result, refined_flow *refined,
+                         context *run) {
   weight_range range = measure_weights(g, run);
   int64_t mass = 0;
-  for (int32_t v = 0; v < g->n; v++) {
-    mass += llabs(b->amount[v]);
-  }
+  PARALLEL_WITH(run, v, g->n, reduction(+ : mass)) { mass += llabs(b->amount[v]); }
   result->flow.mass_exponent = b->exponent;
   int64_t mass_scale =
       mass == 0 ? 1 : refinement((double)mass / g->n, (double)mass, &result->flow.mass_exponent);
   int64_t length_scale =
       refinement((double)range.lightest, (double)range.heaviest * g->n, &result->length_exponent);
 
-  pool scratch = {0};
-  graph refined = *g;
-  refined.low = pool_array(&scratch, g->m, sizeof *refined.low);
-  refined.high = range.plain ? refined.low : g->high;
-  refined.exponent = result->length_exponent;
-  refined.prepared = NULL;
-  int64_t *demand = pool_array(&scratch, g->n, sizeof *demand);
-  flow_pair pair = {.flow = memory_array(g->m, sizeof *pair.flow),
-                    .potential = memory_array(g->n, sizeof *pair.potential)};
-  result->flow.flow = pair.flow;
-  result->flow.potential = pair.potential;
-  if (scratch.failed || pair.flow == NULL || pair.potential == NULL) {
-    pool_release(&scratch);
+  *refined = (refined_flow){
+      .g = *g, .eps = eps_within_intervals(g, &range, run->options.eps), .plain = range.plain};
+  refined->g.low = pool_array(&refined->arrays, g->m, sizeof *g->low);
+  refined->g.high = range.plain ? refined->g.low : g->high;
+  refined->g.exponent = result->length_exponent;
+  refined->g.prepared = NULL;
+  int64_t *demand = pool_array(&refined->arrays, g->n, sizeof *demand);
+  flow_pair *pair = &refined->pair;
+  result->flow.flow = pair->flow = memory_array(g->m, sizeof *pair->flow);
+  result->flow.potential = pair->potential = memory_array(g->n, sizeof *pair->potential);
+  if (refined->arrays.failed || pair->flow == NULL || pair->potential == NULL) {
     return FAIL_NO_MEMORY(run->error);
   }
-  multiply(g->low, g->m, length_scale, refined.low, run);
+  multiply(g->low, g->m, length_scale, refined->g.low, run);
   multiply(b->amount, g->n, mass_scale, demand, run);
   if (run->options.warm_start != NULL) {
-    take_warm_start(run->options.warm_start, result, &pair);
+    take_warm_start(run->options.warm_start, result, pair, run);
   }
-  flow_instance instance = {&refined, demand,
-                            pow(10, result->length_exponent + result->flow.mass_exponent)};
-  double eps = eps_within_intervals(g, &range, run->options.eps);
-  psssp_status status = range.plain ? solve_unless_empty(method, &instance, eps, &pair, run)
-                                    : solve_contracted(method, &instance, eps, &pair, run);
-  result->iterations = pair.iterations;
-  pool_release(&scratch);
-  bool answered = status == PSSSP_OK || status == PSSSP_STOPPED;
-  return answered && !level_potential(g, pair.potential) ? FAIL_NO_MEMORY(run->error) : status;
+  refined->instance =
+      (flow_instance){.g = &refined->g,
+                      .demand = demand,
+                      .cost_unit = pow(10, result->length_exponent + result->flow.mass_exponent)};
+  return PSSSP_OK;
+}
+
+psssp_status flow_fail_unbalanced(const graph *g, int32_t v, const context *run) {
+  char name[128];
+  (void)psssp_graph_vertex_name(g, v, name, sizeof name);
+  return FAIL(run->error, PSSSP_OUT_OF_RANGE,
+              "flow to or from vertex %s must cross an edge so much heavier than the rest that no "
+              "64-bit unit can serve both; bring the weights closer together",
+              name);
+}
+
+static psssp_status solve_refined(flow_method method, refined_flow *refined, answer *result,
+                                  context *run) {
+  const flow_instance *instance = &refined->instance;
+  if (refined->g.directed) {
+    return solve_paired(method, instance, refined->eps, &refined->pair, &result->cut, run);
+  }
+  return refined->plain ? solve_unless_empty(method, instance, refined->eps, &refined->pair, run)
+                        : solve_contracted(method, instance, refined->eps, &refined->pair, run);
+}
+
+/* No distance bounds the rise against a one-way arc, so an infinite arc there may need a search. */
+static psssp_status settle_potential(const graph *g, refined_flow *refined, context *run) {
+  if (!level_potential(g, refined->pair.potential)) {
+    return FAIL_NO_MEMORY(run->error);
+  }
+  return g->directed && g->high != g->low && !refined->plain
+             ? paths_lower_once(&refined->g, refined->pair.potential, run)
+             : PSSSP_OK;
+}
+
+psssp_status flow_solve_by(flow_method method, const graph *g, const demands *b, answer *result,
+                           context *run) {
+  refined_flow refined;
+  psssp_status status = flow_refine(g, b, result, &refined, run);
+  if (status == PSSSP_OK) {
+    status = solve_refined(method, &refined, result, run);
+  }
+  if (status == PSSSP_OK || status == PSSSP_STOPPED) {
+    psssp_status settled = settle_potential(g, &refined, run);
+    status = settled == PSSSP_OK ? status : settled;
+  }
+  result->iterations = refined.pair.iterations;
+  pool_release(&refined.arrays);
+  return status;
 }

@@ -15,7 +15,7 @@ repairer repairer_start(const flow_instance *instance, flow_pair *best, bool val
   int128 upper = valid ? 0 : -1;
   if (valid) {
     PARALLEL_WITH(run, e, g->m, reduction(+ : upper)) {
-      upper += (int128)llabs(best->flow[e]) * g->low[e];
+      upper += (int128)llabs(best->flow[e]) * weight_along(instance, e, best->flow[e] > 0);
     }
   }
   return (repairer){instance, best, lower, upper};

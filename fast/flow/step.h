@@ -21,11 +21,12 @@ VECTOR_BODY float blend_in(blend mix, float anchor, float value, float change) {
   return (1 - mix.keep) * anchor + mix.keep * (value + mix.reach * change);
 }
 
-/* f+ - f, where f+ is the pushed flow moved towards 0 by up to `bound`. */
-VECTOR_BODY float flow_change(float flow, float push, float bound) {
+/* f+ - f, where f+ is the pushed flow moved towards 0 by up to `bound` if it is positive, and
+ * by up to `back_bound` if it is negative. */
+VECTOR_BODY float flow_change(float flow, float push, float bound, float back_bound) {
   float pushed = flow + push;
   float clamped = pushed < bound ? pushed : bound;
-  clamped = clamped > -bound ? clamped : -bound;
+  clamped = clamped > -back_bound ? clamped : -back_bound;
   return (pushed - clamped) - flow;
 }
 

@@ -27,7 +27,24 @@ struct path_layout {
   int64_t lightest;
   int64_t heaviest;
   bool scattered; /* the ends of most edges are far apart in number */
+  /* A vertex with no more arcs than this has nobody to pass a label on to: 1 if each arc has its
+   * equal the other way, or else 0. */
+  uint32_t leaf_arcs;
+  path_layout *reversed; /* of a directed graph, for finding parents; otherwise NULL */
 };
+
+static inline edge_weights weights_of(const graph *g, const int64_t *weight) {
+  return (edge_weights){weight, g->directed ? NULL : weight};
+}
+
+/* A layout with no reversed one: it serves to find labels, but not parents. */
+psssp_status path_layout_of(const graph *g, edge_weights weights, path_layout **layout,
+                            context *run);
+
+/* The arcs into each vertex, with their tails for neighbours. */
+static inline const path_layout *incoming(const path_layout *arcs) {
+  return arcs->reversed == NULL ? arcs : arcs->reversed;
+}
 
 static inline const unsigned char *arc_record(const path_layout *arcs, uint32_t arc) {
   return arcs->records + arc * arcs->stride;
@@ -53,8 +70,8 @@ static inline uint32_t first_arcs(int64_t left) {
 /* A label plus a weight, held to the limit. */
 static inline int64_t capped_label(int64_t sum) { return sum < LENGTH_LIMIT ? sum : LENGTH_LIMIT; }
 
-/* Given the distances from any one vertex, drops each edge that is longer than the way round
- * through that vertex. No shortest path uses such an edge. */
-void path_layout_drop_detoured(path_layout *arcs, const int64_t *distance);
+/* Given the distances to and from any one vertex, drops each arc that is longer than the way round
+ * through that vertex. No shortest path uses such an arc. */
+void path_layout_drop_detoured(path_layout *arcs, const int64_t *to_hub, const int64_t *from_hub);
 
 #endif

@@ -46,8 +46,9 @@ int64_t parents_below(const path_layout *arcs, const int64_t *label, int32_t *pa
   for (int64_t block = 0; block < block_count(arcs->n); block++) {
     int32_t first = (int32_t)(block * BLOCK_SIZE);
     int32_t end = (int32_t)block_end(block, arcs->n);
-    undecided += arcs->lightest == 0 ? fill_range(*arcs, label, parent, first, end, true)
-                                     : fill_range(*arcs, label, parent, first, end, false);
+    undecided += arcs->lightest == 0
+                     ? fill_range(*incoming(arcs), label, parent, first, end, true)
+                     : fill_range(*incoming(arcs), label, parent, first, end, false);
   }
   return undecided;
 }
@@ -75,7 +76,7 @@ bool parents_level(const path_layout *arcs, const int64_t *label, int32_t *paren
     return false;
   }
   for (int32_t start = 0; start < arcs->n; start++) {
-    if (parent[start] != PARENT_UNDECIDED || !find_decided(arcs, label, parent, start)) {
+    if (parent[start] != PARENT_UNDECIDED || !find_decided(incoming(arcs), label, parent, start)) {
       continue;
     }
     int32_t count = 0;

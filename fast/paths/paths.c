@@ -42,14 +42,18 @@ psssp_status paths_lower_labels(const path_layout *layout, int64_t *label, int32
   return enough ? PSSSP_OK : FAIL_NO_MEMORY(run->error);
 }
 
-psssp_status paths_lower_once(const graph *g, int64_t *label, context *run) {
+psssp_status paths_lower_by(const graph *g, edge_weights weights, int64_t *label, context *run) {
   path_layout *layout = NULL;
-  psssp_status status = path_layout_build(g, g->low, &layout, run);
+  psssp_status status = path_layout_of(g, weights, &layout, run);
   if (status == PSSSP_OK) {
     status = paths_lower_labels(layout, label, NULL, run);
   }
   path_layout_free(layout);
   return status;
+}
+
+psssp_status paths_lower_once(const graph *g, int64_t *label, context *run) {
+  return paths_lower_by(g, weights_of(g, g->low), label, run);
 }
 
 /* False if memory ran out. parent may be NULL. */
@@ -84,13 +88,21 @@ static bool drop_detoured(path_layout *arcs, const context *run) {
   for (int32_t v = 1; v < arcs->n; v++) {
     hub = offset[v + 1] - offset[v] > offset[hub + 1] - offset[hub] ? v : hub;
   }
-  int64_t *distance = memory_array(arcs->n, sizeof *distance);
-  bool enough =
-      distance != NULL && search_from(arcs, &hub, 1, distance, NULL, searchers(arcs, run));
+  path_layout *reversed = arcs->reversed;
+  pool scratch = {0};
+  int64_t *from_hub = pool_array(&scratch, arcs->n, sizeof *from_hub);
+  int64_t *to_hub = reversed == NULL ? from_hub : pool_array(&scratch, arcs->n, sizeof *to_hub);
+  int threads = searchers(arcs, run);
+  bool enough = !scratch.failed && search_from(arcs, &hub, 1, from_hub, NULL, threads) &&
+                (reversed == NULL || search_from(reversed, &hub, 1, to_hub, NULL, threads));
   if (enough) {
-    path_layout_drop_detoured(arcs, distance);
+    path_layout_drop_detoured(arcs, to_hub, from_hub);
   }
-  memory_free(distance);
+  if (enough && reversed != NULL) {
+    path_layout_drop_detoured(reversed, from_hub,
+                              to_hub); // NOLINT(readability-suspicious-call-argument)
+  }
+  pool_release(&scratch);
   return enough;
 }
 

@@ -23,6 +23,16 @@ psssp_status paths_lower_labels(const path_layout *layout, int64_t *label, int32
 /* The same by g->low, without parents, on a layout built for this one search. */
 psssp_status paths_lower_once(const graph *g, int64_t *label, context *run);
 
+/* By edge: its weight from tail to head, and from head to tail. There is no way where a weight is
+ * over LENGTH_LIMIT, or the array is NULL. */
+typedef struct edge_weights {
+  const int64_t *forward;
+  const int64_t *back;
+} edge_weights;
+
+/* The same by any weights. */
+psssp_status paths_lower_by(const graph *g, edge_weights weights, int64_t *label, context *run);
+
 /* The engine's entries for --method auto. */
 psssp_status paths_prepare(graph *g, context *run);
 psssp_status paths_sssp(const graph *g, answer *result, context *run);

@@ -207,10 +207,10 @@ static ALWAYS_INLINE int64_t lower_shared_label(int64_t *label, offer made) {
 }
 
 /* A leaf has nobody to pass its label to, and is never made pending. */
-static ALWAYS_INLINE void make_pending(const uint32_t *offset, int64_t threshold, offer made,
+static ALWAYS_INLINE void make_pending(const path_layout *arcs, int64_t threshold, offer made,
                                        int64_t old, cursors *out) {
   int32_t v = made.vertex;
-  int64_t fell = (made.label < old) & (offset[v + 1] - offset[v] > 1);
+  int64_t fell = (made.label < old) & (arcs->offset[v + 1] - arcs->offset[v] > arcs->leaf_arcs);
   int64_t below = fell & (made.label < threshold);
   *out->near = (pending){v, (uint32_t)made.label};
   *out->far = (pending){v, (uint32_t)made.label};
@@ -237,7 +237,7 @@ static void commit_alone(window *work, const group *groups, uint64_t lower) {
       offer made = offer_in(&arcs, groups, lower);
       int64_t old = label[made.vertex];
       label[made.vertex] = lesser(made.label, old);
-      make_pending(arcs.offset, threshold, made, old, &out);
+      make_pending(&arcs, threshold, made, old, &out);
     }
     close_cursors(work, &out);
   }
@@ -258,7 +258,7 @@ static void commit_shared(window *work, const group *groups, uint64_t lower) {
   cursors out;
   if (open_cursors(work, &out)) {
     for (int i = 0; i < count; i++) {
-      make_pending(arcs.offset, threshold, offers[i], lower_shared_label(label, offers[i]), &out);
+      make_pending(&arcs, threshold, offers[i], lower_shared_label(label, offers[i]), &out);
     }
     close_cursors(work, &out);
   }

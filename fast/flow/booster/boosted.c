@@ -37,9 +37,10 @@ static psssp_status boost_on_factor(const flow_instance *instance, booster_setti
   return status;
 }
 
-static psssp_status boost_core(const flow_core *core, double cost_unit, double eps, flow_pair *pair,
-                               context *run) {
-  flow_instance instance = {core->inner.g, core->demand, cost_unit};
+static psssp_status boost_core(const flow_core *core, const flow_instance *whole, double eps,
+                               flow_pair *pair, context *run) {
+  flow_instance instance = {core->inner.g, core->demand, whole->cost_unit, core->back,
+                            whole->zero_scale};
   partition split;
   booster_settings settings = {.eps = eps,
                                .repairs = quick_repairs,
@@ -66,7 +67,7 @@ psssp_status flow_boosted(const flow_instance *whole, double eps, flow_pair *pai
   flow_core core;
   psssp_status status = core_build(whole, pair, &core, run);
   if (status == PSSSP_OK && core.inner.g->n > 0) {
-    status = boost_core(&core, whole->cost_unit, eps, pair, run);
+    status = boost_core(&core, whole, eps, pair, run);
   }
   if (status == PSSSP_OK || status == PSSSP_STOPPED) {
     psssp_status lifted = core_lift(whole, &core, pair, run);

@@ -27,6 +27,12 @@ static bool restrict_warm_pair(const renumbering *inner, int64_t m, int32_t n, f
   return copied;
 }
 
+/* The weight of the way that the forced flow takes, or 0 if there is none. */
+static int64_t weight_of(const flow_instance *whole, peeled_edge step) {
+  bool forward = (step.leaf == whole->g->head[step.edge]) == (step.need > 0);
+  return step.need == 0 ? 0 : weight_along(whole, step.edge, forward);
+}
+
 /* The needs are sums of demands, so peeling cannot overflow here. `order` ends as the degrees. */
 static bool peel(const flow_instance *whole, leaf_state *vertex, int32_t *order, flow_core *core) {
   const graph *g = whole->g;
@@ -41,12 +47,36 @@ static bool peel(const flow_instance *whole, leaf_state *vertex, int32_t *order,
   for (int32_t i = 0; core->peeled != NULL && i < core->peeled_count; i++) {
     const leaf_state *leaf = &vertex[order[i]];
     core->peeled[i] = (peeled_edge){order[i], leaf->edges, leaf->need};
-    core->settled_cost += (int128)llabs(leaf->need) * g->low[leaf->edges];
+    core->settled_cost += (int128)llabs(leaf->need) * weight_of(whole, core->peeled[i]);
   }
   for (int32_t v = 0; v < g->n; v++) {
     order[v] = vertex[v].degree;
   }
   return core->peeled != NULL;
+}
+
+static bool takes_barred_way(const flow_instance *whole, const flow_core *core) {
+  bool barred = false;
+  for (int32_t i = 0; whole->back != NULL && i < core->peeled_count; i++) {
+    barred |= weight_of(whole, core->peeled[i]) == BARRED;
+  }
+  return barred;
+}
+
+/* Gives the core's edges both weights, each the right way round. */
+static bool weigh_both_ways(const flow_instance *whole, flow_core *core, const context *run) {
+  graph *g = core->inner.g;
+  core->back = memory_array(g->m, sizeof *core->back);
+  if (core->back == NULL) {
+    return false;
+  }
+#pragma omp parallel for num_threads(team_size(threads_for(run, g->m)))
+  for (int64_t e = 0; e < g->m; e++) {
+    int32_t origin = core->inner.edge_origin[e];
+    g->low[e] = weight_along(whole, plain_edge(origin), origin >= 0);
+    core->back[e] = weight_along(whole, plain_edge(origin), origin < 0);
+  }
+  return true;
 }
 
 psssp_status core_build(const flow_instance *whole, flow_pair *pair, flow_core *core,
@@ -69,17 +99,21 @@ psssp_status core_build(const flow_instance *whole, flow_pair *pair, flow_core *
     }
   }
   pool_release(&scratch);
-  built =
-      built && (!(pair->warm || pair->valid) || restrict_warm_pair(&core->inner, g->m, g->n, pair));
-  return built ? PSSSP_OK : FAIL_NO_MEMORY(run->error);
+  built = built && (whole->back == NULL || weigh_both_ways(whole, core, run)) &&
+          (!(pair->warm || pair->valid) || restrict_warm_pair(&core->inner, g->m, g->n, pair));
+  if (!built) {
+    return FAIL_NO_MEMORY(run->error);
+  }
+  return takes_barred_way(whole, core) ? PSSSP_INFEASIBLE : PSSSP_OK;
 }
 
 /* Outward from the core, each leaf lies a full edge above or below its parent. */
-static void lift_trees(const graph *g, const flow_core *core, flow_pair *pair) {
+static void lift_trees(const flow_instance *whole, const flow_core *core, flow_pair *pair) {
+  const graph *g = whole->g;
   for (int32_t i = core->peeled_count - 1; i >= 0; i--) {
     peeled_edge step = core->peeled[i];
     int32_t parent = g->tail[step.edge] ^ g->head[step.edge] ^ step.leaf;
-    int64_t rise = ((step.need > 0) - (step.need < 0)) * g->low[step.edge];
+    int64_t rise = ((step.need > 0) - (step.need < 0)) * weight_of(whole, step);
     pair->potential[step.leaf] = pair->potential[parent] + rise;
     pair->flow[step.edge] = step.leaf == g->head[step.edge] ? step.need : -step.need;
   }
@@ -116,12 +150,13 @@ psssp_status core_lift(const flow_instance *whole, const flow_core *core, flow_p
     }
   }
   memory_free(copy);
-  lift_trees(whole->g, core, pair);
+  lift_trees(whole, core, pair);
   return PSSSP_OK;
 }
 
 void core_free(flow_core *core) {
   renumbering_free(&core->inner);
   memory_free(core->demand);
+  memory_free(core->back);
   memory_free(core->peeled);
 }

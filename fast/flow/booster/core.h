@@ -16,13 +16,15 @@ typedef struct peeled_edge {
 typedef struct flow_core {
   renumbering inner;
   int64_t *demand;
+  int64_t *back;       /* as in an instance */
   peeled_edge *peeled; /* in the order of peeling */
   int32_t peeled_count;
   int128 settled_cost; /* of the flow on those edges */
 } flow_core;
 
 /* The core's pair lives at the front of the same arrays as the whole instance's, and a warm pair
- * is moved there. The core can be freed whatever the status. */
+ * is moved there. With PSSSP_INFEASIBLE a forced flow takes a barred way. The core can be freed
+ * whatever the status. */
 psssp_status core_build(const flow_instance *whole, flow_pair *pair, flow_core *core, context *run);
 
 /* Turns the core's pair into the whole instance's. */

@@ -66,10 +66,21 @@ static flow_sums total_sums(const iterate *z) {
   return sum;
 }
 
-static void start_part(iterate *z, const part *piece, const int64_t *demand) {
+static float real_weight(int64_t weight) { return weight == BARRED ? INFINITY : (float)weight; }
+
+/* The weight that sets an edge's step: finite and positive. */
+static inline float scale_of(const iterate *z, int32_t e) {
+  float lighter = z->back[e] < z->weight[e] ? z->back[e] : z->weight[e];
+  return lighter > 0 && lighter < INFINITY ? lighter : z->zero_scale;
+}
+
+static void start_part(iterate *z, const part *piece, const flow_instance *instance) {
+  const int64_t *demand = instance->demand;
+  const int64_t *back = back_weights(instance);
   for (int32_t e = piece->first_edge; e < piece->end_edge; e++) {
-    z->weight[e] = (float)z->g->low[e];
-    z->step[e] = 1 / z->weight[e];
+    z->weight[e] = real_weight(z->g->low[e]);
+    z->back[e] = real_weight(back[e]);
+    z->step[e] = 1 / scale_of(z, e);
     z->flow[e] = 0;
   }
   for (int32_t v = piece->first_vertex; v < piece->end_vertex; v++) {
@@ -84,9 +95,10 @@ bool iterate_start(iterate *z, const flow_instance *instance, const partition *s
   *z = (iterate){.g = g,
                  .split = split,
                  .inverse = inverse,
+                 .zero_scale = (float)instance->zero_scale,
                  .kernels = booster_kernels_for(vectors_supported())};
   /* Two blocks rather than eight, so that middling graphs reach the size of a huge page. */
-  float *by_edge = pool_array(&z->arrays, 4 * g->m, sizeof *by_edge);
+  float *by_edge = pool_array(&z->arrays, (4 + (instance->back != NULL)) * g->m, sizeof *by_edge);
   double *by_vertex = pool_array(&z->arrays, 4 * (int64_t)split->length, sizeof *by_vertex);
   z->sums = pool_zeroed(&z->arrays, split->count, sizeof *z->sums);
   if (z->arrays.failed) {
@@ -96,6 +108,7 @@ bool iterate_start(iterate *z, const flow_instance *instance, const partition *s
   z->step = z->weight + g->m;
   z->flow = z->step + g->m;
   z->flow_anchor = z->flow + g->m;
+  z->back = instance->back == NULL ? z->weight : z->flow_anchor + g->m;
   z->demand = by_vertex;
   z->potential = z->demand + split->length;
   z->residual = z->potential + split->length;
@@ -103,7 +116,7 @@ bool iterate_start(iterate *z, const flow_instance *instance, const partition *s
   int64_t mass = 0;
   PARALLEL_WITH(run, v, g->n, reduction(+ : mass)) { mass += llabs(instance->demand[v]); }
   z->mass_unit = mass > 0 ? (double)mass / g->n : 1;
-  FOR_EACH_PART(z, run, p) { start_part(z, &split->parts[p], instance->demand); }
+  FOR_EACH_PART(z, run, p) { start_part(z, &split->parts[p], instance); }
   return true;
 }
 
@@ -122,6 +135,7 @@ static double step_edges(iterate *z, const part *piece, blend mix) {
   for (int32_t e = piece->first_edge; e < piece->end_edge; e += CHUNK) {
     edge_chunk chunk = {chunk_size(e, piece->end_edge),
                         z->weight + e,
+                        z->back + e,
                         z->step + e,
                         z->flow_anchor + e,
                         z->flow + e,
@@ -181,7 +195,8 @@ static flow_sums measure_part(iterate *z, const part *piece) {
   fill_ghosts(z->split, piece, z->potential);
   for (int32_t e = piece->first_edge; e < piece->end_edge; e++) {
     double rise = z->potential[z->split->slot[e]] - z->potential[z->g->tail[e]];
-    double cost = fabs((double)z->flow[e]) * z->weight[e];
+    float weight = z->flow[e] < 0 ? z->back[e] : z->weight[e];
+    double cost = fabs((double)z->flow[e]) * (weight < INFINITY ? weight : scale_of(z, e));
     sum.mass += fabsf(z->flow[e]);
     sum.cost += cost;
     sum.slackness += fabs(cost - z->flow[e] * rise);
@@ -203,9 +218,10 @@ static void reweight_part(iterate *z, const part *piece, step_rule rule) {
     gather_rises(z, z->potential, first, count, rise);
 #pragma omp simd
     for (int32_t i = 0; i < count; i++) {
-      float weight = z->weight[first + i];
-      float slack = weight - fabsf(rise[i]);
-      float price = weight + (slack > 0 ? rule.slack_price : -1) * slack;
+      float forward = z->weight[first + i] - rise[i];
+      float back = z->back[first + i] + rise[i];
+      float slack = back < forward ? back : forward;
+      float price = scale_of(z, first + i) + (slack > 0 ? rule.slack_price : -1) * slack;
       float step = rule.gain * (fabsf(z->flow[first + i]) + rule.floor) / price;
       step = step > LEAST_STEP ? step : LEAST_STEP;
       z->step[first + i] = step < GREATEST_STEP ? step : GREATEST_STEP;
@@ -231,7 +247,7 @@ static flow_sums drive_flow(iterate *z, double *x, float *flow, const context *r
       double rise = x[z->split->slot[e]] - x[z->g->tail[e]];
       double current = z->step[e] * rise;
       flow[e] = (float)current;
-      sum.cost += fabs(current) * z->weight[e];
+      sum.cost += fabs(current) * scale_of(z, e);
       sum.energy += current * rise;
     }
     z->sums[p] = sum;

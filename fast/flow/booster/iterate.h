@@ -15,7 +15,9 @@ typedef struct iterate {
   const preconditioner *inverse;
   booster_kernels kernels;
   double mass_unit;
-  float *weight; /* by edge */
+  float zero_scale;
+  float *weight; /* by edge; infinite on a barred way */
+  float *back;   /* the same array if all edges weigh the same both ways */
   float *step;
   float *flow;
   float *flow_anchor;

@@ -5,7 +5,8 @@ VECTOR_BODY void step_edges(edge_chunk chunk, blend mix) {
   for (int32_t i = 0; i < chunk.count; i++) {
     float flow = chunk.flow[i];
     float step = chunk.step[i];
-    float change = flow_change(flow, step * chunk.exchange[i], step * chunk.weight[i]);
+    float change =
+        flow_change(flow, step * chunk.exchange[i], step * chunk.weight[i], step * chunk.back[i]);
     chunk.exchange[i] = flow + 2 * change;
     chunk.movement[i] += change * (change / step);
     chunk.flow[i] = blend_in(mix, chunk.anchor[i], flow, change);

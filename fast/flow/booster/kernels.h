@@ -8,6 +8,7 @@
 typedef struct edge_chunk {
   int32_t count;
   const float *weight;
+  const float *back;
   const float *step;
   const float *anchor;
   float *flow;

@@ -35,7 +35,9 @@ static void protect_roots(basis *forest, const int64_t *demand, leaf_state *leav
   }
 }
 
-static void hang(basis *forest, const graph *g, const leaf_state *leaves, int32_t peeled) {
+static void hang(basis *forest, const flow_instance *instance, const leaf_state *leaves,
+                 int32_t peeled) {
+  const graph *g = instance->g;
   branch *node = forest->node;
   for (int32_t v = 0; v < g->n; v++) {
     node[v] = (branch){.parent = NO_VERTEX, .size = 1};
@@ -44,20 +46,28 @@ static void hang(basis *forest, const graph *g, const leaf_state *leaves, int32_
   for (int32_t i = 0; i < peeled; i++) {
     int32_t v = forest->order[i];
     int32_t e = leaves[v].edges;
-    node[v] = (branch){g->tail[e] ^ g->head[e] ^ v, node[v].size, leaves[v].need, g->low[e]};
+    bool forward = (v == g->head[e]) == (leaves[v].need >= 0);
+    node[v] = (branch){g->tail[e] ^ g->head[e] ^ v, node[v].size, leaves[v].need,
+                       weight_along(instance, e, forward)};
+    if (instance->back != NULL) {
+      forest->node_other[v] = weight_along(instance, e, !forward);
+    }
     node[node[v].parent].size += node[v].size;
   }
   for (int64_t e = 0; e < g->m; e++) {
     int32_t u = g->tail[e];
     int32_t v = g->head[e];
     forest->chords[forest->chord_count] = (chord){{u, v}, g->low[e]};
+    if (instance->back != NULL) {
+      forest->chord_other[forest->chord_count] = instance->back[e];
+    }
     forest->chord_count += (node[u].parent != v) & (node[v].parent != u);
   }
 }
 
 bool basis_plant(basis *forest, const flow_instance *instance, const uint16_t *rank) {
   const graph *g = instance->g;
-  *forest = (basis){.n = g->n};
+  *forest = (basis){.n = g->n, .penalty = BARRED};
   pool *arrays = &forest->arrays;
   forest->node = pool_array(arrays, g->n, sizeof(branch));
   forest->spare_node = pool_array(arrays, g->n, sizeof(branch));
@@ -67,6 +77,11 @@ bool basis_plant(basis *forest, const flow_instance *instance, const uint16_t *r
   forest->order = pool_array(arrays, g->n, sizeof(int32_t));
   forest->stack = pool_array(arrays, g->n, sizeof(int32_t));
   forest->place = pool_array(arrays, g->n, sizeof(int32_t));
+  if (instance->back != NULL) {
+    forest->node_other = pool_zeroed(arrays, g->n, sizeof(int64_t));
+    forest->chord_other = pool_array(arrays, g->m + 1, sizeof(int64_t));
+    forest->wide = pool_array(arrays, g->n, sizeof(int128));
+  }
   pool scratch = {0};
   int32_t *order = pool_array(&scratch, g->m, sizeof *order);
   int64_t *flow = pool_zeroed(&scratch, g->m, sizeof *flow);
@@ -79,13 +94,46 @@ bool basis_plant(basis *forest, const flow_instance *instance, const uint16_t *r
     rank_order(rank, (int32_t)g->m, order);
     split_edges(forest, g, order, leaves);
     protect_roots(forest, instance->demand, leaves);
-    hang(forest, g, leaves, leaves_peel(g, leaves, flow, forest->order));
+    hang(forest, instance, leaves, leaves_peel(g, leaves, flow, forest->order));
   }
   pool_release(&scratch);
   return enough;
 }
 
 void basis_free(basis *forest) { pool_release(&forest->arrays); }
+
+bool basis_is_penalised(const basis *forest) {
+  bool penalised = false;
+  for (int32_t v = 0; v < forest->n; v++) {
+    penalised |= forest->node[v].weight == forest->penalty && forest->node[v].down != 0;
+  }
+  return penalised;
+}
+
+static void replace(int64_t *weight, int64_t old, int64_t by) {
+  *weight = *weight == old ? by : *weight;
+}
+
+void basis_set_penalty(basis *forest, int64_t penalty) {
+  for (int32_t v = 0; v < forest->n; v++) {
+    replace(&forest->node[v].weight, forest->penalty, penalty);
+    replace(&forest->node_other[v], forest->penalty, penalty);
+  }
+  for (int32_t c = 0; c < forest->chord_count; c++) {
+    replace(&forest->chords[c].weight, forest->penalty, penalty);
+    replace(&forest->chord_other[c], forest->penalty, penalty);
+  }
+  forest->penalty = penalty;
+}
+
+static void find_wide_potential(basis *forest) {
+  int128 *wide = forest->wide;
+  for (int32_t i = 0; i < forest->n; i++) {
+    int32_t v = forest->order[i];
+    const branch *b = &forest->node[v];
+    wide[v] = b->parent == NO_VERTEX ? 0 : wide[b->parent] + branch_rise(b);
+  }
+}
 
 /* Most parents have lower numbers than their children, and are known by the time they are
  * needed. Also lists in `order` the nodes, each after its parent. */
@@ -115,6 +163,9 @@ void basis_find_potential(basis *forest) {
         break;
       }
     }
+  }
+  if (forest->wide != NULL) {
+    find_wide_potential(forest);
   }
 }
 
@@ -154,6 +205,14 @@ void basis_renumber(basis *forest) {
     forest->chords[c].end[0] = place[forest->chords[c].end[0]];
     forest->chords[c].end[1] = place[forest->chords[c].end[1]];
   }
+  if (forest->node_other != NULL) {
+    int64_t *other = (int64_t *)forest->potential;
+    for (int32_t v = 0; v < forest->n; v++) {
+      other[place[v]] = forest->node_other[v];
+    }
+    forest->potential = (uint64_t *)forest->node_other;
+    forest->node_other = other;
+  }
   forest->spare_node = forest->node;
   forest->node = moved;
   forest->stack = forest->vertex;
@@ -162,6 +221,12 @@ void basis_renumber(basis *forest) {
 }
 
 void basis_export(basis *forest, const graph *g, int64_t *flow, int64_t *potential) {
+  for (int32_t i = 0; forest->wide != NULL && i < forest->n; i++) {
+    int32_t v = forest->order[i];
+    const branch *b = &forest->node[v];
+    forest->wide[forest->vertex[v]] =
+        b->parent == NO_VERTEX ? 0 : forest->wide[forest->vertex[b->parent]] + branch_rise(b);
+  }
   branch *by_vertex = forest->spare_node;
   for (int32_t i = 0; i < forest->n; i++) {
     branch b = forest->node[i];

@@ -1,9 +1,10 @@
 /* The state of the network simplex: a rooted spanning forest and the edges outside it.
  *
- * With no capacities and no directions, every spanning forest carries exactly one flow that
- * meets the demands, so any forest is a feasible basis. Its potential rises by an edge's weight
- * in the direction of the flow, and away from the root where there is none. That is as if every
- * vertex wanted an infinitesimal more, under which no pivot is degenerate and none can repeat. */
+ * With no capacities, and a penalty for weight on each barred way, every spanning forest carries
+ * exactly one flow that meets the demands, so any forest is a feasible basis. Its potential rises
+ * by an edge's weight in the direction of the flow, and away from the root where there is none.
+ * That is as if every vertex wanted an infinitesimal more, under which no pivot is degenerate and
+ * none can repeat. */
 #ifndef PSSSP_FAST_FLOW_EXACT_BASIS_H
 #define PSSSP_FAST_FLOW_EXACT_BASIS_H
 
@@ -13,14 +14,14 @@
 /* A node with the edge to its parent. A root has NO_VERTEX, and weight 0. */
 typedef struct branch {
   int32_t parent;
-  int32_t size; /* of its subtree */
-  int64_t down; /* the flow from the parent, which is the demand of the subtree */
-  int64_t weight;
+  int32_t size;   /* of its subtree */
+  int64_t down;   /* the flow from the parent, which is the demand of the subtree */
+  int64_t weight; /* the way that the flow runs */
 } branch;
 
 typedef struct chord {
   int32_t end[2];
-  int64_t weight;
+  int64_t weight; /* from end 0 to end 1 */
 } chord;
 
 /* Nodes are the vertices, renumbered now and then so that paths run through adjacent memory. */
@@ -33,6 +34,11 @@ typedef struct basis {
   /* By node, as of the last basis_find_potential. Paths in a forest can be longer than any
    * shortest path, so this is kept modulo 2^64. Once no chord is violated it is exact. */
   uint64_t *potential;
+  /* These three are NULL if every edge weighs the same both ways. */
+  int64_t *node_other; /* by node and by chord: the weight of the other way */
+  int64_t *chord_other;
+  int128 *wide; /* the potential in full, since no bound on distances limits the penalties */
+  int64_t penalty;
   /* Room for the routines below. */
   branch *spare_node;
   int32_t *order;
@@ -43,10 +49,24 @@ typedef struct basis {
 
 static inline int64_t branch_rise(const branch *b) { return b->down >= 0 ? b->weight : -b->weight; }
 
+static inline int64_t other_weight(const basis *forest, int32_t v) {
+  return forest->node_other == NULL ? forest->node[v].weight : forest->node_other[v];
+}
+
+static inline int64_t other_chord_weight(const basis *forest, int32_t c) {
+  return forest->chord_other == NULL ? forest->chords[c].weight : forest->chord_other[c];
+}
+
 /* Takes the forest greedily from the edges of least rank. False if memory ran out; the basis
  * can be freed either way. */
 bool basis_plant(basis *forest, const flow_instance *instance, const uint16_t *rank);
 void basis_free(basis *forest);
+
+/* Whether the flow takes a barred way. */
+bool basis_is_penalised(const basis *forest);
+
+/* The penalty must be more than any other weight. It starts as BARRED. */
+void basis_set_penalty(basis *forest, int64_t penalty);
 
 void basis_find_potential(basis *forest);
 
@@ -54,7 +74,7 @@ void basis_find_potential(basis *forest);
  * basis_find_potential with no pivot between, and keeps the potential. */
 void basis_renumber(basis *forest);
 
-/* The flow by edge and the potential by vertex. */
+/* The flow by edge and the potential by vertex. Leaves `wide` by vertex as well. */
 void basis_export(basis *forest, const graph *g, int64_t *flow, int64_t *potential);
 
 #endif

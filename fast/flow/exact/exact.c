@@ -5,6 +5,8 @@
 #include "fast/flow/exact/phases.h"
 #include "fast/flow/exact/simplex.h"
 #include "fast/flow/ranking.h"
+#include "fast/flow/reroute.h"
+#include "fast/parallel/blocks.h"
 #include "fast/paths/paths.h"
 #include "spec/base/memory.h"
 #include "spec/numbers/int128.h"
@@ -33,10 +35,10 @@ typedef struct features {
 
 static features measure(const flow_instance *instance) {
   const graph *g = instance->g;
-  features found = {.weight_unit = common_divisor(g->low, g->m), .ends = count_terminals(instance)};
+  features found = {.weight_unit = phases_weight_unit(instance), .ends = count_terminals(instance)};
   int128 weight = 0;
   for (int64_t e = 0; e < g->m; e++) {
-    weight += g->low[e];
+    weight += lighter_weight(instance, e);
   }
   found.level = weight <= (int128)found.weight_unit * (g->m + g->m / EDGES_PER_EXTRA_UNIT);
   return found;
@@ -63,6 +65,11 @@ static int64_t search_budget(const graph *g, const features *found, bool warm) {
                                                                                  : 0;
 }
 
+static psssp_status lower(const flow_instance *instance, int64_t *label, context *run) {
+  return paths_lower_by(instance->g, (edge_weights){instance->g->low, back_weights(instance)},
+                        label, run);
+}
+
 /* The simplex ends with each idle vertex hung by a shortest path. One search finds those paths
  * sooner than its pivots would. */
 static psssp_status hang_from_suppliers(const flow_instance *instance, int64_t *potential,
@@ -70,31 +77,32 @@ static psssp_status hang_from_suppliers(const flow_instance *instance, int64_t *
   for (int32_t v = 0; v < instance->g->n; v++) {
     potential[v] = instance->demand[v] < 0 ? potential[v] : LENGTH_INFINITE;
   }
-  return paths_lower_once(instance->g, potential, run);
+  psssp_status status = lower(instance, potential, run);
+  for (int32_t v = 0; v < instance->g->n; v++) {
+    potential[v] = lesser(potential[v], LENGTH_LIMIT);
+  }
+  return status;
 }
 
 /* The forest should take the edges that carry much, and then those with little slack. */
-static void rank_edges(const graph *g, const flow_pair *guess, uint16_t *rank) {
+static void rank_edges(const flow_instance *instance, const flow_pair *guess, uint16_t *rank) {
+  const graph *g = instance->g;
+  const int64_t *back = back_weights(instance);
   double carried = 0;
   for (int64_t e = 0; e < g->m; e++) {
     carried += (double)llabs(guess->flow[e]);
   }
   float trickle = (float)(TRICKLE * carried / (double)g->m);
   for (int64_t e = 0; e < g->m; e++) {
-    int64_t rise = llabs(guess->potential[g->head[e]] - guess->potential[g->tail[e]]);
-    float slack = (float)(g->low[e] - rise);
+    int64_t rise = guess->potential[g->head[e]] - guess->potential[g->tail[e]];
+    float slack = (float)lesser(g->low[e] - rise, back[e] + rise);
+    int64_t weight = lighter_weight(instance, e);
     float amount = (float)llabs(guess->flow[e]) + trickle;
-    rank[e] = rank_of(carried > 0 ? amount / (1 + SLACK_PENALTY * slack / (float)g->low[e])
-                                  : 1 / (1 + slack));
+    rank[e] =
+        rank_of(carried > 0 ? amount / (1 + SLACK_PENALTY * slack /
+                                                (float)(weight > 0 ? weight : instance->zero_scale))
+                            : 1 / (1 + slack));
   }
-}
-
-static double cost_of(const graph *g, const int64_t *flow) {
-  double cost = 0;
-  for (int64_t e = 0; e < g->m; e++) {
-    cost += (double)llabs(flow[e]) * (double)g->low[e];
-  }
-  return cost;
 }
 
 static psssp_status finish_by_simplex(const flow_instance *instance, const features *found,
@@ -111,9 +119,9 @@ static psssp_status finish_by_simplex(const flow_instance *instance, const featu
   if (rank == NULL) {
     return FAIL_NO_MEMORY(run->error);
   }
-  rank_edges(g, work, rank);
+  rank_edges(instance, work, rank);
   simplex_start start = {rank, best->iterations, (double)potential_value(instance, best->potential),
-                         warm ? cost_of(g, best->flow) : INFINITY};
+                         warm ? (double)flow_cost(instance, best->flow) : INFINITY};
   psssp_status status = simplex_solve(instance, &start, work->flow, work->potential, run);
   memory_free(rank);
   return status;
@@ -126,20 +134,22 @@ static void keep_better_potential(const flow_instance *instance, const int64_t *
   }
 }
 
-/* After a stop, makes the simplex's potential feasible and keeps the better of each half. */
+/* After a stop, makes the simplex's pair feasible and keeps the better of each half. */
 static psssp_status salvage(const flow_instance *instance, flow_pair *work, bool warm,
                             flow_pair *pair, context *run) {
   const graph *g = instance->g;
-  if (!warm || cost_of(g, work->flow) < cost_of(g, pair->flow)) {
-    memcpy(pair->flow, work->flow, (size_t)g->m * sizeof *pair->flow);
-  }
   for (int32_t v = 0; v < g->n; v++) {
-    int64_t level = work->potential[v];
-    work->potential[v] = level >= -LENGTH_LIMIT && level <= LENGTH_LIMIT ? level : LENGTH_LIMIT;
+    work->potential[v] = length_clamped(work->potential[v], LENGTH_LIMIT / 2);
   }
-  psssp_status status = paths_lower_once(g, work->potential, run);
+  psssp_status status = lower(instance, work->potential, run);
+  if (status == PSSSP_OK && instance->back != NULL) {
+    status = reroute(instance, work->flow, work->potential, NULL, run);
+  }
   if (status != PSSSP_OK) {
     return status;
+  }
+  if (!warm || flow_cost(instance, work->flow) < flow_cost(instance, pair->flow)) {
+    memcpy(pair->flow, work->flow, (size_t)g->m * sizeof *pair->flow);
   }
   keep_better_potential(instance, work->potential, pair->potential);
   return PSSSP_STOPPED;

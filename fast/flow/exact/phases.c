@@ -1,6 +1,6 @@
 #include "fast/flow/exact/phases.h"
 
-#include "fast/flow/exact/network.h"
+#include "fast/flow/network.h"
 #include "spec/numbers/int128.h"
 
 #include <stdlib.h>
@@ -10,17 +10,23 @@
  * they all draw on it at once. */
 enum { SEARCHES_A_SIDE = 5 };
 
-int64_t common_divisor(const int64_t *value, int64_t count) {
-  int64_t divisor = 0;
+/* Of the values and of `divisor`; 0 if all are 0. */
+static int64_t common_divisor(const int64_t *value, int64_t count, int64_t divisor) {
   for (int64_t i = 0; i < count && divisor != 1; i++) {
-    int64_t next = llabs(value[i]);
+    int64_t next = value[i] == BARRED ? 0 : llabs(value[i]);
     while (next != 0 && next != divisor) {
       int64_t rest = divisor % next;
       divisor = next;
       next = rest;
     }
   }
-  return divisor == 0 ? 1 : divisor;
+  return divisor;
+}
+
+int64_t phases_weight_unit(const flow_instance *instance) {
+  int64_t unit = common_divisor(instance->g->low, instance->g->m, 0);
+  unit = instance->back == NULL ? unit : common_divisor(instance->back, instance->g->m, unit);
+  return unit == 0 ? 1 : unit;
 }
 
 static int64_t remainder_of(int64_t value, int64_t unit) {
@@ -57,12 +63,12 @@ void phases_round(const flow_instance *instance, int64_t weight_unit, int64_t *f
                   int64_t *potential) {
   const graph *g = instance->g;
   round_potential(instance, weight_unit, potential);
-  int64_t unit = common_divisor(instance->demand, g->n);
+  int64_t unit = common_divisor(instance->demand, g->n, 0);
   int128 changed = 0;
   for (int64_t e = 0; e < g->m; e++) {
     int64_t rise = potential[g->head[e]] - potential[g->tail[e]];
     int64_t kept = 0;
-    if (rise == (flow[e] > 0 ? g->low[e] : -g->low[e])) {
+    if (rise == (flow[e] > 0 ? g->low[e] : -back_weights(instance)[e])) {
       kept = (flow[e] + (flow[e] > 0 ? unit : -unit) / 2) / unit * unit;
     }
     changed += llabs(flow[e] - kept);
@@ -92,7 +98,20 @@ static void change_sides(network *net, bool *mirrored) {
   *mirrored = !*mirrored;
 }
 
-static bool run_phases(network *net, phase_plan plan, context *run) {
+/* How far repricing may move vertices apart, in all. Edges that serve both ways hold a component
+ * together whatever it does. */
+static int64_t room_to_reprice(const flow_instance *instance, const int64_t *potential) {
+  int64_t least = 0;
+  int64_t greatest = 0;
+  for (int32_t v = 0; v < instance->g->n; v++) {
+    least = potential[v] < least ? potential[v] : least;
+    greatest = potential[v] > greatest ? potential[v] : greatest;
+  }
+  return LENGTH_LIMIT - (greatest - least);
+}
+
+static bool run_phases(network *net, phase_plan plan, int64_t room, context *run) {
+  bool two_way = net->weight[0] == net->weight[1];
   bool mirrored = false;
   if (plan.from_suppliers) {
     change_sides(net, &mirrored);
@@ -102,7 +121,11 @@ static bool run_phases(network *net, phase_plan plan, context *run) {
   for (int64_t done = 1; net->active > 0 && done <= plan.searches && !context_should_stop(run);
        done++) {
     if (net->stranded > net->active / 2) {
-      network_reprice(net);
+      int64_t radius = network_reprice(net, two_way ? 4 * LENGTH_LIMIT : room);
+      if (radius == LENGTH_INFINITE) {
+        break;
+      }
+      room -= two_way ? 0 : radius;
       if (plan.alternate) {
         change_sides(net, &mirrored);
       }
@@ -124,12 +147,13 @@ static bool run_phases(network *net, phase_plan plan, context *run) {
 
 psssp_status phases_solve(const flow_instance *instance, phase_plan plan, int64_t *flow,
                           int64_t *potential, context *run) {
+  int64_t room = room_to_reprice(instance, potential);
   network net;
   if (!network_start(&net, instance, flow, potential)) {
     network_free(&net);
     return FAIL_NO_MEMORY(run->error);
   }
-  bool optimal = run_phases(&net, plan, run);
+  bool optimal = run_phases(&net, plan, room, run);
   anchor(&net);
   network_free(&net);
   return optimal ? PSSSP_OK : PSSSP_STOPPED;

@@ -18,12 +18,13 @@ typedef struct phase_plan {
   bool alternate; /* change sides at every phase, not just now and then */
 } phase_plan;
 
-/* From such a pair, or from zeros. Returns PSSSP_STOPPED if the run stops or the searches run out.
+/* From such a pair, or from zeros. Returns PSSSP_STOPPED if the run stops, the searches run out,
+ * or some excess has no way to go within range.
  * The potential is then still feasible, but the demands are not met. */
 psssp_status phases_solve(const flow_instance *instance, phase_plan plan, int64_t *flow,
                           int64_t *potential, context *run);
 
-/* The greatest common divisor of the values, or 1 if all are 0. */
-int64_t common_divisor(const int64_t *value, int64_t count);
+/* The greatest common divisor of the weights, or 1 if all are 0. */
+int64_t phases_weight_unit(const flow_instance *instance);
 
 #endif

@@ -10,8 +10,8 @@ typedef struct pivot_count {
   int64_t steps; /* edges walked */
 } pivot_count;
 
-/* If sending flow round the chord's cycle lowers the cost, sends the best amount, and exchanges
+/* If sending flow round chord c's cycle lowers the cost, sends the best amount, and exchanges
  * the chord with the edge that this empties. */
-void pivot_on(basis *forest, chord *entering, pivot_count *count);
+void pivot_on(basis *forest, int32_t c, pivot_count *count);
 
 #endif

@@ -3,6 +3,7 @@
  * ends when failed checks have cost about as much as a new list would. */
 #include "fast/flow/exact/simplex.h"
 
+#include "fast/flow/exact/narrow.h"
 #include "fast/flow/exact/pivot.h"
 #include "fast/flow/ranking.h"
 
@@ -22,7 +23,7 @@ typedef struct candidates {
   int32_t *order;
 } candidates;
 
-static void price(const basis *forest, candidates *list) {
+static void list_violated(const basis *forest, candidates *list) {
   const uint64_t *potential = forest->potential;
   int32_t count = 0;
   for (int32_t c = 0; c < forest->chord_count; c++) {
@@ -31,16 +32,40 @@ static void price(const basis *forest, candidates *list) {
     list->chord[count] = c;
     count += potential[edge->end[0]] - potential[edge->end[1]] + weight > 2 * weight;
   }
-  for (int32_t i = 0; i < count; i++) {
-    const chord *edge = &forest->chords[list->chord[i]];
-    uint64_t rise = potential[edge->end[0]] - potential[edge->end[1]];
-    rise = rise < -rise ? rise : -rise;
-    float merit = (float)(rise - (uint64_t)edge->weight);
-    /* Ends that are close in preorder tend to have a short cycle and a small subtree. */
-    list->rank[i] = rank_of(merit / sqrtf((float)(abs(edge->end[0] - edge->end[1]) + NEARBY)));
-  }
-  rank_order(list->rank, count, list->order);
   list->count = count;
+}
+
+static void list_violated_widely(const basis *forest, candidates *list) {
+  const int128 *wide = forest->wide;
+  int32_t count = 0;
+  for (int32_t c = 0; c < forest->chord_count; c++) {
+    const chord *edge = &forest->chords[c];
+    int128 rise = wide[edge->end[1]] - wide[edge->end[0]];
+    list->chord[count] = c;
+    count += (rise > edge->weight) | (-rise > forest->chord_other[c]);
+  }
+  list->count = count;
+}
+
+static float violation(const basis *forest, int32_t c) {
+  const chord *edge = &forest->chords[c];
+  if (forest->wide != NULL) {
+    int128 rise = forest->wide[edge->end[1]] - forest->wide[edge->end[0]];
+    return (float)(rise > 0 ? rise - edge->weight : -rise - forest->chord_other[c]);
+  }
+  uint64_t rise = forest->potential[edge->end[0]] - forest->potential[edge->end[1]];
+  return (float)((rise < -rise ? rise : -rise) - (uint64_t)edge->weight);
+}
+
+static void price(const basis *forest, candidates *list) {
+  (forest->wide == NULL ? list_violated : list_violated_widely)(forest, list);
+  for (int32_t i = 0; i < list->count; i++) {
+    const chord *edge = &forest->chords[list->chord[i]];
+    /* Ends that are close in preorder tend to have a short cycle and a small subtree. */
+    list->rank[i] = rank_of(violation(forest, list->chord[i]) /
+                            sqrtf((float)(abs(edge->end[0] - edge->end[1]) + NEARBY)));
+  }
+  rank_order(list->rank, list->count, list->order);
 }
 
 static void pivot_through(basis *forest, const candidates *list, pivot_count *total) {
@@ -49,7 +74,7 @@ static void pivot_through(basis *forest, const candidates *list, pivot_count *to
   int64_t limit = total->steps + LONGEST_PASS * pass_cost;
   for (int32_t i = 0; i < list->count && allowance > 0 && total->steps < limit; i++) {
     pivot_count before = *total;
-    pivot_on(forest, &forest->chords[list->chord[list->order[i]]], total);
+    pivot_on(forest, list->chord[list->order[i]], total);
     allowance -= total->pivots == before.pivots ? total->steps - before.steps : 0;
   }
 }
@@ -85,6 +110,36 @@ static bool improve(basis *forest, candidates *list, double unit, const simplex_
   }
 }
 
+static int64_t heaviest_weight(const flow_instance *instance) {
+  int64_t heaviest = 1;
+  for (int64_t e = 0; e < instance->g->m; e++) {
+    for (int forward = 0; forward <= 1; forward++) {
+      int64_t weight = weight_along(instance, e, forward);
+      heaviest = weight > heaviest && weight != BARRED ? weight : heaviest;
+    }
+  }
+  return heaviest;
+}
+
+/* A mild penalty keeps the start nearly optimal, so it rises only while some flow pays it. */
+static psssp_status improve_penalised(const flow_instance *instance, basis *forest,
+                                      candidates *list, const simplex_start *start, context *run) {
+  int128 penalty = (int128)2 * heaviest_weight(instance);
+  for (int128 growth = (int)4;; growth *= 2) {
+    basis_set_penalty(forest, penalty < BARRED ? (int64_t)penalty : BARRED);
+    if (!improve(forest, list, instance->cost_unit, start, run)) {
+      return PSSSP_STOPPED;
+    }
+    if (!basis_is_penalised(forest)) {
+      return PSSSP_OK;
+    }
+    if (forest->penalty == BARRED) {
+      return PSSSP_INFEASIBLE;
+    }
+    penalty *= growth;
+  }
+}
+
 psssp_status simplex_solve(const flow_instance *instance, const simplex_start *start, int64_t *flow,
                            int64_t *potential, context *run) {
   basis forest;
@@ -97,8 +152,17 @@ psssp_status simplex_solve(const flow_instance *instance, const simplex_start *s
     basis_free(&forest);
     return FAIL_NO_MEMORY(run->error);
   }
-  bool optimal = improve(&forest, &list, instance->cost_unit, start, run);
+  psssp_status status = PSSSP_OK;
+  if (instance->back != NULL) {
+    status = improve_penalised(instance, &forest, &list, start, run);
+  } else if (!improve(&forest, &list, instance->cost_unit, start, run)) {
+    status = PSSSP_STOPPED;
+  }
   basis_export(&forest, instance->g, flow, potential);
+  if (status == PSSSP_OK && forest.wide != NULL &&
+      !narrow_potential(instance, flow, forest.wide, potential)) {
+    status = FAIL_NO_MEMORY(run->error);
+  }
   basis_free(&forest);
-  return optimal ? PSSSP_OK : PSSSP_STOPPED;
+  return status;
 }

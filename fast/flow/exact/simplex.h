@@ -11,8 +11,8 @@ typedef struct simplex_start {
   double upper;
 } simplex_start;
 
-/* With PSSSP_STOPPED the flow meets the demands,
- * but the potential may be neither feasible nor within range. */
+/* With PSSSP_STOPPED the flow meets the demands but may take barred ways,
+ * and the potential may be neither feasible nor within range. */
 psssp_status simplex_solve(const flow_instance *instance, const simplex_start *start, int64_t *flow,
                            int64_t *potential, context *run);
 

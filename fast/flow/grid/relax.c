@@ -21,7 +21,7 @@ VECTOR_BODY void step_edges(const float *tail, const float *head, int32_t count,
                             float *flow, const float *anchor, float *reflected) {
 #pragma omp simd
   for (int32_t i = 0; i < count; i++) {
-    float change = flow_change(flow[i], move.step * (head[i] - tail[i]), move.step);
+    float change = flow_change(flow[i], move.step * (head[i] - tail[i]), move.step, move.step);
     reflected[i] = flow[i] + 2 * change;
     flow[i] = blend_in(move.mix, anchor[i], flow[i], change);
   }

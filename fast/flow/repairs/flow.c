@@ -1,9 +1,11 @@
 #include "fast/flow/repairs/repairs.h"
 
 #include "fast/flow/heaviest.h"
+#include "fast/flow/reroute.h"
 #include "spec/base/memory.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 typedef struct flow_patch {
   const graph *g;
@@ -65,6 +67,29 @@ static void accept(const flow_patch *patch, int64_t *flow) {
   }
 }
 
+/* The forest has sent some flow the wrong way along one-way edges, and that must go round. */
+static psssp_status offer_rerouted(repairer *repair, const flow_patch *patch,
+                                   const double *potential, context *run) {
+  const graph *g = patch->g;
+  int64_t *flow = memory_array(g->m + g->n, sizeof *flow);
+  if (flow == NULL) {
+    return FAIL_NO_MEMORY(run->error);
+  }
+  accept(patch, flow);
+  int64_t *level = flow + g->m;
+  for (int32_t v = 0; v < g->n; v++) {
+    level[v] = repair_round(potential[v]);
+  }
+  psssp_status status = reroute(repair->instance, flow, level, NULL, run);
+  int128 cost = flow_cost(repair->instance, flow);
+  if (status == PSSSP_OK && (repair->upper < 0 || cost < repair->upper)) {
+    repair->upper = cost;
+    memcpy(repair->best->flow, flow, (size_t)g->m * sizeof *flow);
+  }
+  memory_free(flow);
+  return status;
+}
+
 psssp_status repair_flow(repairer *repair, const rough_pair *rough, context *run) {
   const graph *g = repair->instance->g;
   pool scratch = {0};
@@ -84,10 +109,13 @@ psssp_status repair_flow(repairer *repair, const rough_pair *rough, context *run
     patch.peeled = leaves_peel(g, patch.forest, NULL, patch.order);
     cost = patch.peeled < 0 ? -1 : settle(&patch, cost);
   }
-  if (patch.unit == 0 || (cost >= 0 && (repair->upper < 0 || cost < repair->upper))) {
+  psssp_status status = PSSSP_OK;
+  if (repair->instance->back != NULL) {
+    status = cost < 0 ? PSSSP_OK : offer_rerouted(repair, &patch, rough->potential, run);
+  } else if (patch.unit == 0 || (cost >= 0 && (repair->upper < 0 || cost < repair->upper))) {
     repair->upper = cost;
     accept(&patch, repair->best->flow);
   }
   pool_release(&scratch);
-  return PSSSP_OK;
+  return status;
 }

@@ -9,6 +9,8 @@
  * direction `sign`. Neighbours only move the same way, so the result is still feasible. */
 static void ascend(const flow_instance *instance, int64_t sign, int64_t *label, int64_t *room) {
   const graph *g = instance->g;
+  const int64_t *up = sign > 0 ? back_weights(instance) : g->low;
+  const int64_t *down = sign > 0 ? g->low : back_weights(instance);
   for (int32_t v = 0; v < g->n; v++) {
     room[v] = instance->demand[v] * sign > 0 ? LENGTH_LIMIT - sign * label[v] : 0;
   }
@@ -16,8 +18,8 @@ static void ascend(const flow_instance *instance, int64_t sign, int64_t *label, 
     int32_t u = g->tail[e];
     int32_t v = g->head[e];
     int64_t rise = sign * (label[v] - label[u]);
-    room[u] = g->low[e] + rise < room[u] ? g->low[e] + rise : room[u];
-    room[v] = g->low[e] - rise < room[v] ? g->low[e] - rise : room[v];
+    room[u] = up[e] + rise < room[u] ? up[e] + rise : room[u];
+    room[v] = down[e] - rise < room[v] ? down[e] - rise : room[v];
   }
   for (int32_t v = 0; v < g->n; v++) {
     label[v] += sign * room[v];
@@ -42,7 +44,8 @@ psssp_status repair_potential(repairer *repair, const double *potential, context
   for (int32_t v = 0; v < g->n; v++) {
     label[v] = repair_round(potential[v]);
   }
-  psssp_status status = paths_lower_once(g, label, run);
+  psssp_status status =
+      paths_lower_by(g, (edge_weights){g->low, back_weights(repair->instance)}, label, run);
   if (status == PSSSP_OK) {
     ascend(repair->instance, 1, label, label + g->n);
     ascend(repair->instance, -1, label, label + g->n);

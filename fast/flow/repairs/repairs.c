@@ -17,11 +17,13 @@ static psssp_status repair_both(void *state, repairer *repair, const rough_pair 
     outcome[side] = side == 0 ? repair_potential(repair, rough->potential, potential_run)
                               : repair_flow(repair, rough, &alone);
   }
-  if (outcome[0] != PSSSP_OK || outcome[1] != PSSSP_OK) {
+  if (outcome[0] == PSSSP_NO_MEMORY || outcome[1] == PSSSP_NO_MEMORY) {
     return FAIL_NO_MEMORY(run->error);
   }
-  rough_pair no_flow = {.flow = rough->flow, .step = rough->step};
-  return repair->upper < 0 ? repair_flow(repair, &no_flow, run) : PSSSP_OK;
+  rough_pair no_flow = *rough;
+  no_flow.mass_unit = 0;
+  return outcome[1] == PSSSP_OK && repair->upper < 0 ? repair_flow(repair, &no_flow, run)
+                                                     : outcome[1];
 }
 
 const repair_method quick_repairs = {.offer = repair_both};

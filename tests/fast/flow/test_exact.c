@@ -24,7 +24,8 @@ typedef struct problem {
 static problem problem_on(graph *g, const int64_t *demand) {
   problem made = {.g = g, .run = context_start(NULL, NULL)};
   int64_t *copy = pool_array(&made.arrays, g->n, sizeof *copy);
-  made.instance = (flow_instance){g, memcpy(copy, demand, (size_t)g->n * sizeof *copy), 1};
+  made.instance = (flow_instance){
+      .g = g, .demand = memcpy(copy, demand, (size_t)g->n * sizeof *copy), .cost_unit = 1};
   made.pair.flow = pool_zeroed(&made.arrays, g->m, sizeof(int64_t));
   made.pair.potential = pool_zeroed(&made.arrays, g->n, sizeof(int64_t));
   return made;

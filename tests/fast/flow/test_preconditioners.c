@@ -123,7 +123,7 @@ static void assert_edge_kernel(booster_kernels kernels, blend mix) {
     flow[i] = draw(3, i);
     exchange[i] = draw(4, i);
   }
-  kernels.edges(&(edge_chunk){LANES, weight, step, anchor, flow, exchange, movement}, mix);
+  kernels.edges(&(edge_chunk){LANES, weight, weight, step, anchor, flow, exchange, movement}, mix);
   for (int i = 0; i < LANES; i++) {
     float pushed = draw(3, i) + step[i] * draw(4, i);
     float change = copysignf(fmaxf(fabsf(pushed) - step[i] * weight[i], 0), pushed) - draw(3, i);

@@ -1,4 +1,4 @@
-#include "fast/flow/exact/network.h"
+#include "fast/flow/network.h"
 
 /* Levels are found afresh once one vertex in so many has had its level raised. Scanning the
  * arcs of a hub counts as many raises. */
@@ -9,7 +9,10 @@ enum { LOOKAHEAD = 8 };
 
 bool network_start(network *net, const flow_instance *instance, int64_t *flow, int64_t *potential) {
   const graph *g = instance->g;
-  *net = (network){.g = g, .flow = flow, .potential = (uint64_t *)potential};
+  *net = (network){.g = g,
+                   .weight = {back_weights(instance), g->low},
+                   .flow = flow,
+                   .potential = (uint64_t *)potential};
   pool *arrays = &net->arrays;
   net->twin = pool_array(arrays, 2 * g->m, sizeof *net->twin);
   net->open = pool_array(arrays, 2 * g->m, sizeof *net->open);
@@ -48,20 +51,41 @@ static inline int64_t rise(const network *net, int32_t from, int32_t to) {
   return (int64_t)(net->potential[to] - net->potential[from]);
 }
 
+/* An arc's marks, from its tight ones and the flow along it. Flow can circle where that costs
+ * nothing, so an arc closes at MASS_LIMIT. That is too much for it ever to strand any excess. */
+static inline uint8_t marks_for(int marks, int64_t along) {
+  bool out = (along < 0) | (((marks & TIGHT_OUT) != 0) & (along < MASS_LIMIT));
+  bool in = (along > 0) | (((marks & TIGHT_IN) != 0) & (along > -MASS_LIMIT));
+  return (uint8_t)((marks & (TIGHT_OUT | TIGHT_IN)) | out * OPEN_OUT | in * OPEN_IN);
+}
+
+static inline uint8_t marks_of_twin(int marks) {
+  return (uint8_t)((marks & (OPEN_OUT | TIGHT_OUT)) << 1 | (marks & (OPEN_IN | TIGHT_IN)) >> 1);
+}
+
+static inline bool is_tight(const network *net, int64_t weight, int64_t climb) {
+  return (weight - climb <= net->tolerance) & (weight != BARRED);
+}
+
 void network_open_arcs(network *state) {
   const network net = *state;
-  const int64_t *weight = net.g->low;
-  for (int32_t u = 0, n = net.g->n; u < n; u++) {
-    for (int64_t a = net.arcs.offset[u], end = net.arcs.offset[u + 1]; a < end; a++) {
-      int32_t e = net.arcs.edge[a];
-      int64_t climb = rise(&net, u, net.arcs.neighbour[a]);
-      net.open[a] = (uint8_t)((climb == weight[e]) * OPEN_OUT | (climb == -weight[e]) * OPEN_IN |
-                              (net.flow[e] != 0) * (OPEN_OUT | OPEN_IN));
-    }
+  const graph g = *net.g;
+  /* A vertex's arcs to later ones come last, in the order of their edges. */
+  for (int64_t e = g.m - 1, a = 0; e >= 0; e--) {
+    a = e + 1 < g.m && g.tail[e] == g.tail[e + 1] ? a - 1 : net.arcs.offset[g.tail[e] + 1] - 1;
+    int64_t climb = rise(&net, g.tail[e], g.head[e]);
+    int tight = is_tight(&net, net.weight[1][e], climb) * TIGHT_OUT |
+                is_tight(&net, net.weight[0][e], -climb) * TIGHT_IN;
+    uint8_t marks = marks_for(tight, net.flow[e]);
+    net.open[a] = marks;
+    net.open[net.twin[a]] = marks_of_twin(marks);
   }
 }
 
 void network_mirror(network *net) {
+  const int64_t *back = net->weight[0];
+  net->weight[0] = net->weight[1];
+  net->weight[1] = back;
   for (int32_t v = 0, n = net->g->n; v < n; v++) {
     net->excess[v] = -net->excess[v];
     net->potential[v] = -net->potential[v];
@@ -91,7 +115,7 @@ void network_find_levels(network *state) {
     int32_t next = net.level[u] + 1;
     for (int64_t a = net.arcs.offset[u], end = net.arcs.offset[u + 1]; a < end; a++) {
       int32_t v = net.arcs.neighbour[a];
-      if ((net.open[a] / OPEN_IN) & (net.level[v] == n)) {
+      if (((net.open[a] & OPEN_IN) != 0) & (net.level[v] == n)) {
         net.level[v] = next;
         net.queue[count++] = v;
       }
@@ -113,15 +137,15 @@ static inline void send(const network *net, int32_t u, int64_t arc) {
   int32_t v = net->arcs.neighbour[arc];
   int64_t *flow = &net->flow[net->arcs.edge[arc]];
   int64_t before = u < v ? *flow : -*flow;
-  int64_t amount = before < 0 && -before < net->excess[u] ? -before : net->excess[u];
+  int64_t room = before < 0 ? -before : MASS_LIMIT - before;
+  int64_t amount = room < net->excess[u] ? room : net->excess[u];
   *flow += u < v ? amount : -amount;
   net->excess[u] -= amount;
   net->excess[v] += amount;
-  if (before == 0) {
-    net->open[arc] = net->open[net->twin[arc]] = OPEN_OUT | OPEN_IN;
-  } else if (before + amount == 0) {
-    net->open[arc] = OPEN_IN;
-    net->open[net->twin[arc]] = OPEN_OUT;
+  uint8_t marks = marks_for(net->open[arc], before + amount);
+  if (marks != net->open[arc]) {
+    net->open[arc] = marks;
+    net->open[net->twin[arc]] = marks_of_twin(marks);
   }
 }
 
@@ -193,8 +217,9 @@ static inline void relax(network *net, int32_t u, int32_t **level_end) {
       *(*level_end)++ = v;
       continue;
     }
-    int64_t offered = net->distance[u] + net->g->low[net->arcs.edge[a]] - rise(net, v, u);
-    if (offered < net->distance[v]) {
+    int64_t weight = net->weight[v < u][net->arcs.edge[a]];
+    int64_t offered = net->distance[u] + weight - rise(net, v, u);
+    if (offered < net->distance[v] && weight != BARRED) {
       net->distance[v] = offered;
       heap_lower(&net->frontier, v, offered);
     }
@@ -202,7 +227,7 @@ static inline void relax(network *net, int32_t u, int32_t **level_end) {
 }
 
 /* Dijkstra's algorithm on the slacks, from all that the levels reached. */
-void network_reprice(network *net) {
+int64_t network_reprice(network *net, int64_t most) {
   const int32_t n = net->g->n;
   int32_t *settled = net->spare_queue;
   for (int32_t v = 0; v < n; v++) {
@@ -214,7 +239,8 @@ void network_reprice(network *net) {
     }
   }
   int64_t radius = 0;
-  for (int32_t left = net->stranded; left > 0 && net->frontier.size > 0;) {
+  int32_t left = net->stranded;
+  while (left > 0 && net->frontier.size > 0 && net->frontier.item[0].key <= most) {
     int32_t start = heap_pop(&net->frontier);
     if (net->level[start] < n) {
       continue;
@@ -229,7 +255,11 @@ void network_reprice(network *net) {
     }
   }
   heap_clear(&net->frontier);
+  if (left > 0) {
+    return LENGTH_INFINITE;
+  }
   for (int32_t v = 0; v < n; v++) {
     net->potential[v] -= (uint64_t)(net->distance[v] < radius ? net->distance[v] : radius);
   }
+  return radius;
 }

@@ -1,16 +1,18 @@
 /* The state of the primal-dual method: a feasible potential, and a flow that runs only on its
  * tight edges, uphill, but need not meet the demands. Once it does, both are optimal. */
-#ifndef PSSSP_FAST_FLOW_EXACT_NETWORK_H
-#define PSSSP_FAST_FLOW_EXACT_NETWORK_H
+#ifndef PSSSP_FAST_FLOW_NETWORK_H
+#define PSSSP_FAST_FLOW_NETWORK_H
 
 #include "fast/flow/instance.h"
 #include "fast/paths/heap.h"
 
 /* Flow moves for nothing up a tight edge, or back down one that carries some. */
-enum { OPEN_OUT = 1, OPEN_IN = 2 };
+enum { OPEN_OUT = 1, OPEN_IN = 2, TIGHT_OUT = 4, TIGHT_IN = 8 };
 
 typedef struct network {
   const graph *g;
+  const int64_t *weight[2]; /* by edge: from head to tail, and from tail to head */
+  int64_t tolerance;        /* the slack that counts as tight; with 0 the flow stays optimal */
   adjacency arcs;
   int32_t *twin; /* by arc: the same edge from its other end */
   uint8_t *open; /* by arc */
@@ -40,11 +42,12 @@ void network_find_levels(network *net);
 void network_push(network *net);
 
 /* Lowers the potential of what the levels missed, until open arcs lead from every excess to some
- * short vertex. Then network_open_arcs and network_find_levels are due. */
-void network_reprice(network *net);
+ * short vertex. Then network_open_arcs and network_find_levels are due. Returns the most that any
+ * fell, or LENGTH_INFINITE, with no change, if some would have to fall by more than `most`. */
+int64_t network_reprice(network *net, int64_t most);
 
-/* Negates flow, potential and demands, which gives a problem just as far solved.
- * Then network_open_arcs and network_find_levels are due. */
+/* Negates flow, potential and demands and turns the edges round, which gives a problem just as far
+ * solved. Then network_open_arcs and network_find_levels are due. */
 void network_mirror(network *net);
 
 void network_open_arcs(network *net);
