@@ -2,12 +2,16 @@
 include(GNUInstallDirs)
 
 set(objects $<TARGET_OBJECTS:psssp_spec> $<TARGET_OBJECTS:psssp_fast>)
-# OpenMP's runtime goes by name, since its path belongs to one version of the compiler.
-set(dependencies ZLIB::ZLIB LibLZMA::LibLZMA PNG::PNG ${OpenMP_C_LIB_NAMES} m)
+# GCC's OpenMP runtime goes by name, since its path belongs to one version of the compiler.
+if(CMAKE_C_COMPILER_ID STREQUAL GNU)
+  set(openmp ${OpenMP_C_LIB_NAMES})
+else()
+  set(openmp ${OpenMP_C_LIBRARIES})
+endif()
+set(dependencies ZLIB::ZLIB LibLZMA::LibLZMA PNG::PNG ${openmp} m)
 set(export_map ${CMAKE_CURRENT_LIST_DIR}/exports.map)
 
 add_library(psssp_shared SHARED ${objects})
-target_link_libraries(psssp_shared PRIVATE OpenMP::OpenMP_C)
 target_link_options(psssp_shared PRIVATE LINKER:--version-script=${export_map})
 set_target_properties(psssp_shared PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION 0
                       EXPORT_NAME psssp LINK_DEPENDS ${export_map})

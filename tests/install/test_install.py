@@ -4,6 +4,7 @@ import os
 import re
 import shutil
 import subprocess
+from decimal import Decimal
 from pathlib import Path
 
 import pytest
@@ -60,13 +61,19 @@ def build_clients(folder, *settings):
     for program in "with_shared", "with_static", "from_cxx":
         assert output(folder / program) == CLIENT_OUTPUT
     assert "libpsssp" not in output("ldd", folder / "with_static")
+    tiny, _, subnormal, *_ = output(folder / "host").split()
+    assert (Decimal(tiny), Decimal(subnormal)) == (Decimal("1e-20"), Decimal("1e-310"))
 
 
 def test_a_client_finds_the_cmake_package(prefix, tmp_path):
     build_clients(tmp_path, f"-DCMAKE_PREFIX_PATH={prefix}")
 
 
-def test_a_client_fetches_the_source_and_needs_no_glpk(tmp_path):
+def test_the_cmake_package_names_no_folder_of_the_compiler(prefix):
+    assert "/gcc/" not in find(prefix, "psssp-static.cmake").read_text()
+
+
+def test_a_client_with_fast_math_fetches_the_source_and_needs_no_glpk(tmp_path):
     source = tmp_path / "source"
     shutil.copytree(ROOT, source, ignore=shutil.ignore_patterns(".*", "build", "build-*"))
     git = ("git", "-C", source, "-c", "user.name=test", "-c", "user.email=test@example.invalid",
@@ -74,7 +81,8 @@ def test_a_client_fetches_the_source_and_needs_no_glpk(tmp_path):
     output(*git, "init", "-b", "main")
     output(*git, "add", ".")
     output(*git, "commit", "-m", "Snapshot")
-    build_clients(tmp_path / "build", f"-DPSSSP_URL={source.as_uri()}", "-DCMAKE_BUILD_TYPE=Debug")
+    build_clients(tmp_path / "build", f"-DPSSSP_URL={source.as_uri()}", "-DCMAKE_BUILD_TYPE=Debug",
+                  "-DCMAKE_C_FLAGS=-ffast-math")
     assert not re.search("GLPK|CJSON|CMOCKA", (tmp_path / "build/CMakeCache.txt").read_text())
 
 
@@ -133,3 +141,19 @@ def test_the_deb_holds_the_installed_files_and_names_its_dependencies(prefix, tm
             {path.relative_to(prefix) for path in prefix.rglob("*")})
     for program in PROGRAMS:
         assert output(usr / "bin" / program, "--version").startswith(program + " ")
+
+
+@pytest.mark.parametrize("folder_mode", ["rw", "ro"])
+def test_an_output_may_be_a_bind_mounted_file(prefix, tmp_path, folder_mode):
+    private = ("unshare", "--map-root-user", "--mount", "sh", "-ec")
+    if subprocess.run([*private, "true"], capture_output=True).returncode != 0:
+        pytest.skip("this user may not mount")
+    (tmp_path / "inside").mkdir()
+    (tmp_path / "inside/out.csv").touch()
+    (tmp_path / "out.csv").write_text("an older and longer result\n" * 100)
+    solve = (prefix / "bin/psssp", "sssp", ROOT / "examples/island.csv", "--source=Westhaven", "-q")
+    output(*private, f"mount --bind -o {folder_mode} inside inside\n"
+           'mount --bind out.csv inside/out.csv; "$@" -o inside/out.csv', "sh", *solve,
+           cwd=tmp_path)
+    assert (tmp_path / "out.csv").read_text() == output(*solve, "-o", "-")
+    assert os.listdir(tmp_path / "inside") == ["out.csv"]
