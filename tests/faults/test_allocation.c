@@ -191,7 +191,7 @@ static void while_checking_and_writing(void **state) {
   input_source towns = {.path = TESTS_FOLDER "/certificates/v1/towns.csv"};
   assert_ok(graph_read(towns, NULL, &(int32_t){-3}, &given.g, &error), &error);
   for_each_file(TESTS_FOLDER "/fuzz/corpus/certificate/*", read_and_check, given);
-  for (int kind = 0; kind < KIND_COUNT; kind++) {
+  for (int kind = 0; kind <= PSSSP_KIND_ROUTING; kind++) {
     char path[sizeof TESTS_FOLDER + 64];
     given.name = kind_name((psssp_kind)kind);
     (void)snprintf(path, sizeof path, "%s/certificates/v1/%s.cert", TESTS_FOLDER, given.name);
