@@ -36,6 +36,8 @@ typedef struct request {
   const char *to;
   const char *warm_start;
   const char *coordinates;
+  const char *mask;
+  const char *spacing;
   int32_t k;
 
   const char *distances; /* this group is another solver's answer, for certify */
@@ -63,6 +65,8 @@ typedef struct request {
   int booster;
   int neighbours;
   int header;
+  int metric;
+  bool points;
   bool directed;
   bool strict;
   bool normalize;

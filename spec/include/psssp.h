@@ -60,7 +60,10 @@ typedef void (*psssp_line_callback)(void *user, const char *line);
 
 typedef struct psssp_graph psssp_graph;
 typedef struct psssp_demands psssp_demands;
-typedef struct psssp_image psssp_image;
+typedef struct psssp_image psssp_image;   /* masses on a grid of 1 to 3 dimensions */
+typedef struct psssp_points psssp_points; /* masses at points of any dimension */
+
+typedef enum psssp_metric { PSSSP_METRIC_GRID = 0, PSSSP_METRIC_EUCLIDEAN = 1 } psssp_metric;
 
 typedef enum psssp_header {
   PSSSP_HEADER_DETECT = 0,
@@ -80,12 +83,16 @@ typedef struct psssp_read_options {
   int32_t threads;            /* 0: one for each processor */
   int32_t normalize;          /* nonzero: scale both sides of the demands to mass 1 */
   int32_t ignore_capacities;  /* nonzero: read DIMACS min files without their bounds */
-  int32_t neighbours;         /* the grid between two images: 4 (default), 8 or 16 */
+  int32_t neighbours;         /* the grid between two images: 4 (default), 8, 16 or 32 */
   const char *weight;         /* a table's column of weights, by heading or number from 1 */
   psssp_header header;        /* whether a table's first row holds headings */
   int32_t directed;           /* nonzero: arcs keep their direction */
   int32_t strict;             /* nonzero: refuse a guess, or an instance unlike its input */
-  int32_t reserved;           /* keeps the size a multiple of 8 */
+  psssp_metric metric;        /* between the cells of two images */
+  const psssp_image *mask;    /* cells where it is 0 are walls, under the grid metric */
+  double spacing[3];          /* the size of a cell on each of an image's axes, in order; 0: 1 */
+  double unbalanced; /* if positive, the price of making or destroying a unit of mass. The graph
+                        then ends with one more vertex, which supplies or takes it. */
 } psssp_read_options;
 
 /* Call as psssp_read_options_init(&options, sizeof options). */
@@ -183,13 +190,43 @@ PSSSP_API psssp_status psssp_image_read(const char *path, const psssp_read_optio
 PSSSP_API psssp_status psssp_image_from_array(int32_t rows, int32_t columns, const double *mass,
                                               psssp_image **image, psssp_error *error);
 
+/* The same with 1 to 3 axes, of which the last runs fastest. */
+PSSSP_API psssp_status psssp_image_from_shape(int32_t dimensions, const int32_t *shape,
+                                              const double *mass, psssp_image **image,
+                                              psssp_error *error);
+
 PSSSP_API void psssp_image_free(psssp_image *image);
 
 /* The grid and the demands whose transshipment is the earth mover's distance.
- * Pixel (row, column) is vertex row * columns + column. */
+ * Pixel (row, column) is vertex row * columns + column. Under the Euclidean metric the graph lists
+ * no edges, since a straight line joins every pair, and psssp_flow answers with a plan. */
 PSSSP_API psssp_status psssp_image_instance(const psssp_image *from, const psssp_image *to,
                                             const psssp_read_options *options, psssp_graph **graph,
                                             psssp_demands **demands, psssp_error *error);
+
+/* A table of coordinates, with an optional column of masses. */
+PSSSP_API psssp_status psssp_points_read(const char *path, const psssp_read_options *options,
+                                         psssp_points **points, psssp_error *error);
+
+/* coordinates is by point, then dimension. NULL masses are equal shares of 1. */
+PSSSP_API psssp_status psssp_points_from_array(int32_t count, int32_t dimensions,
+                                               const double *coordinates, const double *mass,
+                                               psssp_points **points, psssp_error *error);
+
+PSSSP_API void psssp_points_free(psssp_points *points);
+
+/* The Euclidean instance whose vertices are the points of `from`, and then those of `to`. */
+PSSSP_API psssp_status psssp_points_instance(const psssp_points *from, const psssp_points *to,
+                                             const psssp_read_options *options, psssp_graph **graph,
+                                             psssp_demands **demands, psssp_error *error);
+
+/* The directed instance with an arc from each row i, which is vertex i, to each column j, which is
+ * vertex rows + j, at costs[i * columns + j]. NULL masses are equal shares of 1. */
+PSSSP_API psssp_status psssp_transport_instance(int32_t rows, int32_t columns, const double *from,
+                                                const double *to, const double *costs,
+                                                const psssp_read_options *options,
+                                                psssp_graph **graph, psssp_demands **demands,
+                                                psssp_error *error);
 
 /* ---- Solving ----------------------------------------------------------------------------- */
 
@@ -288,7 +325,8 @@ typedef enum psssp_kind {
   PSSSP_KIND_SPANNER = 3,
   PSSSP_KIND_EMBEDDING = 4,
   PSSSP_KIND_ROUTING = 5,
-  PSSSP_KIND_CUT = 6 /* vertices that no arc enters, and that demand more than they supply */
+  PSSSP_KIND_CUT = 6, /* vertices that no arc enters, and that demand more than they supply */
+  PSSSP_KIND_PLAN = 7 /* a flow along straight lines */
 } psssp_kind;
 
 typedef enum psssp_figure {
@@ -342,6 +380,17 @@ PSSSP_API psssp_status psssp_answer_doubles(const psssp_answer *answer, psssp_ar
 PSSSP_API psssp_status psssp_answer_integers(const psssp_answer *answer, psssp_array array,
                                              int64_t *values, int64_t length, int32_t *exponent,
                                              psssp_error *error);
+
+/* Who sends how much to whom, in a flow or a plan. */
+typedef struct psssp_plan psssp_plan;
+
+PSSSP_API psssp_status psssp_answer_plan(const psssp_answer *answer, const psssp_graph *graph,
+                                         psssp_plan **plan, psssp_error *error);
+PSSSP_API int64_t psssp_plan_length(const psssp_plan *plan);
+
+/* Any of the three arrays may be NULL. */
+PSSSP_API void psssp_plan_copy(const psssp_plan *plan, int32_t *from, int32_t *to, double *amount);
+PSSSP_API void psssp_plan_free(psssp_plan *plan);
 
 typedef enum psssp_output {
   PSSSP_OUTPUT_CERTIFICATE = 0,
