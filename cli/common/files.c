@@ -10,7 +10,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-enum { FILE_LIMIT = 12, LINK_LIMIT = 40 };
+enum { FILE_LIMIT = 16, LINK_LIMIT = 40 };
 
 typedef struct place {
   const char *role; /* the flag that names it */
@@ -77,6 +77,7 @@ static void list_inputs(const request *asked, places *inputs) {
   add(inputs, "--to", asked->to);
   add(inputs, "--warm-start", asked->warm_start);
   add(inputs, "--coordinates", asked->coordinates);
+  add(inputs, "--mask", asked->mask);
   add(inputs, "--distances", asked->distances);
   add(inputs, "--flows", asked->flows);
   add(inputs, "--potentials", asked->potentials);

@@ -37,8 +37,22 @@ static void offer_problem_flags(selection *table, request *asked) {
   offer(table, TRANSPORT | COMMAND_CERTIFY,
         (flag){"--normalize", NULL, "scale both sides to mass 1", .on = &asked->normalize});
   offer(table, COMMAND_EMD,
-        (flag){"--neighbours", "4|8|16", "more come closer to Euclidean distance (default 4)",
+        (flag){"--neighbours", "4|8|16|32", "more come closer to Euclidean distance (default 4)",
                .choice = &asked->neighbours});
+  offer(table, COMMAND_EMD,
+        (flag){"--metric", "grid|euclidean", "along the grid (default), or in straight lines",
+               .choice = &asked->metric});
+  offer(table, COMMAND_EMD,
+        (flag){"--spacing", "A,B[,C]", "the size of a cell on each axis (default 1)",
+               .text = &asked->spacing});
+  offer(table, COMMAND_EMD,
+        (flag){"--mask", "FILE", "cells that are 0 in this image are walls", .text = &asked->mask});
+  offer(table, COMMAND_EMD,
+        (flag){"--points", NULL, "the files are tables of coordinates, and perhaps masses",
+               .on = &asked->points});
+  offer(table, TRANSPORT,
+        (flag){"--unbalanced", "PRICE", "mass may be made or destroyed, at this price a unit",
+               .real = &asked->reading.unbalanced, .positive = true});
   offer(
       table, COMMAND_SPANNER,
       (flag){"-k", "K", "keep the stretch within K squared", .int32 = &asked->k, .positive = true});

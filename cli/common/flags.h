@@ -4,7 +4,7 @@
 
 #include "cli/common/request.h"
 
-enum { FLAG_LIMIT = 64 };
+enum { FLAG_LIMIT = 80 };
 
 /* Fills the table with the flags that the request's command takes, each pointing into the request.
  * Without a command, they are the flags that every command takes. */

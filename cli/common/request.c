@@ -12,7 +12,8 @@ static const command commands[] = {
      "shortest-path tree, distances and potential"},
     {COMMAND_FLOW, 1, "flow", "GRAPH [--demands FILE | --from FILE --to FILE]",
      "minimum transshipment: flow and potential"},
-    {COMMAND_EMD, 2, "emd", "IMAGE IMAGE", "earth mover's distance between two images"},
+    {COMMAND_EMD, 2, "emd", "IMAGE IMAGE",
+     "earth mover's distance between images, volumes or points"},
     {COMMAND_SPANNER, 1, "spanner", "GRAPH -k K", "ultra-sparse spanner, with its stretch"},
     {COMMAND_EMBED, 1, "embed", "GRAPH", "l1-embedding, with its distortion"},
     {COMMAND_ROUTING, 1, "routing", "GRAPH", "l1-oblivious routing matrix, with its kappa"},
@@ -78,6 +79,7 @@ static void complete_options(request *asked) {
   asked->reading.normalize = asked->normalize;
   asked->reading.ignore_capacities = asked->ignore_capacities;
   asked->reading.header = (psssp_header)(asked->header + 1);
+  asked->reading.metric = (psssp_metric)asked->metric;
   asked->reading.directed = asked->directed;
   asked->reading.strict = asked->strict;
   asked->reading.neighbours = 4 << asked->neighbours;

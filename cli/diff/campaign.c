@@ -4,7 +4,7 @@
 #include "cli/diff/failure.h"
 #include "cli/diff/watch.h"
 #include "spec/base/memory.h"
-#include "spec/base/options.h"
+#include "spec/base/team.h"
 
 #include <glpk.h>
 #include <math.h>

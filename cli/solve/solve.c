@@ -31,15 +31,16 @@ static psssp_status write_outputs(const request *asked, const problem *given,
                          [PSSSP_OUTPUT_RESULT] = asked->result,
                          [PSSSP_OUTPUT_POTENTIAL] = asked->potential,
                          [PSSSP_OUTPUT_PLAN] = asked->plan};
+  bool cut = psssp_answer_kind(found) == PSSSP_KIND_CUT; /* which has no flow or potential */
   psssp_status first = PSSSP_OK;
   for (size_t output = 0; output < sizeof paths / sizeof *paths; output++) {
-    if (paths[output]) {
+    if (paths[output] && (!cut || output <= PSSSP_OUTPUT_RESULT)) {
       psssp_status status = psssp_answer_write(found, given->graph, (psssp_output)output,
                                                paths[output], first == PSSSP_OK ? error : NULL);
       first = first == PSSSP_OK ? status : first;
     }
   }
-  if (asked->picture) {
+  if (asked->picture && !cut) {
     psssp_status status =
         picture_write(given, found, asked->picture, first == PSSSP_OK ? error : NULL);
     first = first == PSSSP_OK ? status : first;

@@ -55,7 +55,7 @@ static int default_count(void) {
 }
 
 /* A call for one thread starts no team, and may come from inside another call. */
-__attribute__((weak)) int thread_count(int32_t requested) {
+int thread_count(int32_t requested) {
   if (requested != 1) {
     team.gives_way = requested <= 0;
   }

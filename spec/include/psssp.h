@@ -149,6 +149,12 @@ PSSSP_API size_t psssp_graph_vertex_name(const psssp_graph *graph, int32_t verte
 PSSSP_API psssp_status psssp_graph_find_vertex(const psssp_graph *graph, const char *name,
                                                int32_t *vertex, psssp_error *error);
 
+/* Writes the graph as bytes for another process, if `size` holds them, and returns their count.
+ * They are no file format: only this version, on this kind of machine, unpacks them. */
+PSSSP_API size_t psssp_graph_pack(const psssp_graph *graph, void *buffer, size_t size);
+PSSSP_API psssp_status psssp_graph_unpack(const void *buffer, size_t size, psssp_graph **graph,
+                                          psssp_error *error);
+
 /* A demand is positive where the vertex receives. Demands belong to the graph they were made
  * for, and balance in each of its components: these calls return PSSSP_INFEASIBLE otherwise. */
 PSSSP_API psssp_status psssp_demands_read(const psssp_graph *graph, const char *path,
@@ -182,6 +188,11 @@ PSSSP_API psssp_status psssp_demands_from_masses(const psssp_graph *graph, const
                                                  psssp_demands **demands, psssp_error *error);
 
 PSSSP_API void psssp_demands_free(psssp_demands *demands);
+
+/* Each way in which the instance differs from its input, a line each, written as snprintf would.
+ * demands may be NULL. Returns the full length, which is 0 if it differs in none. */
+PSSSP_API size_t psssp_departures(const psssp_graph *graph, const psssp_demands *demands,
+                                  char *buffer, size_t size);
 
 PSSSP_API psssp_status psssp_image_read(const char *path, const psssp_read_options *options,
                                         psssp_image **image, psssp_error *error);
