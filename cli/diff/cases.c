@@ -32,14 +32,14 @@ static const char *pick(const generate_choice *(*choices)(int), const char *list
   return NULL;
 }
 
-static settings draw_settings(const plan *p, draws *random) {
+static case_settings draw_settings(const plan *p, draws *random) {
   static const double gaps[] = {0.1, 0.01, 0.01, 0.001};
   static const int32_t spanner_ks[] = {2, 3, 8, 30, 200, 5000};
-  settings asked = {.eps_fixed = p->eps >= 0,
-                    .lp_edges = p->graph_path == NULL ? 1000 : 10000,
-                    .timeout = p->timeout,
-                    .command = p->command,
-                    .tolerance = p->tolerance};
+  case_settings asked = {.eps_fixed = p->eps >= 0,
+                         .lp_edges = p->graph_path == NULL ? 1000 : 10000,
+                         .timeout = p->timeout,
+                         .command = p->command,
+                         .tolerance = p->tolerance};
   asked.seed = draw_bits(random);
   asked.eps = gaps[draw_below(random, 4)];
   asked.k = spanner_ks[draw_below(random, 6)];

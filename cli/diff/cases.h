@@ -7,7 +7,7 @@
 
 typedef struct test_case {
   int64_t number;
-  settings asked; /* depends on no graph, so that a saved instance is solved the same way */
+  case_settings asked; /* depends on no graph, so that a saved instance is solved the same way */
   graph_request request;
   const char *demand_kind;
   int32_t source_count;

@@ -10,7 +10,7 @@
 #include "cli/diff/quantity.h"
 #include "spec/graph/names.h"
 
-typedef struct settings {
+typedef struct case_settings {
   uint64_t seed;
   double eps;
   bool eps_fixed; /* the user's own; without one, a command must be exact */
@@ -23,7 +23,7 @@ typedef struct settings {
   int (*interrupted)(void *unused); /* may be NULL */
   const char *command;              /* someone else's solver, or NULL */
   double tolerance;                 /* relative, for the numbers it prints */
-} settings;
+} case_settings;
 
 typedef struct bounds {
   quantity lower;
@@ -33,7 +33,7 @@ typedef struct bounds {
 /* Start from the first three fields, and end with exam_finish. */
 typedef struct exam {
   const instance *given;
-  const settings *asked;
+  const case_settings *asked;
   psssp_error *error;
   double strain;     /* the largest share of an allowance that an answer has used */
   answer *distances; /* these two are computed when first needed */

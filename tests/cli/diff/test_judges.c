@@ -6,7 +6,7 @@
 
 typedef struct bench {
   instance given;
-  settings asked;
+  case_settings asked;
   psssp_error error;
   exam e;
   psssp_options options;
