@@ -93,6 +93,7 @@ typedef struct psssp_read_options {
   double spacing[3];          /* the size of a cell on each of an image's axes, in order; 0: 1 */
   double unbalanced; /* if positive, the price of making or destroying a unit of mass. The graph
                         then ends with one more vertex, which supplies or takes it. */
+  int64_t reserved;  /* must be 0 */
 } psssp_read_options;
 
 /* Call as psssp_read_options_init(&options, sizeof options). */
@@ -336,8 +337,7 @@ typedef enum psssp_kind {
   PSSSP_KIND_SPANNER = 3,
   PSSSP_KIND_EMBEDDING = 4,
   PSSSP_KIND_ROUTING = 5,
-  PSSSP_KIND_CUT = 6, /* vertices that no arc enters, and that demand more than they supply */
-  PSSSP_KIND_PLAN = 7 /* a flow along straight lines */
+  PSSSP_KIND_CUT = 6 /* vertices that no arc enters, and that demand more than they supply */
 } psssp_kind;
 
 typedef enum psssp_figure {
