@@ -50,7 +50,7 @@
              ensures Copied(s.length, g->high, g->m) && s.queue.distance[v] != LENGTH_INFINITE ==>
                Descends(g, t, s.queue, v); @/
     void vertex_descends(const graph *g, search s, const tree_answer *t, uint32_t v) {
-      /@ assert parent: \let a = s.via[v]; a != NO_ARC ==>
+      /@ assert parent: \let a = s.via[v]; a != NO_ARC && s.queue.distance[v] != LENGTH_INFINITE ==>
            Joins(g, EdgeOf(s.net, a), s.net.origin[a], v) && IsVertex(g, s.net.origin[a]) &&
            WellFormedEdge(g, EdgeOf(s.net, a)); @/
     } */

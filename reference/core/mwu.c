@@ -5,10 +5,7 @@
 /* The bisections and halvings of the step after which a search gives up. */
 enum { SEARCH_LIMIT = 100 };
 
-/*@ requires array: count >= 0 && \valid(array + (0 .. count - 1));
-    terminates \true;
-    assigns array[0 .. count - 1]; */
-static void clear(double *array, int32_t count) {
+void ref_clear(double *array, int32_t count) {
   /*@ loop invariant range: 0 <= i <= count;
       loop assigns i, array[0 .. count - 1];
       loop variant count - i; */
@@ -50,7 +47,7 @@ static double slope(mwu p, int32_t e) {
     terminates \true;
     assigns p.image[0 .. p.routing.rows - 1]; */
 static double apply_routing(mwu p, const double *b) {
-  clear(p.image, p.routing.rows);
+  ref_clear(p.image, p.routing.rows);
   /*@ loop invariant range: 0 <= i <= p.routing.count;
       loop assigns i, p.image[0 .. p.routing.rows - 1];
       loop variant p.routing.count - i; */
@@ -149,7 +146,7 @@ double ref_mwu_kappa(mwu p, context *run) {
         run->stopping;
       loop variant p.net.m - e; */
   for (int32_t e = 0; e < p.net.m && !context_should_stop(run); e++) {
-    clear(p.excess, p.net.n);
+    ref_clear(p.excess, p.net.n);
     p.excess[p.net.origin[e]] = -1;
     p.excess[p.net.origin[p.net.m + e]] = 1;
     kappa = fmax(kappa, apply_routing(p, p.excess) * inverse_weight(p.weight[e]));
@@ -160,7 +157,7 @@ double ref_mwu_kappa(mwu p, context *run) {
 mwu_outcome ref_mwu_decide(mwu p, double t, double eps, double step, context *run,
                            int64_t *iterations) {
   int64_t limit = llrint(2 * log(2.0 * p.net.m) / (step * eps));
-  clear(p.potential, p.net.n);
+  ref_clear(p.potential, p.net.n);
   /*@ loop invariant range: i >= 0;
       loop assigns i, ITERATE_OF(p), run->stopping, *iterations;
       loop variant limit - i; */
@@ -184,8 +181,8 @@ mwu_outcome ref_mwu_decide(mwu p, double t, double eps, double step, context *ru
 
 void ref_mwu_search(mwu p, double eps, double *flow, double *potential, context *run,
                     int64_t *iterations) {
-  clear(flow, p.net.m);
-  clear(potential, p.net.n);
+  ref_clear(flow, p.net.m);
+  ref_clear(potential, p.net.n);
   double low = 0;
   double high = 2 * apply_routing(p, p.demand);
   double step = eps / (2 * p.kappa);

@@ -42,6 +42,11 @@ typedef enum mwu_outcome { MWU_FLOW, MWU_POTENTIAL, MWU_UNDECIDED } mwu_outcome;
       \valid(p.potential + (0 .. p.net.n - 1)) && \valid(p.excess + (0 .. p.net.n - 1)) &&
       \valid(p.image + (0 .. p.routing.rows - 1)); */
 
+/*@ requires array: count >= 0 && \valid(array + (0 .. count - 1));
+    terminates \true;
+    assigns array[0 .. count - 1]; */
+void ref_clear(double *array, int32_t count);
+
 /* The greatest |R(1_u - 1_v)| / w(u, v) over the edges. Uses only the scratch arrays. */
 /*@ requires arrays: Loop(p) && \valid(run);
     terminates \true;

@@ -82,11 +82,7 @@ static progress run_pass(booster state, mwu p, double accuracy, progress now, co
   for (int32_t v = 0; v < p.net.n; v++) {
     p.demand[v] = (double)state.best.demand[v];
   }
-  /*@ loop invariant range: e >= 0;
-      loop assigns e, state.sum[0 .. p.net.m - 1]; */
-  for (int32_t e = 0; e < p.net.m; e++) {
-    state.sum[e] = 0;
-  }
+  ref_clear(state.sum, p.net.m);
   double eps = run->options.eps;
   int64_t rounds = clamp(llrint(ceil(log(p.net.n / accuracy) / -log(COARSE))), 0, INT32_MAX);
   /*@ loop invariant size: state.best.g->m == p.net.m;

@@ -7,15 +7,13 @@
 
 enum { ROUTING_DRAWS = 8 };
 
-/* The share of vertex v's mass that passes through each row. */
+/* The share of vertex v's mass that passes through each row. columns_expand finds the same, but it
+ * has no proof, and calling it would put the matrix's indices on trust. */
 /*@ requires rows: Rows(r) && 0 <= v < r.count && \valid(mass + (0 .. r.count - 1));
     assigns mass[0 .. r.count - 1]; */
 static void follow_mass(rows r, int32_t v, double *mass) {
-  /*@ loop invariant range: x >= 0;
-      loop assigns x, mass[0 .. r.count - 1]; */
-  for (int32_t x = 0; x < r.count; x++) {
-    mass[x] = x == v;
-  }
+  ref_clear(mass, r.count);
+  mass[v] = 1;
   /*@ loop invariant range: x >= 0;
       loop assigns x, mass[0 .. r.count - 1]; */
   for (int32_t x = v; x < r.count; x++) {
@@ -101,19 +99,12 @@ static matrix multiply_out(routing drawn, int32_t n, pool *scratch) {
     ensures matrix: \result.status == PSSSP_OK ==> MatrixOf(\result.p.routing, \old(g->n)); */
 static prepared draw_matrix(const graph *g, uint64_t seed, pool *scratch, context *run) {
   int32_t n = g->n;
-  prepared draft = {0};
-  walks *unused = ref_blank_walks(scratch);
-  if (scratch->failed) {
-    draft.status = ref_out_of_memory(run);
-    return draft;
-  }
-  routing drawn = ref_routing_draw(g, seed, unused, scratch, run);
-  draft.status = drawn.status;
+  routing drawn = ref_routing_draw(g, seed, NULL, scratch, run);
+  prepared draft = {.status = drawn.status};
   if (drawn.status == PSSSP_OK) {
     draft.p.routing = multiply_out(drawn, n, scratch);
     draft.status = ref_unless_failed(scratch, run, PSSSP_OK);
   }
-  walks_free(unused);
   return draft;
 }
 

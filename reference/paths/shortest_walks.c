@@ -102,7 +102,7 @@ static bool list_walk(walker w, int32_t source, int32_t goal, walks *list) {
 }
 
 /* Serves the pairs that start at the source. False if memory ran out. */
-/*@ requires walker: Walker(w) && Listing(w, list) && NotNegative(w.s.length, w.s.net.m);
+/*@ requires walker: Walker(w) && ListOrNone(list) && NotNegative(w.s.length, w.s.net.m);
     requires pairs: Lists(w.pairs) && 0 <= source < w.s.net.n;
     assigns WALKS_OF(w);
     ensures search: Search(w.s);
@@ -119,7 +119,7 @@ static bool serve_source(walker w, int32_t source, walks *list) {
         w.known[0 .. w.s.net.n - 1], w.owner[0 .. w.s.net.n - 1], w.stack[0 .. w.s.net.n - 1]; */
   for (int32_t i = first; i != END_OF_LIST; i = next_pair(w.pairs, w.pairs.next[i])) {
     int32_t goal = arc_target(w.pairs, i);
-    if (!list_walk(w, source, goal, list)) {
+    if (list != NULL && !list_walk(w, source, goal, list)) {
       return false;
     }
     w.length[i] = (int64_t)w.s.queue.distance[goal];

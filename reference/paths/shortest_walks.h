@@ -28,6 +28,8 @@ typedef struct walker {
 
     predicate Walker(walker w) = WalkerArrays(w) && Search(w.s);
 
+    predicate ListOrNone(walks *list) = list == \null || \valid(list);
+
     predicate WalkerAfter(walker w, integer t) = SearchIn(w.s, t, SERIAL(w.walk) - 1); */
 
 /* Room for `count` pairs, with the search on g's edges. */
@@ -38,11 +40,13 @@ typedef struct walker {
       \result.s.net.n == \old(g->n) && \result.s.net.m == \old(g->m) && \result.pairs.m == count; */
 walker ref_walker_new(const graph *g, int32_t count, pool *scratch);
 
-/* Appends the walks to the list. Runs one search from each vertex that a pair starts at. */
+/* Appends the walks to the list, or without one finds only their lengths. Runs one search from each
+ * vertex that a pair starts at. */
 /*@ requires walker: Walker(w) && NotNegative(w.s.length, w.s.net.m);
-    requires outputs: \valid(list) && \valid(run);
+    requires outputs: ListOrNone(list) && \valid(run);
     assigns LISTS_OF(w.pairs), WALKS_OF(w), run->stopping;
-    check ensures stated: \result == PSSSP_OK ==> \forall integer i; 0 <= i < w.pairs.m ==>
+    check ensures stated: \result == PSSSP_OK && list != \null ==>
+      \forall integer i; 0 <= i < w.pairs.m ==>
       (w.walk[i] == NO_WALK
          ? w.length[i] == (w.pairs.origin[i] == Target(w.pairs, i) ? 0 : LENGTH_INFINITE)
          : list->from[w.walk[i]] == w.pairs.origin[i] &&

@@ -84,9 +84,9 @@ static int32_t count_links(int32_t sites, int32_t fan) {
 }
 
 /*@ requires rows: Rows(r) && RowsUpTo(r, ref_newest) && Plan(p) && \valid(scratch);
-    ensures kept: Kept{Pre, Post}(\old(ref_newest));
+    ensures kept: Kept{Pre, Post}(SERIAL(r.representative) - 1);
     ensures rows: !scratch->failed ==>
-      NewRows(\result, \old(ref_newest)) && \result.count >= r.count; */
+      NewRows(\result, SERIAL(r.representative) - 1) && \result.count >= r.count; */
 static rows advance(rows r, plan p, uint64_t seed, pool *scratch) {
   level step = {.sites = r.sites, .fan = p.fan, .links = count_links(r.newest, p.fan)};
   if (step.links < 0) {

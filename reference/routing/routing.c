@@ -4,7 +4,6 @@
 #include "reference/base/solvers.h"
 #include "reference/base/units.h"
 #include "reference/base/workspace.h"
-#include "reference/paths/shortest_walks.h"
 #include "reference/routing/levels.h"
 #include "spec/graph/names.h"
 #include "spec/numbers/random.h"
@@ -31,11 +30,10 @@ static routing draw_rows(const graph *g, uint64_t seed, pool *scratch, context *
   plan p = ref_place_vertices(g, x, seed, vertices, &run->paper);
   drawn.r = ref_climb_levels(g, vertices, p, seed, scratch, run);
   drawn.mass_bits = p.levels * p.fan_bits;
-  drawn.status = PSSSP_OK;
-  if (run->stopping) {
-    drawn.status = ref_fail(run, PSSSP_STOPPED, "stopped before the routing was complete");
-  }
-  drawn.status = ref_unless_failed(scratch, run, drawn.status);
+  psssp_status status =
+      run->stopping ? ref_fail(run, PSSSP_STOPPED, "stopped before the routing was complete")
+                    : PSSSP_OK;
+  drawn.status = ref_unless_failed(scratch, run, status);
   return drawn;
 }
 
@@ -71,8 +69,9 @@ static void weigh_rows(rows r, const int64_t *length, int64_t *weight) {
   }
 }
 
-/*@ requires rows: Rows(r) && Walker(w) && w.pairs.m == r.links && \valid(list) && \valid(run) &&
-                   \valid_read(high + (0 .. w.s.net.m - 1)) && \valid(weight + (0 .. r.count - 1));
+/*@ requires rows: Rows(r) && Walker(w) && w.pairs.m == r.links && ListOrNone(list) && \valid(run);
+    requires arrays: \valid_read(high + (0 .. w.s.net.m - 1)) &&
+                     \valid(weight + (0 .. r.count - 1));
     requires ages: RowsUpTo(r, SERIAL(weight) - 1) && WalkerAfter(w, SERIAL(weight));
     assigns ARCS_OF(w.pairs), WALKS_OF(w), w.s.length[0 .. w.s.net.m - 1],
             weight[0 .. r.count - 1], run->stopping;

@@ -2,6 +2,7 @@
 #ifndef PSSSP_REFERENCE_ROUTING_ROUTING_H
 #define PSSSP_REFERENCE_ROUTING_ROUTING_H
 
+#include "reference/paths/shortest_walks.h"
 #include "reference/routing/rows.h"
 
 typedef struct routing {
@@ -17,9 +18,9 @@ typedef struct routing {
       \valid(drawn.walk + (0 .. drawn.r.links - 1)); */
 
 /* A routing for the components of g's finite edges, with weights in g's unit. Its walks go on
- * the list, which the caller frees whatever happens. */
+ * the list, if there is one, which the caller frees whatever happens. */
 /*@ requires instance: Instance(g, scratch) && Running(scratch, run);
-    requires list: \valid(list);
+    requires list: ListOrNone(list);
     ensures kept: Kept{Pre, Post}(\old(ref_newest));
     ensures routing: \result.status == PSSSP_OK ==>
       Routing(\result) && RowsUpTo(\result.r, ref_newest) && \result.r.count >= \old(g->n); */

@@ -33,8 +33,6 @@ grid *ref_grids(pool *owner, int64_t count) { return pool_zeroed(owner, count, s
 
 graph *ref_blank_graph(pool *owner) { return pool_zeroed(owner, 1, sizeof(graph)); }
 
-walks *ref_blank_walks(pool *owner) { return pool_zeroed(owner, 1, sizeof(walks)); }
-
 /*@ requires arrays: \valid(owner) && \valid_read((char *)array + (0 .. count * size - 1));
     assigns owner->failed; */
 static void *keep(pool *owner, const void *array, int64_t count, size_t size) {

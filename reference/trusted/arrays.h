@@ -26,8 +26,6 @@ site *ref_sites(pool *owner, int64_t count);
 grid *ref_grids(pool *owner, int64_t count);
 /*@ NEW_BLOCK(1) */
 graph *ref_blank_graph(pool *owner);
-/*@ NEW_BLOCK(1) */
-walks *ref_blank_walks(pool *owner);
 
 /* Copies for the answer, which outlive the pool. If one is NULL, the pool has failed. */
 
