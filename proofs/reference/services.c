@@ -31,6 +31,10 @@ span vertex_name(const graph *g, int32_t v, char buffer[VERTEX_ID_SIZE]);
     assigns \nothing; */
 int32_t walks_add(walks *list, int32_t from, int32_t to, int32_t first, int32_t second);
 
+/*@ requires list: \valid(list);
+    assigns \nothing; */
+void walks_free(walks *list);
+
 /* NOLINTEND(readability-redundant-declaration) */
 
 /* With a body and no assigns clause, WP takes a call to change or free any block. */
