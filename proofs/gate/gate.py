@@ -18,6 +18,7 @@ from parts import TRUSTED_LIST, Part, Trust, Unreadable, read_parts, read_truste
 from recursion import is_well_founded
 
 ASSUMING = {"axiom", "admit", "inductive", "reads", "__asm__", "volatile"}
+CLAUSE_NAME = {("requires", ":"), ("ensures", ":")}
 # The options that change how goals are proved or add to them, and remove none.
 HARMLESS = re.compile(r"""-wp-steps\ \d+ | -wp-prover=\S+ | -wp-skip-fct\ \S+ | -wp-split |
     -wp-definitions-terminate | -wp-no-(pruning|simplify-[a-z-]+) |
@@ -81,10 +82,10 @@ def meaning(name: str, program: Program) -> tuple[list[str | int], set[Definitio
                if (definition.name, len(definition.parameters)) in used} - found
         found |= new
         pending += [definition.body for definition in new]
-    tokens = list(words(function.contract))
-    return [function.parameters.index(token)
-            if token in function.parameters and before not in (".", "->") else token
-            for before, token in zip(["", *tokens], tokens)], found
+    tokens = ["", *words(function.contract), ""]
+    return [function.parameters.index(token) if token in function.parameters
+            and before not in (".", "->") and (before, after) not in CLAUSE_NAME else token
+            for before, token, after in zip(tokens, tokens[1:], tokens[2:])], found
 
 
 def stand_ins(part: Part) -> set[str]:

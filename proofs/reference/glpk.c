@@ -18,47 +18,47 @@ void glp_init_smcp(glp_smcp *settings);
 void glp_set_mat_col(glp_prob *problem, int column, int count, const int rows[],
                      const double entries[]);
 
-/*@ requires made: problem != \null && \valid_read(settings);
+/*@ requires problem: problem != \null && \valid_read(settings);
     assigns \nothing; */
 int glp_simplex(glp_prob *problem, const glp_smcp *settings);
 
-/*@ requires made: problem != \null && \valid_read(settings);
+/*@ requires problem: problem != \null && \valid_read(settings);
     assigns \nothing; */
 int glp_exact(glp_prob *problem, const glp_smcp *settings);
 
-/*@ requires made: problem != \null;
+/*@ requires problem: problem != \null;
     assigns \nothing; */
 int glp_add_rows(glp_prob *problem, int count);
 
-/*@ requires made: problem != \null;
+/*@ requires problem: problem != \null;
     assigns \nothing; */
 int glp_add_cols(glp_prob *problem, int count);
 
-/*@ requires made: problem != \null;
+/*@ requires problem: problem != \null;
     assigns \nothing; */
 void glp_set_row_bnds(glp_prob *problem, int row, int type, double lower, double upper);
 
-/*@ requires made: problem != \null;
+/*@ requires problem: problem != \null;
     assigns \nothing; */
 void glp_set_col_bnds(glp_prob *problem, int column, int type, double lower, double upper);
 
-/*@ requires made: problem != \null;
+/*@ requires problem: problem != \null;
     assigns \nothing; */
 void glp_set_row_stat(glp_prob *problem, int row, int status);
 
-/*@ requires made: problem != \null;
+/*@ requires problem: problem != \null;
     assigns \nothing; */
 void glp_set_col_stat(glp_prob *problem, int column, int status);
 
-/*@ requires made: problem != \null;
+/*@ requires problem: problem != \null;
     assigns \nothing; */
 void glp_set_obj_coef(glp_prob *problem, int column, double cost);
 
-/*@ requires made: problem != \null;
+/*@ requires problem: problem != \null;
     assigns \nothing; */
 int glp_get_num_cols(glp_prob *problem);
 
-/*@ requires made: problem != \null;
+/*@ requires problem: problem != \null;
     assigns \nothing; */
 int glp_get_col_stat(glp_prob *problem, int column);
 
