@@ -11,7 +11,7 @@ Terms = tuple[Union[str, "Group"], ...]
 
 TOKEN = re.compile(r"""/\*(?!@).*?\*/ | //[^\n]* | ^\#[^\n]* | (
     /\*@ | \*/ | /@ | @/ | "(?:\\.|[^"\\])*" | '(?:\\.|[^'\\])*' | \\?\w+ | <--> | --> | -> | << |
-    >> | \S )""", re.VERBOSE | re.DOTALL | re.MULTILINE)
+    >> | \.\. | \S )""", re.VERBOSE | re.DOTALL | re.MULTILINE)
 CLOSING = {"(": ")", "[": "]", "{": "}", "/*@": "*/", "/@": "@/"}
 BINDERS = {"∀", "∃", "\\let", "\\lambda"}
 NOT_CALLS = {"if", "while", "switch", "return", "else", "sizeof", "ghost", "__attribute__"}
