@@ -46,6 +46,9 @@ static exact flow_figure(const answer *result, psssp_figure figure) {
     return (exact){FINITE, total_value(figure == PSSSP_LOWER ? flow->lower : flow->upper),
                    result->length_exponent + flow->mass_exponent};
   }
+  if (figure == PSSSP_DEMAND_ERROR && flow->has_demand_error) {
+    return of_factor(flow->demand_error);
+  }
   return figure == PSSSP_GAP          ? of_factor(flow->gap)
          : figure == PSSSP_ITERATIONS ? of_count(result->iterations)
                                       : absent;
@@ -113,7 +116,7 @@ double psssp_answer_figure(const psssp_answer *result, psssp_figure figure) {
   if (value.state != FINITE) {
     return value.state == ABSENT ? NAN : INFINITY;
   }
-  if (figure == PSSSP_LOWER || figure == PSSSP_UPPER) {
+  if (figure == PSSSP_LOWER || figure == PSSSP_UPPER || figure == PSSSP_DEMAND_ERROR) {
     return rounded_toward(value, figure == PSSSP_LOWER ? FE_DOWNWARD : FE_UPWARD);
   }
   return decimal_to_double(value.digits, value.exponent);

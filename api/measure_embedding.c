@@ -161,7 +161,7 @@ static psssp_status measure_expansion(const graph *g, answer *result, psssp_erro
 
 psssp_status measure_embedding(const graph *g, answer *result, context *run) {
   embedding_answer *embedding = &result->embedding;
-  embedding->sampled = g->n > ALL_PAIRS_VERTICES;
+  embedding->sampled = g->n > ALL_PAIRS_VERTICES && !pairs_sample_is_blind(g);
   make_room(g, embedding);
   pool arrays = {0};
   graph view = graph_in_unit(g, result->length_exponent, &arrays);

@@ -3,21 +3,18 @@
 #include "api/solve.h"
 
 #include "api/detour_unit.h"
+#include "api/judge.h"
 #include "api/measure.h"
+#include "oracle/check/as_written.h"
 #include "oracle/check/check.h"
-#include "oracle/check/claim.h"
 #include "oracle/check/faults.h"
 #include "oracle/check/units.h"
 #include "spec/base/options.h"
+#include "spec/demands/drift.h"
 
 #include <inttypes.h>
 
 static const double default_flow_eps = 0.01;
-
-/* What rounding the weights may cost an exact request before it is refused. A tree's gap is that
- * of its worst vertex, often a source's lightest neighbour: 17-digit weights over twelve decades
- * leave about 1e-6 there. */
-static const factor rounding_allowance = {1, -3};
 
 static psssp_status refuse_direction(const job *task, psssp_kind kind) {
   const psssp_options *options = &task->run.options;
@@ -88,7 +85,7 @@ static psssp_status certify(job *task) {
                             : FAIL(run->error, PSSSP_REJECTED, "an array is missing");
   if (status == PSSSP_OK) {
     psssp_check_options wanted = {.size = sizeof wanted, .demands = task->b, .eps = -1};
-    status = check_answer(task->g, task->result, &wanted, run->threads, run->error);
+    status = check_and_record(task->g, task->result, &wanted, run->threads, run->error);
   }
   if (status == PSSSP_REJECTED && run->error != NULL) {
     psssp_error fault = *run->error;
@@ -99,71 +96,28 @@ static psssp_status certify(job *task) {
   return status;
 }
 
-static bool has_rounded_weights(const job *task) {
-  return task->g->high != task->g->low || task->result->length_exponent > task->g->exponent;
-}
-
-static psssp_status refuse_range(factor gap, psssp_error *error) {
-  const char *cause = "no 64-bit unit can serve this range of weights: rounding them leaves";
-  if (gap.digits < 0) {
-    return FAIL(error, PSSSP_OUT_OF_RANGE, "%s no bound on the gap; drop the extreme weights",
-                cause);
+/* The engine saw only the integers, and their cut may not be one of the demands as written. */
+static psssp_status take_cut(job *task) {
+  task->result->kind = PSSSP_KIND_CUT;
+  int32_t exponent = 0;
+  if (task->b->drift != NULL && least_need(task->b, task->result->cut, &exponent) <= 0) {
+    return FAIL(task->run.error, PSSSP_OUT_OF_RANGE,
+                "no flow meets the demands once they are rounded and balanced, but only by less "
+                "than that changed them; give demands that balance exactly, in at most 18 digits");
   }
-  return FAIL(error, PSSSP_OUT_OF_RANGE, "%s a gap that --eps %s would allow", cause,
-              factor_label(gap).text);
-}
-
-/* The certified gap decides the status, whatever the engine believed. */
-static psssp_status judge_gap(const job *task, factor gap, bool stopped) {
-  const context *run = &task->run;
-  factor eps = factor_of_eps(run->options.eps);
-  if (factor_at_most(gap, eps)) {
-    return PSSSP_OK;
-  }
-  bool by_rounding = !stopped && has_rounded_weights(task);
-  if (!by_rounding || run->options.eps > 0) {
-    return FAIL(run->error, PSSSP_STOPPED, "stopped at a certified gap of %s, above eps = %s%s",
-                factor_label(gap).text, factor_label(eps).text,
-                by_rounding ? ": the weights had to be rounded to a 64-bit unit" : "");
-  }
-  if (!factor_at_most(gap, rounding_allowance)) {
-    return refuse_range(gap, run->error);
-  }
-  context_warn(run,
-               "the weights have more digits than a 64-bit unit holds, so the answer is exact "
-               "to within a certified gap of %s",
-               factor_label(gap).text);
   return PSSSP_OK;
-}
-
-static psssp_status judge(const job *task, bool stopped) {
-  const answer *result = task->result;
-  if (result->kind == PSSSP_KIND_TREE) {
-    return judge_gap(task, result->tree.gap, stopped);
-  }
-  if (result->kind == PSSSP_KIND_FLOW) {
-    return judge_gap(task, result->flow.gap, stopped);
-  }
-  if (result->kind == PSSSP_KIND_CUT) {
-    return FAIL(task->run.error, PSSSP_INFEASIBLE, "%s",
-                claim_of_cut(task->g, task->b, result).text);
-  }
-  return stopped ? FAIL(task->run.error, PSSSP_STOPPED, "stopped early, with a looser %s",
-                        kind_name(result->kind))
-                 : PSSSP_OK;
 }
 
 psssp_status job_finish(job *task, psssp_status status, answer **result) {
   bool stopped = status == PSSSP_STOPPED;
   if (status == PSSSP_INFEASIBLE && task->result->cut != NULL) {
-    task->result->kind = PSSSP_KIND_CUT;
-    status = PSSSP_OK;
+    status = take_cut(task);
   }
   if (stopped && !has_arrays(task->result)) {
     error_record(task->run.error, status, "stopped before there was any answer");
   } else if (status == PSSSP_OK || stopped) {
     status = certify(task);
-    status = status == PSSSP_OK ? judge(task, stopped) : status;
+    status = status == PSSSP_OK ? judge_answer(task, stopped) : status;
     if (status == PSSSP_OK || status == PSSSP_STOPPED || status == PSSSP_INFEASIBLE) {
       *result = task->result;
       return status;
@@ -213,6 +167,13 @@ static psssp_status validate_flow(const job *task) {
   psssp_error *error = task->run.error;
   if (task->b == NULL || task->b->n != task->g->n) {
     return FAIL(error, PSSSP_BAD_INPUT, "a flow needs demands that were made for its graph");
+  }
+  const drift *moved = task->b->drift;
+  if (task->b->unbalanced == NULL && moved != NULL && moved->worst == BALANCE_FAR_OFF) {
+    return FAIL(error, PSSSP_INFEASIBLE,
+                "the demands in the component of vertex %s are out of balance as written, by less "
+                "than the unit that the others allow; no edge carries mass between components",
+                vertex_label(task->g, moved->worst_vertex).text);
   }
   if (warm != NULL && warm->kind != PSSSP_KIND_FLOW) {
     return FAIL(error, PSSSP_BAD_INPUT, "a warm start must be of kind flow, not %s",

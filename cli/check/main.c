@@ -195,7 +195,8 @@ static void report_figures(report *said, const answer *accepted) {
                                      [PSSSP_DISTORTION] = "distortion",
                                      [PSSSP_KAPPA] = "kappa",
                                      [PSSSP_NONZEROS] = "nonzeros",
-                                     [PSSSP_ROWS] = "rows"};
+                                     [PSSSP_ROWS] = "rows",
+                                     [PSSSP_DEMAND_ERROR] = "demand_error"};
   for (size_t figure = 0; figure < sizeof keys / sizeof *keys; figure++) {
     char text[DECIMAL_TEXT_SIZE];
     if (keys[figure] != NULL &&
@@ -236,6 +237,8 @@ static psssp_status check(inquiry *q) {
   report_text(&q->said, "kind", kind_name(q->claimed->kind));
   report_integer(&q->said, "vertices", q->g->n);
   report_integer(&q->said, "edges", q->g->m);
+  report_boolean(&q->said, "directed", q->g->directed);
+  report_departures(&q->said, instance_departures(q->g, q->b));
   report_real(&q->said, "read_seconds", read - started);
   status = match_kind(q);
   if (status != PSSSP_OK) {
@@ -250,8 +253,8 @@ static psssp_status check(inquiry *q) {
                                 .user = &q->said,
                                 .strict = q->asked.strict,
                                 .all_pairs = q->all_pairs};
-  status =
-      check_answer(q->g, q->claimed, &wanted, thread_count(q->asked.solving.threads), &q->error);
+  status = check_and_record(q->g, q->claimed, &wanted, thread_count(q->asked.solving.threads),
+                            &q->error);
   report_real(&q->said, "check_seconds", clock_seconds() - read);
   if (status == PSSSP_OK) {
     report_figures(&q->said, q->claimed);

@@ -2,6 +2,7 @@
 #include "cli/common/report.h"
 
 #include "cli/common/files.h"
+#include "spec/base/notices.h"
 
 #include <cjson/cJSON.h>
 #include <errno.h>
@@ -95,6 +96,15 @@ void report_append(report *said, const char *key, const char *text) {
   if (!cJSON_AddItemToArray(cJSON_GetObjectItemCaseSensitive(said->facts, key), item)) {
     cJSON_Delete(item);
     said->out_of_memory = true;
+  }
+}
+
+void report_departures(report *said, uint32_t departures) {
+  report_list(said, "departures");
+  for (uint32_t bit = 1; bit <= DEPARTURE_LAST; bit *= 2) {
+    if ((departures & bit) != 0) {
+      report_append(said, "departures", departure_phrase((departure)bit));
+    }
   }
 }
 

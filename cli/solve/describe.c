@@ -1,9 +1,13 @@
 /* Bounds are shown as the exact decimals that the checker accepted, never through a double. */
 #include "cli/solve/describe.h"
 
+#include "oracle/check/as_written.h"
+#include "oracle/check/claim.h"
+#include "oracle/check/faults.h"
 #include "spec/answer/answer.h"
 #include "spec/base/memory.h"
-#include "spec/demands/demands.h"
+#include "spec/base/notices.h"
+#include "spec/demands/drift.h"
 #include "spec/graph/names.h"
 #include "spec/numbers/decimal_convert.h"
 
@@ -33,19 +37,27 @@ static void say_gap(report *said, double gap) {
   report_say(said, "gap %g%%", 100 * unit * ceil(gap / unit - 1e-9));
 }
 
-static void describe_flow(report *said, const psssp_answer *found) {
+static void describe_flow(report *said, const problem *given, const psssp_answer *found) {
+  const demands *b = given->demands;
   figure_text lower = state(said, found, "lower", PSSSP_LOWER);
   figure_text upper = state(said, found, "upper", PSSSP_UPPER);
   state(said, found, "gap", PSSSP_GAP);
+  state(said, found, "demand_error", PSSSP_DEMAND_ERROR);
   figure_text iterations = state(said, found, "iterations", PSSSP_ITERATIONS);
   double gap = psssp_answer_figure(found, PSSSP_GAP);
   if (gap == 0) {
-    report_say(said, "cost: %s (optimal)\n", upper.text);
-    return;
+    report_say(said, "cost: %s (%s)\n", upper.text,
+               is_plainly_optimal(given->graph, b, found)
+                   ? "optimal"
+                   : "the least for the instance as changed");
+  } else {
+    report_say(said, "cost: at least %s, at most %s (", lower.text, upper.text);
+    say_gap(said, gap);
+    report_say(said, ", %s iterations)\n", iterations.text);
   }
-  report_say(said, "cost: at least %s, at most %s (", lower.text, upper.text);
-  say_gap(said, gap);
-  report_say(said, ", %s iterations)\n", iterations.text);
+  if (!demand_error_is_negligible(b, found)) {
+    report_say(said, "demands: %s\n", drift_words(b, found).text);
+  }
 }
 
 static void describe_tree(report *said, const psssp_answer *found) {
@@ -157,7 +169,16 @@ void describe_problem(report *said, const problem *given) {
     report_real(said, "prepare_seconds", given->prepare_seconds);
   }
   if (given->demands) {
-    report_real(said, "adjustment", given->demands->adjustment);
+    const drift *moved = given->demands->drift;
+    report_decimal(said, "adjustment", moved ? brief_label(moved->adjustment).text : "0");
+  }
+  uint32_t departures = instance_departures(given->graph, given->demands);
+  report_boolean(said, "directed", given->graph->directed);
+  report_departures(said, departures);
+  for (uint32_t bit = 1; bit <= DEPARTURE_LAST; bit *= 2) {
+    if ((departures & bit) != 0) {
+      report_say(said, "changed: %s\n", departure_phrase((departure)bit));
+    }
   }
 }
 
@@ -168,7 +189,7 @@ void describe_answer(report *said, const problem *given, const psssp_answer *fou
   report_real(said, "check_seconds", checking);
   switch (psssp_answer_kind(found)) {
   case PSSSP_KIND_FLOW:
-    describe_flow(said, found);
+    describe_flow(said, given, found);
     break;
   case PSSSP_KIND_SPANNER:
     describe_spanner(said, found);

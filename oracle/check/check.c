@@ -1,5 +1,6 @@
 #include "oracle/check/check.h"
 
+#include "oracle/check/as_written.h"
 #include "oracle/check/claim.h"
 #include "oracle/check/faults.h"
 #include "oracle/check/pairs.h"
@@ -109,6 +110,19 @@ static psssp_status check_potential(trial *t) {
   return ready ? check_tree(t) : FAIL_NO_MEMORY(t->error);
 }
 
+static psssp_status hold_to_eps(const trial *t) {
+  factor eps = factor_of_eps(t->wanted.eps);
+  bracket widened = widened_bounds(&t->claimed);
+  ratio gap;
+  if (factor_ratio(t->wanted.eps == 0 ? ROUNDING_ALLOWANCE : eps, &gap) &&
+      total_within_gap(total_of(widened.upper), gap, total_of(widened.lower))) {
+    return PSSSP_OK;
+  }
+  return FAIL(t->error, PSSSP_REJECTED,
+              "the flow is within eps = %s only for rounded demands, and rounding them %s",
+              factor_label(eps).text, demand_error_words(&t->claimed).text);
+}
+
 static psssp_status check_flow(trial *t) {
   flow_answer *flow = &t->claimed.flow;
   const demands *b = t->wanted.demands;
@@ -126,11 +140,23 @@ static psssp_status check_flow(trial *t) {
   if (status != PSSSP_OK) {
     return status;
   }
-  return judge(t, kernel_check_flow(&t->g, demand, flow->flow, flow->potential, claim, scratch));
+  status = judge(t, kernel_check_flow(&t->g, demand, flow->flow, flow->potential, claim, scratch));
+  if (status == PSSSP_OK) {
+    status = find_demand_error(&t->g, b, demand, flow, t->error);
+  }
+  return status == PSSSP_OK && t->wanted.eps >= 0 && demand_error_counts(b) ? hold_to_eps(t)
+                                                                            : status;
 }
 
 static psssp_status check_cut(trial *t) {
-  return judge(t, kernel_check_cut(&t->g, t->wanted.demands->amount, t->claimed.cut));
+  const demands *b = t->wanted.demands;
+  psssp_status status = judge(t, kernel_check_cut(&t->g, b->amount, t->claimed.cut));
+  int32_t exponent = 0;
+  if (status == PSSSP_OK && least_need(b, t->claimed.cut, &exponent) <= 0) {
+    return FAIL(t->error, PSSSP_REJECTED,
+                "the cut lacks mass only once the demands are rounded and balanced");
+  }
+  return status;
 }
 
 static psssp_status check_spanner(trial *t) {
@@ -174,7 +200,11 @@ static psssp_status check_contraction(trial *t) {
 }
 
 static psssp_status check_embedding(trial *t) {
-  t->claimed.embedding.sampled &= !t->wanted.all_pairs;
+  embedding_answer *embedding = &t->claimed.embedding;
+  embedding->sampled &= !t->wanted.all_pairs;
+  if (pairs_are_sampled(t->g.n, embedding) && pairs_sample_is_blind(&t->g)) {
+    embedding->contraction = FACTOR_UNBOUNDED;
+  }
   ratio expansion;
   psssp_status status = get_ready(t, t->claimed.embedding.expansion, &expansion);
   if (status == PSSSP_OK) {
@@ -232,7 +262,7 @@ static psssp_status match_instance(const trial *t, const graph *g) {
     return FAIL(t->error, PSSSP_BAD_INPUT, "checking a %s needs demands made for its graph",
                 kind_name(t->claimed.kind));
   }
-  uint32_t departures = g->departures | (b != NULL ? b->departures : 0);
+  uint32_t departures = instance_departures(g, b);
   if (t->wanted.strict && departures != 0) {
     return FAIL(t->error, PSSSP_BAD_INPUT, "%s; a strict check refuses this",
                 departure_phrase((departure)(departures & -departures)));
@@ -249,12 +279,9 @@ static psssp_status (*const checks[KIND_COUNT])(trial *) = {
     [PSSSP_KIND_ROUTING] = check_routing,
     [PSSSP_KIND_CUT] = check_cut};
 
-psssp_status check_answer(const graph *g, const answer *claimed, const psssp_check_options *options,
-                          int threads, psssp_error *error) {
+psssp_status check_and_record(const graph *g, answer *claimed, const psssp_check_options *options,
+                              int threads, psssp_error *error) {
   trial t = {.wanted = check_options_complete(options), .threads = threads, .error = error};
-  if (g == NULL || claimed == NULL) {
-    return FAIL(error, PSSSP_BAD_INPUT, "a check needs a graph and an answer");
-  }
   t.claimed = *claimed;
   psssp_status status = answer_match_graph(claimed, g, PSSSP_REJECTED, error);
   if (status == PSSSP_OK) {
@@ -270,8 +297,20 @@ psssp_status check_answer(const graph *g, const answer *claimed, const psssp_che
   if (status == PSSSP_OK && t.wanted.claim != NULL) {
     t.wanted.claim(t.wanted.user, claim_of(g, t.wanted.demands, &t.claimed).text);
   }
+  claimed->flow.has_demand_error = status == PSSSP_OK && t.claimed.flow.has_demand_error;
+  claimed->flow.demand_error = t.claimed.flow.demand_error;
+  claimed->embedding = t.claimed.embedding;
   pool_release(&t.arrays);
   return status;
+}
+
+psssp_status check_answer(const graph *g, const answer *claimed, const psssp_check_options *options,
+                          int threads, psssp_error *error) {
+  if (g == NULL || claimed == NULL) {
+    return FAIL(error, PSSSP_BAD_INPUT, "a check needs a graph and an answer");
+  }
+  answer copy = *claimed;
+  return check_and_record(g, &copy, options, threads, error);
 }
 
 psssp_status psssp_check(const psssp_graph *g, const psssp_answer *claimed,

@@ -1,7 +1,10 @@
 #include "oracle/check/claim.h"
 
+#include "oracle/check/as_written.h"
 #include "oracle/check/faults.h"
 #include "oracle/check/pairs.h"
+#include "spec/base/notices.h"
+#include "spec/demands/drift.h"
 
 #include <inttypes.h>
 #include <stdarg.h>
@@ -59,19 +62,59 @@ static void say_tree(sentence *line, const graph *g, const answer *accepted) {
   }
 }
 
-static void say_flow(sentence *line, const answer *accepted, const demands *b) {
-  say(line, "the flow meets the demands and costs at most %s, and no flow costs less than %s",
-      figure_label(accepted, PSSSP_UPPER).text, figure_label(accepted, PSSSP_LOWER).text);
-  if (accepted->flow.gap.digits == 0) {
-    say(line, ": it is optimal");
-  } else if (accepted->flow.gap.digits > 0) {
-    say(line, ": the gap is at most %s", factor_label(accepted->flow.gap).text);
+sentence demand_error_words(const answer *accepted) {
+  sentence line = {""};
+  factor error = accepted->flow.demand_error;
+  if (error.digits < 0) {
+    say(&line, "may move the optimum without bound, or hide that no flow exists");
+  } else {
+    say(&line, "can move the optimum by at most %s", brief_label(error).text);
   }
-  if (b->normalized) {
+  return line;
+}
+
+sentence drift_words(const demands *b, const answer *accepted) {
+  static const char *const caveat[] = {
+      [BALANCE_EXACT] = "",
+      [BALANCE_UNDECIDED] = "; as written they may not balance",
+      [BALANCE_SLIGHTLY_OFF] = "; as written they do not balance",
+      [BALANCE_FAR_OFF] = "; as written they are infeasible, for a component is far from balance"};
+  sentence line = {""};
+  say(&line, "rounding and balancing changed the demands by %s in all",
+      brief_label(b->drift->adjustment).text);
+  if (!demand_error_is_negligible(b, accepted)) {
+    say(&line, ", which %s", demand_error_words(accepted).text);
+  }
+  say(&line, "%s", caveat[b->drift->worst]);
+  return line;
+}
+
+static void say_flow(sentence *line, const graph *g, const demands *b, const answer *accepted) {
+  say(line, "the flow meets the %s and costs at most %s, and no flow costs less than %s",
+      b->drift != NULL ? "adjusted demands" : "demands", figure_label(accepted, PSSSP_UPPER).text,
+      figure_label(accepted, PSSSP_LOWER).text);
+  if (is_plainly_optimal(g, b, accepted)) {
+    say(line, ": it is optimal");
+  } else if (accepted->flow.gap.digits >= 0) {
+    say(line, ": %s gap is at most %s", b->drift != NULL ? "for those the" : "the",
+        factor_label(accepted->flow.gap).text);
+  }
+}
+
+static void say_departures(sentence *line, const graph *g, const demands *b,
+                           const answer *accepted) {
+  uint32_t departures = instance_departures(g, b);
+  if (b != NULL && b->normalized) {
     say(line, "; the demands were scaled to mass 1 on each side");
   }
-  if (b->adjustment != 0) {
-    say(line, "; rounding and balancing changed the demands by %.3g in all", b->adjustment);
+  if (accepted->kind == PSSSP_KIND_FLOW && b != NULL && b->drift != NULL) {
+    say(line, "; %s", drift_words(b, accepted).text);
+    departures &= ~(uint32_t)DEPARTURE_DEMANDS;
+  }
+  for (uint32_t bit = 1; bit <= DEPARTURE_LAST; bit *= 2) {
+    if ((departures & bit) != 0) {
+      say(line, "; %s", departure_phrase((departure)bit));
+    }
   }
 }
 
@@ -79,6 +122,10 @@ static void say_embedding(sentence *line, const answer *accepted) {
   const embedding_answer *embedding = &accepted->embedding;
   say(line, "in %" PRId32 " dimensions, |x(u) - x(v)| <= %s d(u, v) for all connected pairs, and ",
       embedding->dimensions, factor_label(embedding->expansion).text);
+  if (embedding->contraction.digits < 0) {
+    say(line, "nothing bounds the contraction or the distortion");
+    return;
+  }
   say(line, "d(u, v) <= %s |x(u) - x(v)| ", factor_label(embedding->contraction).text);
   if (pairs_are_sampled(accepted->n, embedding)) {
     say(line, "only on a sample, the pairs with an end at one of %d vertices: there ",
@@ -91,10 +138,8 @@ static void say_embedding(sentence *line, const answer *accepted) {
 
 static void say_cut(sentence *line, const graph *g, const demands *b, const uint8_t *cut) {
   int32_t count = 0;
-  int64_t need = 0;
   say(line, "no flow meets the demands: no %s enters the set {", g->directed ? "arc" : "edge");
   for (int32_t v = 0; v < g->n; v++) {
-    need += cut[v] != 0 ? b->amount[v] : 0;
     if (cut[v] != 0 && ++count <= VERTICES_NAMED) {
       say(line, "%s%s", count > 1 ? ", " : "", vertex_label(g, v).text);
     }
@@ -102,7 +147,10 @@ static void say_cut(sentence *line, const graph *g, const demands *b, const uint
   if (count > VERTICES_NAMED) {
     say(line, " and %" PRId32 " more", count - VERTICES_NAMED);
   }
-  say(line, "}, which demands %s more than it supplies", number_label(need, b->exponent).text);
+  int32_t exponent = 0;
+  int128 need = least_need(b, cut, &exponent);
+  say(line, "}, which demands %s%s more than it supplies", b->drift != NULL ? "at least " : "",
+      number_label(need, exponent).text);
 }
 
 sentence claim_of_cut(const graph *g, const demands *b, const answer *accepted) {
@@ -122,7 +170,7 @@ sentence claim_of(const graph *g, const demands *b, const answer *accepted) {
     say_tree(&line, g, accepted);
     break;
   case PSSSP_KIND_FLOW:
-    say_flow(&line, accepted, b);
+    say_flow(&line, g, b, accepted);
     break;
   case PSSSP_KIND_SPANNER:
     say(&line, "the spanner keeps %" PRId64 " of %" PRId64 " edges, and its stretch is at most %s",
@@ -142,5 +190,6 @@ sentence claim_of(const graph *g, const demands *b, const answer *accepted) {
         factor_label(accepted->routing.kappa).text);
     break;
   }
+  say_departures(&line, g, b, accepted);
   return line;
 }

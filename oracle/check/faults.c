@@ -7,6 +7,8 @@
 #include <inttypes.h>
 #include <stdio.h>
 
+enum { LEAST_PLAIN_POWER = -4, GREATEST_PLAIN_POWER = 15 };
+
 excerpt vertex_label(const graph *g, int32_t v) {
   char id[VERTEX_ID_SIZE];
   return excerpt_of(vertex_name(g, v, id));
@@ -21,6 +23,17 @@ excerpt number_label(int128 digits, int32_t exponent) {
 
 excerpt factor_label(factor value) {
   return value.digits < 0 ? (excerpt){"inf"} : number_label(value.digits, value.exponent);
+}
+
+excerpt brief_label(factor value) {
+  int32_t power = decimal_decade(decimal_from_integer(value.digits, value.exponent)) - 1;
+  if (value.digits <= 0 || (power >= LEAST_PLAIN_POWER && power <= GREATEST_PLAIN_POWER)) {
+    return factor_label(value);
+  }
+  excerpt label = number_label(value.digits, value.exponent - power);
+  size_t length = strlen(label.text);
+  (void)snprintf(label.text + length, sizeof label.text - length, "e%+03d", power);
+  return label;
 }
 
 static void name_place(char *text, size_t size, reason_place where, int64_t at, const graph *g) {

@@ -13,6 +13,9 @@ excerpt vertex_label(const graph *g, int32_t v);
 excerpt number_label(int128 digits, int32_t exponent);
 excerpt factor_label(factor value);
 
+/* The same, with an exponent if the value is very small or large, as in "4.47e-09". */
+excerpt brief_label(factor value);
+
 /* PSSSP_OK for an acceptance, and otherwise PSSSP_REJECTED with the place and the fault.
  * g is in the answer's unit. */
 psssp_status verdict_status(verdict found, const graph *g, const answer *claimed,

@@ -17,6 +17,22 @@ int32_t pairs_source(int32_t n, bool sampled, int32_t index) {
   return sampled ? (int32_t)((int64_t)index * n / SAMPLED_SOURCES) : index;
 }
 
+static bool is_sampled(int32_t n, int32_t v) {
+  int32_t index = (int32_t)(((int64_t)v * SAMPLED_SOURCES + n - 1) / n);
+  return pairs_source(n, true, index) == v;
+}
+
+bool pairs_sample_is_blind(const graph *g) {
+  bool any_length = false;
+  for (int64_t e = 0; e < g->m; e++) {
+    if (g->high[e] > 0 && (is_sampled(g->n, g->tail[e]) || is_sampled(g->n, g->head[e]))) {
+      return false;
+    }
+    any_length |= g->high[e] > 0;
+  }
+  return any_length;
+}
+
 psssp_status pairs_visit(const graph *g, bool sampled, int threads, pairs_visitor visit, void *user,
                          psssp_error *error) {
   int32_t count = pairs_source_count(g->n, sampled);

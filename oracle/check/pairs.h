@@ -11,6 +11,10 @@ enum { ALL_PAIRS_VERTICES = 5000, SAMPLED_SOURCES = 64 };
  */
 bool pairs_are_sampled(int32_t n, const embedding_answer *embedding);
 
+/* Whether edges have length, but none at a sampled vertex. The sample may then hold no pair that is
+ * apart, and so says nothing. */
+bool pairs_sample_is_blind(const graph *g);
+
 int32_t pairs_source_count(int32_t n, bool sampled);
 int32_t pairs_source(int32_t n, bool sampled, int32_t index);
 

@@ -49,6 +49,8 @@ typedef struct flow_answer {
   total lower; /* claims, in units of 10^(length_exponent + mass_exponent) */
   total upper;
   factor gap;
+  bool has_demand_error; /* the checker has found the next, which no certificate states */
+  factor demand_error;   /* how far outside the bounds the optimum as written can lie */
 } flow_answer;
 
 typedef struct spanner_answer {

@@ -2,10 +2,7 @@
 #ifndef PSSSP_SPEC_DEMANDS_DEMANDS_H
 #define PSSSP_SPEC_DEMANDS_DEMANDS_H
 
-#include "psssp.h"
-#include "spec/numbers/number.h"
-
-#include <stdbool.h>
+#include "spec/graph/graph.h"
 
 /* Vertex v receives amount[v] * 10^exponent. The absolute amounts sum to at most MASS_LIMIT.
  * The amounts sum to zero in each component of the graph, unless `unbalanced` is set: that happens
@@ -14,11 +11,14 @@ struct psssp_demands {
   int32_t n;
   int64_t *amount;
   int32_t exponent;
-  double adjustment; /* the total change by rounding and balancing, in the user's units */
+  struct drift *drift; /* NULL if the amounts are the demands as written */
   bool normalized;
   uint32_t departures; /* from the input: see notices.h */
   uint8_t *unbalanced; /* NULL, or by vertex: 1 in a component that receives more than it sends */
 };
 typedef struct psssp_demands demands;
+
+/* The departures of the whole instance from its input. b may be NULL. */
+uint32_t instance_departures(const graph *g, const demands *b);
 
 #endif

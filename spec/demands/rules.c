@@ -5,6 +5,7 @@
 #include "spec/base/memory.h"
 #include "spec/base/notices.h"
 #include "spec/base/options.h"
+#include "spec/demands/drift.h"
 #include "spec/graph/names.h"
 #include "spec/numbers/amounts.h"
 #include "spec/numbers/decimal_convert.h"
@@ -13,14 +14,7 @@
 #include <stdlib.h>
 
 #define NORMAL_MASS INT64_C(1000000000000000000)
-enum { NORMAL_EXPONENT = -18, IMBALANCE_PARTS = 1000000 };
-enum { SENT, RECEIVED, SIDES };
-
-/* The entries of a list that have one sign. */
-typedef struct side {
-  const amounts *list;
-  bool negative;
-} side;
+enum { NOISE_PLACES = 12 };
 
 /* Multiplies a run of amounts that sum to `from` by to / from. Rounding the running sum down,
  * rather than each amount, makes the results sum to exactly `to`. */
@@ -34,12 +28,12 @@ typedef struct scaler {
 typedef struct ledger {
   const graph *g;
   psssp_read_options options;
-  side sides[SIDES];
+  written input; /* enclosed only if something is rounded or out of balance */
   int32_t exponent;
-  int64_t *mass[SIDES]; /* by vertex */
-  int32_t *component;   /* by vertex */
-  int32_t components;
+  int64_t *mass[SIDES];    /* by vertex */
+  int32_t *component;      /* by vertex */
   struct account *account; /* by component */
+  int64_t total;           /* of both sides, in units */
   int64_t rounded;         /* roundings, each by under one unit */
   int64_t spread;          /* the imbalance removed, in units */
   psssp_error *error;
@@ -98,7 +92,8 @@ static void count_rounding(ledger *book, int32_t v) {
 
 /* Sums one side by vertex, each entry rounded toward zero, and returns the total. */
 static int64_t gather(ledger *book, int which, int32_t unit) {
-  side s = book->sides[which];
+  book->input.sides[which].unit = unit;
+  side s = book->input.sides[which];
   int64_t sum = 0;
   for (int64_t i = 0; i < s.list->count; i++) {
     decimal value = s.list->value[i];
@@ -115,7 +110,7 @@ static int64_t gather(ledger *book, int which, int32_t unit) {
 }
 
 static psssp_status gather_normalized(ledger *book, int which) {
-  scaler to_one = {.from = gather(book, which, choose_unit(&book->sides[which], 1)),
+  scaler to_one = {.from = gather(book, which, choose_unit(&book->input.sides[which], 1)),
                    .to = NORMAL_MASS};
   if (to_one.from == 0) {
     return FAIL(book->error, PSSSP_BAD_INPUT, "cannot normalize: no mass is %s",
@@ -138,7 +133,7 @@ static psssp_status gather_both(ledger *book) {
     psssp_status status = gather_normalized(book, SENT);
     return status != PSSSP_OK ? status : gather_normalized(book, RECEIVED);
   }
-  book->exponent = choose_unit(book->sides, SIDES);
+  book->exponent = choose_unit(book->input.sides, SIDES);
   gather(book, SENT, book->exponent);
   gather(book, RECEIVED, book->exponent);
   return PSSSP_OK;
@@ -162,8 +157,8 @@ static psssp_status refuse_imbalance(const ledger *book, int32_t c) {
               "the demands in the component of vertex %.200s are out of balance by %s: it "
               "receives %s and sends %s; %s",
               vertex_name(book->g, v, id).start, text[0], text[1], text[2],
-              book->components > 1 ? "no edge carries mass between components"
-                                   : "--normalize scales both sides to 1");
+              book->input.components > 1 ? "no edge carries mass between components"
+                                         : "--normalize scales both sides to 1");
 }
 
 static void open_accounts(ledger *book) {
@@ -172,13 +167,17 @@ static void open_accounts(ledger *book) {
     int64_t net = book->mass[RECEIVED][v] - book->mass[SENT][v];
     a->mass[SENT] += book->mass[SENT][v];
     a->mass[RECEIVED] += book->mass[RECEIVED][v];
+    book->total += book->mass[SENT][v] + book->mass[RECEIVED][v];
     a->heavier.from += net > 0 ? net : 0;
   }
 }
 
-static bool is_infeasible(const account *a) {
-  return imbalance_of(a) >
-         a->mass[excess_of(a) < 0 ? SENT : RECEIVED] / IMBALANCE_PARTS + a->rounded;
+/* Normalizing can cost a rounding several units, so the input has the last word. */
+static bool is_infeasible(const ledger *book, int32_t c) {
+  const account *a = &book->account[c];
+  int64_t allowed = a->mass[excess_of(a) < 0 ? SENT : RECEIVED] / IMBALANCE_PARTS + a->rounded;
+  int128 most = 0;
+  return imbalance_of(a) > allowed && written_balance(&book->input, c, &most) > BALANCE_UNDECIDED;
 }
 
 static psssp_status mark_unbalanced(const ledger *book, int32_t c, demands *b) {
@@ -197,9 +196,9 @@ static psssp_status mark_unbalanced(const ledger *book, int32_t c, demands *b) {
 static psssp_status audit(ledger *book, demands *b) {
   int32_t refused = -1;
   int32_t lacking = -1;
-  for (int32_t c = 0; c < book->components; c++) {
+  for (int32_t c = 0; c < book->input.components; c++) {
     account *a = &book->account[c];
-    if (is_infeasible(a)) {
+    if (is_infeasible(book, c)) {
       refused = refused < 0 ? c : refused;
       lacking = lacking < 0 && excess_of(a) > 0 ? c : lacking;
     } else {
@@ -223,7 +222,6 @@ static void settle(const ledger *book, demands *b) {
     b->amount[v] = sign * net > 0 ? sign * scale_next(&a->heavier, sign * net) : net;
   }
   b->exponent = book->exponent;
-  b->adjustment = decimal_to_double(book->rounded + book->spread, book->exponent);
   b->normalized = book->options.normalize != 0;
 }
 
@@ -244,7 +242,22 @@ static void coarsen(demands *b) {
   b->exponent = any ? b->exponent + places : 0;
 }
 
+/* Every histogram of doubles is changed in its last digits, which is not worth a warning. */
+static bool is_noise(const ledger *book, const drift *moved) {
+  decimal change = decimal_from_integer(moved->adjustment.digits, moved->adjustment.exponent);
+  decimal noise = decimal_from_integer(book->total, book->exponent - NOISE_PLACES);
+  return moved->worst != BALANCE_FAR_OFF && decimal_compare(change, noise) <= 0;
+}
+
 static psssp_status report(const ledger *book, demands *b) {
+  if (b->drift == NULL) {
+    return PSSSP_OK;
+  }
+  b->departures = DEPARTURE_DEMANDS;
+  b->drift->announced = !is_noise(book, b->drift);
+  if (!b->drift->announced && !book->options.strict) {
+    return PSSSP_OK;
+  }
   notices said = {0};
   if (book->rounded > 0) {
     notices_add(&said, DEPARTURE_DEMANDS, 0, "%s: rounded %" PRId64 " amounts to multiples of 1e%d",
@@ -259,8 +272,15 @@ static psssp_status report(const ledger *book, demands *b) {
         "demands: adjusted to balance, by spreading an imbalance of %s over the heavier side",
         amount);
   }
-  b->departures = said.departures;
   return notices_deliver(&said, &book->options, book->error);
+}
+
+static bool is_exact(const ledger *book) {
+  bool exact = book->rounded == 0;
+  for (int32_t c = 0; c < book->input.components && exact; c++) {
+    exact = excess_of(&book->account[c]) == 0;
+  }
+  return exact;
 }
 
 static psssp_status keep_books(ledger *book, demands *b, pool *scratch) {
@@ -268,21 +288,31 @@ static psssp_status keep_books(ledger *book, demands *b, pool *scratch) {
   book->mass[RECEIVED] = b->amount;
   book->mass[SENT] = pool_zeroed(scratch, n, sizeof(int64_t));
   book->component = pool_array(scratch, n, sizeof *book->component);
-  book->components = scratch->failed ? 0 : graph_components(book->g, false, book->component);
-  book->account = pool_zeroed(scratch, book->components, sizeof *book->account);
+  book->input.components = scratch->failed ? 0 : graph_components(book->g, false, book->component);
+  book->account = pool_zeroed(scratch, book->input.components, sizeof *book->account);
   if (scratch->failed || b->amount == NULL) {
     return FAIL_NO_MEMORY(book->error);
   }
+  book->input.component = book->component;
+  book->input.normalized = book->options.normalize != 0;
   psssp_status status = gather_both(book);
-  if (status == PSSSP_OK) {
-    open_accounts(book);
-    status = audit(book, b);
+  if (status != PSSSP_OK) {
+    return status;
   }
-  if (status == PSSSP_OK) {
-    settle(book, b);
-    coarsen(b);
+  open_accounts(book);
+  bool exact = is_exact(book);
+  status = exact || written_enclose(&book->input, scratch) ? audit(book, b)
+                                                           : FAIL_NO_MEMORY(book->error);
+  if (status != PSSSP_OK) {
+    return status;
   }
-  return status;
+  settle(book, b);
+  bool changed = book->rounded > 0 || book->spread > 0;
+  if (changed && !drift_measure(&book->input, b->amount, &b->drift)) {
+    return FAIL_NO_MEMORY(book->error);
+  }
+  coarsen(b);
+  return PSSSP_OK;
 }
 
 psssp_status demands_from_amounts(const graph *g, const amounts *from, const amounts *to,
@@ -298,10 +328,11 @@ psssp_status demands_from_amounts(const graph *g, const amounts *from, const amo
   }
   b->n = g->n;
   b->amount = memory_zeroed(g->n, sizeof *b->amount);
-  ledger book = {.g = g,
-                 .options = read_options_complete(options),
-                 .sides = {{from == NULL ? to : from, from == NULL}, {to, false}},
-                 .error = error};
+  ledger book = {
+      .g = g,
+      .options = read_options_complete(options),
+      .input = {{{from == NULL ? to : from, from == NULL, 0}, {to, false, 0}}, .n = g->n},
+      .error = error};
   pool scratch = {0};
   status = keep_books(&book, b, &scratch);
   pool_release(&scratch);
@@ -314,10 +345,15 @@ psssp_status demands_from_amounts(const graph *g, const amounts *from, const amo
   return PSSSP_OK;
 }
 
+uint32_t instance_departures(const graph *g, const demands *b) {
+  return g->departures | (b != NULL ? b->departures : 0);
+}
+
 void psssp_demands_free(demands *b) {
   if (b != NULL) {
     memory_free(b->amount);
     memory_free(b->unbalanced);
+    drift_free(b->drift);
     memory_free(b);
   }
 }

@@ -5,7 +5,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-enum { PADDING_LIMIT = 40, INT128_DIGITS = 39 };
+enum { PADDING_LIMIT = 40, INT128_DIGITS = 39, SIX_DIGITS = 1000000 };
 
 static const uint64_t POWER_OF_TEN[DECIMAL_DIGITS + 1] = {1U,
                                                           10U,
@@ -87,6 +87,17 @@ size_t decimal_print(char *text, int128 digits, int32_t exponent) {
   }
   *end = '\0';
   return (size_t)(end - text);
+}
+
+int128 power_of_ten(int32_t places) {
+  return (int128)POWER_OF_TEN[places / 2] * POWER_OF_TEN[places - places / 2];
+}
+
+factor factor_above(int128 digits, int32_t exponent) {
+  for (; digits >= SIX_DIGITS || (digits > 0 && digits % 10 == 0); exponent++) {
+    digits = digits / 10 + (digits % 10 != 0);
+  }
+  return (factor){(int64_t)digits, digits == 0 ? 0 : exponent};
 }
 
 double decimal_to_double(int128 digits, int32_t exponent) {

@@ -14,6 +14,13 @@
  * With exponent 0 it writes at most 41 bytes, and at most 21 for a 64-bit value. */
 size_t decimal_print(char *text, int128 digits, int32_t exponent);
 
+/* For 0 to 38 places. */
+int128 power_of_ten(int32_t places);
+
+/* The least number of six significant digits that is at least digits * 10^exponent, which is 0 or
+ * more. */
+factor factor_above(int128 digits, int32_t exponent);
+
 /* The double nearest to digits * 10^exponent. */
 double decimal_to_double(int128 digits, int32_t exponent);
 

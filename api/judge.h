@@ -1,0 +1,10 @@
+/* The status of an answer that the checker has accepted. */
+#ifndef PSSSP_API_JUDGE_H
+#define PSSSP_API_JUDGE_H
+
+#include "api/solve.h"
+
+/* What is certified decides, whatever the engine believed. `stopped` is whether it gave up. */
+psssp_status judge_answer(const job *task, bool stopped);
+
+#endif

@@ -1,0 +1,93 @@
+#include "spec/demands/drift.h"
+
+#include "spec/numbers/decimal_convert.h"
+
+static int128 size_of(enclosure change) {
+  return change.high > -change.low ? change.high : -change.low;
+}
+
+static int128 divide_up(int128 value, int128 divisor) {
+  return value > 0 ? (value + divisor - 1) / divisor : value / divisor;
+}
+
+/* Components are numbered in the order of their first vertices. */
+static void list_imbalances(const written *input, int128 divisor, drift *moved) {
+  for (int32_t v = 0, c = 0; c < input->components; v++) {
+    if (input->component[v] != c) {
+      continue;
+    }
+    int128 most = 0;
+    balance state = written_balance(input, c++, &most);
+    if (state > moved->worst) {
+      moved->worst = state;
+      moved->worst_vertex = v;
+    }
+    if (state != BALANCE_EXACT) {
+      moved->imbalances[moved->imbalance_count++] =
+          (drift_imbalance){v, (int64_t)divide_up(most, divisor)};
+    }
+  }
+}
+
+bool amounts_are_zero(const int64_t *amount, int32_t n) {
+  int32_t v = 0;
+  while (v < n && amount[v] == 0) {
+    v++;
+  }
+  return v == n;
+}
+
+static bool record(const written *input, int128 greatest, int128 sum, drift *moved) {
+  moved->range = memory_array(input->n, sizeof *moved->range);
+  moved->imbalances = memory_array(input->loaded, sizeof *moved->imbalances);
+  if (moved->range == NULL || moved->imbalances == NULL) {
+    return false;
+  }
+  int128 divisor = 1;
+  for (moved->exponent = input->exponent; divide_up(greatest, divisor) > INT32_MAX; divisor *= 10) {
+    moved->exponent++;
+  }
+  for (int32_t v = 0; v < input->n; v++) {
+    moved->range[v] = (drift_range){(int32_t)-divide_up(-input->net[v].low, divisor),
+                                    (int32_t)divide_up(input->net[v].high, divisor)};
+  }
+  moved->adjustment = factor_above(sum, input->exponent);
+  list_imbalances(input, divisor, moved);
+  return true;
+}
+
+bool drift_measure(written *input, const int64_t *amount, drift **result) {
+  *result = NULL;
+  if (amounts_are_zero(amount, input->n)) {
+    int64_t *scratch = memory_array(input->n, sizeof *scratch);
+    bool ready = scratch != NULL;
+    bool cancel = ready && written_sides_cancel(input, scratch);
+    memory_free(scratch);
+    if (cancel || !ready) {
+      return ready;
+    }
+  }
+  int128 unit = power_of_ten(FINE_PLACES);
+  int128 greatest = 0;
+  int128 sum = 0;
+  for (int32_t v = 0; v < input->n; v++) {
+    enclosure *change = &input->net[v];
+    change->low -= amount[v] * unit;
+    change->high -= amount[v] * unit;
+    greatest = size_of(*change) > greatest ? size_of(*change) : greatest;
+    sum += size_of(*change);
+  }
+  if (sum == 0) {
+    return true;
+  }
+  *result = memory_zeroed(1, sizeof **result);
+  return *result != NULL && record(input, greatest, sum, *result);
+}
+
+void drift_free(drift *moved) {
+  if (moved != NULL) {
+    memory_free(moved->range);
+    memory_free(moved->imbalances);
+    memory_free(moved);
+  }
+}

@@ -1,0 +1,154 @@
+#include "spec/demands/written.h"
+
+#include "spec/numbers/decimal_convert.h"
+
+/* Multiplies by a fraction between least / 2^128 and most / 2^128, after a shift to the left. */
+typedef struct multiplier {
+  int shift;
+  uint128 least;
+  uint128 most;
+} multiplier;
+
+static enclosure enclose(decimal value, int32_t unit) {
+  if (value.exponent < unit) {
+    return (enclosure){decimal_floor(value, unit), decimal_ceiling(value, unit)};
+  }
+  int128 scale = power_of_ten(value.exponent - unit);
+  return (enclosure){value.digits * scale, (value.digits + value.truncated) * scale};
+}
+
+static void add_to(enclosure *sum, enclosure term) {
+  sum->low += term.low;
+  sum->high += term.high;
+}
+
+/* floor(a b / 2^128) */
+static uint128 high_product(uint128 a, uint128 b) {
+  uint128 first = (a >> 64) * (uint64_t)b + ((uint128)(uint64_t)a * (uint64_t)b >> 64);
+  uint128 second = (b >> 64) * (uint64_t)a + (uint64_t)first;
+  return (a >> 64) * (b >> 64) + (first >> 64) + (second >> 64);
+}
+
+/* floor(2^128 above / below), for above < below <= 2^127. */
+static uint128 binary_fraction(uint128 above, uint128 below) {
+  uint128 bits = 0;
+  for (int i = 0; i < 128; i++) {
+    above *= 2;
+    bits = 2 * bits + (above >= below);
+    above -= above >= below ? below : 0;
+  }
+  return bits;
+}
+
+/* Takes the side's total to the mass 1. */
+static multiplier normalizer(side s) {
+  enclosure sum = {0, 0};
+  for (int64_t i = 0; i < s.list->count; i++) {
+    if (s.list->value[i].negative == s.negative) {
+      add_to(&sum, enclose(s.list->value[i], s.unit - FINE_PLACES));
+    }
+  }
+  int shift = 0;
+  while (sum.high << shift >> 124 == 0) {
+    shift++;
+  }
+  uint128 one = (uint128)power_of_ten(FINE_PLACES - NORMAL_EXPONENT);
+  return (multiplier){shift, binary_fraction(one, (uint128)sum.high << shift),
+                      binary_fraction(one, (uint128)sum.low << shift) + 1};
+}
+
+static enclosure multiply(enclosure amount, multiplier by) {
+  return (enclosure){(int128)high_product((uint128)amount.low << by.shift, by.least),
+                     (int128)high_product((uint128)amount.high << by.shift, by.most) + 1};
+}
+
+static void enclose_side(written *input, int which) {
+  side s = input->sides[which];
+  multiplier to_one = input->normalized ? normalizer(s) : (multiplier){0};
+  for (int64_t i = 0; i < s.list->count; i++) {
+    if (s.list->value[i].negative == s.negative) {
+      int32_t v = s.list->vertex[i];
+      enclosure amount = enclose(s.list->value[i], s.unit - FINE_PLACES);
+      amount = input->normalized ? multiply(amount, to_one) : amount;
+      enclosure *mass = input->mass[input->component[v]];
+      input->loaded += mass[SENT].high == 0 && mass[RECEIVED].high == 0;
+      add_to(&mass[which], amount);
+      add_to(&input->net[v], which == SENT ? (enclosure){-amount.high, -amount.low} : amount);
+    }
+  }
+}
+
+bool written_enclose(written *input, pool *arrays) {
+  input->exponent = (input->normalized ? NORMAL_EXPONENT : input->sides[SENT].unit) - FINE_PLACES;
+  input->net = pool_zeroed(arrays, input->n, sizeof *input->net);
+  input->mass = pool_zeroed(arrays, input->components, sizeof *input->mass);
+  if (arrays->failed) {
+    return false;
+  }
+  enclose_side(input, SENT);
+  enclose_side(input, RECEIVED);
+  return true;
+}
+
+balance written_balance(const written *input, int32_t c, int128 *imbalance) {
+  const enclosure *mass = input->mass[c];
+  enclosure heavy = mass[mass[SENT].high > mass[RECEIVED].high ? SENT : RECEIVED];
+  enclosure light = mass[mass[SENT].high > mass[RECEIVED].high ? RECEIVED : SENT];
+  int128 over = heavy.high - light.low;
+  int128 under = light.high - heavy.low;
+  *imbalance = input->normalized && input->loaded == 1 ? 0 : over > under ? over : under;
+  if (*imbalance == 0) {
+    return BALANCE_EXACT;
+  }
+  if (light.high == 0 || -under > heavy.high / IMBALANCE_PARTS) {
+    return BALANCE_FAR_OFF;
+  }
+  return under < 0 ? BALANCE_SLIGHTLY_OFF : BALANCE_UNDECIDED;
+}
+
+/* Whether a b = c d. */
+static bool products_agree(decimal a, decimal b, decimal c, decimal d) {
+  uint128 digits[] = {(uint128)a.digits * b.digits, (uint128)c.digits * d.digits};
+  int32_t exponent[] = {a.exponent + b.exponent, c.exponent + d.exponent};
+  int finer = exponent[1] < exponent[0];
+  for (; exponent[finer] < exponent[!finer] && digits[finer] % 10 == 0; exponent[finer]++) {
+    digits[finer] /= 10;
+  }
+  return digits[0] == digits[1] && exponent[0] == exponent[1] && !a.truncated && !b.truncated &&
+         !c.truncated && !d.truncated;
+}
+
+/* Pairs each received entry with a sent one at its vertex. All pairs must be in one ratio. */
+bool written_sides_cancel(const written *input, int64_t *scratch) {
+  side sent = input->sides[SENT];
+  side received = input->sides[RECEIVED];
+  int64_t unpaired = 0;
+  for (int32_t v = 0; v < input->n; v++) {
+    scratch[v] = -1;
+  }
+  for (int64_t i = 0; i < sent.list->count; i++) {
+    if (sent.list->value[i].negative == sent.negative) {
+      scratch[sent.list->vertex[i]] = i;
+      unpaired++;
+    }
+  }
+  decimal ratio[SIDES] = {{.digits = !input->normalized}, {.digits = 1}};
+  for (int64_t i = 0; i < received.list->count; i++) {
+    decimal value = received.list->value[i];
+    int64_t *partner = &scratch[received.list->vertex[i]];
+    if (value.negative) {
+      continue;
+    }
+    if (*partner >= 0 && ratio[SENT].digits == 0) {
+      ratio[SENT] = sent.list->value[*partner];
+      ratio[RECEIVED] = value;
+    }
+    if (*partner < 0 ||
+        !products_agree(value, ratio[SENT], sent.list->value[*partner], ratio[RECEIVED])) {
+      return false;
+    }
+    *partner = -1;
+    unpaired--;
+  }
+  return unpaired == 0;
+}
