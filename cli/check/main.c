@@ -2,6 +2,7 @@
  *
  * It links neither solver. It reads the certificate's header first, so that each weight is
  * rounded once, from its text to the certificate's own unit. */
+#include "cli/check/proved_front.h"
 #include "cli/common/flags.h"
 #include "cli/common/report.h"
 #include "cli/common/vertex_list.h"
@@ -18,12 +19,13 @@
 
 #include <signal.h>
 
-enum { ANY_KIND = -1, OWN_FLAGS = 10 };
+enum { ANY_KIND = -1, OWN_FLAGS = 11 };
 
 typedef struct inquiry {
   request asked;
   bool images;
   bool all_pairs;
+  bool proved; /* only for the help: proved_main has the run */
   int kind;
   report said;
   psssp_error error;
@@ -51,6 +53,8 @@ static void list_flags(inquiry *q, flag table[OWN_FLAGS + FLAG_LIMIT]) {
        .choice = &q->kind},
       {"--all-pairs", NULL, "require an embedding's contraction on every pair",
        .on = &q->all_pairs},
+      {"--proved", NULL, "read plain integer DIMACS by proved code, with the arcs as written",
+       .on = &q->proved},
       {"--normalize", NULL, "as given to the solver: both sides have mass 1",
        .on = &asked->normalize},
       {"--neighbours", "4|8|16", "as given to the solver (default 4)",
@@ -69,7 +73,8 @@ static void list_flags(inquiry *q, flag table[OWN_FLAGS + FLAG_LIMIT]) {
 
 static void print_help(const flag *table) {
   puts("Usage: psssp-check GRAPH CERT [--demands FILE | --from FILE --to FILE] [FLAGS]\n"
-       "  or:  psssp-check --emd IMAGE IMAGE CERT [FLAGS]\n\n"
+       "  or:  psssp-check --emd IMAGE IMAGE CERT [FLAGS]\n"
+       "  or:  psssp-check --proved GRAPH CERT [--demands FILE] [--source V[,V...]] [--eps E]\n\n"
        "Checks a certificate in exact arithmetic, and prints the claim that it proves.\n"
        "The file name \"-\" is standard input.\n\nFlags:");
   arguments_print_help(table, stdout);
@@ -308,6 +313,9 @@ static psssp_status decide(inquiry *q) {
 int main(int argc, char **argv) {
   (void)signal(SIGPIPE, SIG_IGN);
   (void)signal(SIGXFSZ, SIG_IGN);
+  if (proved_is_asked(argc, argv)) {
+    return proved_main(argc, argv);
+  }
   inquiry q = {.kind = ANY_KIND,
                .asked = {.header = -1,
                          .reading = read_options_complete(NULL),

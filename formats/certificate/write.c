@@ -232,7 +232,7 @@ void certificate_write(writer *out, const graph *g, const answer *result) {
   case PSSSP_KIND_ROUTING:
     put_routing(out, g, &result->routing);
     break;
-  case PSSSP_KIND_CUT:
+  default:
     put_cut(out, g, result->cut);
     break;
   }

@@ -179,7 +179,7 @@ sentence claim_of(const graph *g, const demands *b, const answer *accepted) {
   case PSSSP_KIND_EMBEDDING:
     say_embedding(&line, accepted);
     break;
-  case PSSSP_KIND_CUT:
+  default:
     say_cut(&line, g, b, accepted->cut);
     break;
   case PSSSP_KIND_ROUTING:
