@@ -48,6 +48,7 @@ add_subdirectory(fast)
 if(PSSSP_PROGRAMS OR PSSSP_TESTS)
   add_subdirectory(reference)
   add_subdirectory(cli)
+  include(mpi/mpi.cmake OPTIONAL)
 endif()
 include(cmake/library.cmake)
 

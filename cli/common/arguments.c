@@ -116,24 +116,16 @@ static psssp_status read_flag(flag *table, int count, char *const *words, int *a
   return store(row, value, error);
 }
 
-static psssp_status add_operand(operands *found, const char *word, psssp_error *error) {
-  if (found->count == OPERAND_LIMIT) {
-    return FAIL(error, PSSSP_BAD_INPUT, "unexpected argument \"%s\"", word);
-  }
-  found->word[found->count++] = word;
-  return PSSSP_OK;
-}
-
-psssp_status arguments_parse(flag *table, int count, char *const *words, operands *found,
+psssp_status arguments_parse(flag *table, int count, char **words, operands *found,
                              psssp_error *error) {
-  *found = (operands){0};
+  *found = (operands){.word = words};
   bool flags_ended = false;
   bool failed = false;
   for (int at = 0; at < count; at++) {
     const char *word = words[at];
     psssp_error *first_error = failed ? NULL : error;
     if (flags_ended || word[0] != '-' || word[1] == '\0') {
-      failed |= add_operand(found, word, first_error) != PSSSP_OK;
+      words[found->count++] = words[at];
     } else if (strcmp(word, "--") == 0) {
       flags_ended = true;
     } else {

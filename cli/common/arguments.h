@@ -28,16 +28,14 @@ typedef struct flag {
   bool given;    /* set by arguments_parse */
 } flag;
 
-#define OPERAND_LIMIT 4
-
 typedef struct operands {
   int count;
-  const char *word[OPERAND_LIMIT];
+  char **word; /* the front of the words that were parsed, which they overwrite */
 } operands;
 
 /* Reads words[0] to words[count - 1], so pass argc - 1 and argv + 1. After a mistake it still
  * reads the rest, so that --json or --help is heard, and returns PSSSP_BAD_INPUT for the first. */
-psssp_status arguments_parse(flag *table, int count, char *const *words, operands *found,
+psssp_status arguments_parse(flag *table, int count, char **words, operands *found,
                              psssp_error *error);
 
 /* One line for each flag. */

@@ -10,7 +10,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-enum { FILE_LIMIT = 16, LINK_LIMIT = 40 };
+enum { FILE_LIMIT = 20, OPERANDS_AT_ONCE = 4, LINK_LIMIT = 40 };
 
 typedef struct place {
   const char *role; /* the flag that names it */
@@ -67,9 +67,12 @@ static void add(places *list, const char *role, const char *path) {
   }
 }
 
-static void list_inputs(const request *asked, places *inputs) {
+/* Of a long list of operands, only a few from `first` on. */
+static void list_inputs(const request *asked, int first, places *inputs) {
   *inputs = (places){.standard = STDIN_FILENO};
-  for (int i = 0; i < asked->inputs.count && asked->command->id != COMMAND_GEN; i++) {
+  for (int i = first;
+       i < asked->inputs.count && i < first + OPERANDS_AT_ONCE && asked->command->id != COMMAND_GEN;
+       i++) {
     add(inputs, "an input", asked->inputs.word[i]);
   }
   add(inputs, "--demands", asked->demands);
@@ -77,6 +80,9 @@ static void list_inputs(const request *asked, places *inputs) {
   add(inputs, "--to", asked->to);
   add(inputs, "--warm-start", asked->warm_start);
   add(inputs, "--coordinates", asked->coordinates);
+  add(inputs, "--masses", asked->masses);
+  add(inputs, "--sources", asked->source_file);
+  add(inputs, "--targets", asked->target_file);
   add(inputs, "--mask", asked->mask);
   add(inputs, "--distances", asked->distances);
   add(inputs, "--flows", asked->flows);
@@ -148,7 +154,7 @@ static psssp_status try_writing(const place *output, psssp_error *error) {
 psssp_status files_vet(const request *asked, psssp_error *error) {
   places inputs;
   places outputs;
-  list_inputs(asked, &inputs);
+  list_inputs(asked, 0, &inputs);
   list_outputs(asked, &outputs);
   add(&outputs, "--json", asked->json ? "-" : NULL);
   psssp_status status = refuse_sharing(&inputs, error);
@@ -156,7 +162,11 @@ psssp_status files_vet(const request *asked, psssp_error *error) {
     status = refuse_sharing(&outputs, error);
   }
   for (int i = 0; i < outputs.count && status == PSSSP_OK; i++) {
-    status = refuse_overwriting(&outputs.at[i], &inputs, error);
+    for (int first = 0; first < asked->inputs.count && status == PSSSP_OK;
+         first += OPERANDS_AT_ONCE) {
+      list_inputs(asked, first, &inputs);
+      status = refuse_overwriting(&outputs.at[i], &inputs, error);
+    }
     if (status == PSSSP_OK) {
       status = try_writing(&outputs.at[i], error);
     }
@@ -179,7 +189,7 @@ bool files_use_standard_output(const request *asked) {
 
 bool files_may_block(const request *asked) {
   places inputs;
-  list_inputs(asked, &inputs);
+  list_inputs(asked, 0, &inputs);
   for (int i = 0; i < inputs.count; i++) {
     if (!S_ISREG(inputs.at[i].status.st_mode)) {
       return true;

@@ -7,7 +7,9 @@ enum {
   SOLVERS = WITH_POTENTIAL | COMMAND_SPANNER | COMMAND_EMBED | COMMAND_ROUTING,
   WITH_DEMANDS = COMMAND_FLOW | COMMAND_CERTIFY,
   CERTIFIERS = SOLVERS | COMMAND_CERTIFY,
-  READERS = CERTIFIERS | COMMAND_INFO,
+  OF_MANY = COMMAND_PAIRWISE | COMMAND_CURVATURE | COMMAND_DISTANCES,
+  OF_FIELDS = COMMAND_EMD | COMMAND_PAIRWISE,
+  READERS = CERTIFIERS | OF_MANY | COMMAND_INFO,
   EVERY = READERS | COMMAND_GEN
 };
 
@@ -34,23 +36,23 @@ static void offer_problem_flags(selection *table, request *asked) {
         (flag){"--from", "FILE", "lines of \"vertex mass\": where it is", .text = &asked->from});
   offer(table, WITH_DEMANDS,
         (flag){"--to", "FILE", "lines of \"vertex mass\": where it goes", .text = &asked->to});
-  offer(table, TRANSPORT | COMMAND_CERTIFY,
+  offer(table, TRANSPORT | COMMAND_CERTIFY | COMMAND_PAIRWISE,
         (flag){"--normalize", NULL, "scale both sides to mass 1", .on = &asked->normalize});
-  offer(table, COMMAND_EMD,
+  offer(table, OF_FIELDS,
         (flag){"--neighbours", "4|8|16|32", "more come closer to Euclidean distance (default 4)",
                .choice = &asked->neighbours});
-  offer(table, COMMAND_EMD,
+  offer(table, OF_FIELDS,
         (flag){"--metric", "grid|euclidean", "along the grid (default), or in straight lines",
                .choice = &asked->metric});
-  offer(table, COMMAND_EMD,
+  offer(table, OF_FIELDS,
         (flag){"--spacing", "A,B[,C]", "the size of a cell on each axis (default 1)",
                .text = &asked->spacing});
-  offer(table, COMMAND_EMD,
+  offer(table, OF_FIELDS,
         (flag){"--mask", "FILE", "cells that are 0 in this image are walls", .text = &asked->mask});
   offer(table, COMMAND_EMD,
         (flag){"--points", NULL, "the files are tables of coordinates, and perhaps masses",
                .on = &asked->points});
-  offer(table, TRANSPORT,
+  offer(table, TRANSPORT | COMMAND_PAIRWISE,
         (flag){"--unbalanced", "PRICE", "mass may be made or destroyed, at this price a unit",
                .real = &asked->reading.unbalanced, .positive = true});
   offer(
@@ -68,8 +70,35 @@ static void offer_certify_flags(selection *table, request *asked) {
         (flag){"--potentials", "FILE", "its dual, as lines of \"vertex potential\"",
                .text = &asked->potentials});
   offer(table, COMMAND_CERTIFY,
-        (flag){"--eps", "E", "how far from the truth the answer may be",
+        (flag){"--eps", "E", "how far from the truth the answer may be (default 1e-9)",
                .real = &asked->solving.eps});
+}
+
+static void offer_flags_of_many(selection *table, request *asked) {
+  offer(table, COMMAND_PAIRWISE,
+        (flag){"--masses", "TABLE", "a row for each vertex, and a column for each distribution",
+               .text = &asked->masses});
+  offer(table, COMMAND_PAIRWISE,
+        (flag){"--emd", NULL, "the distributions are images", .on = &asked->emd});
+  offer(table, COMMAND_PAIRWISE,
+        (flag){"--against", "NAME", "only the pairs with this one", .text = &asked->against});
+  offer(
+      table, COMMAND_PAIRWISE,
+      (flag){"--resume", NULL, "keep the pairs that the output already has", .on = &asked->resume});
+  offer(table, COMMAND_CURVATURE,
+        (flag){"--alpha", "A", "the chance that the walk stays where it is (default 0.5)",
+               .real = &asked->alpha});
+  offer(table, COMMAND_DISTANCES,
+        (flag){"--sources", "FILE", "the vertices to start from, one a line",
+               .text = &asked->source_file});
+  offer(table, COMMAND_DISTANCES,
+        (flag){"--targets", "FILE", "the vertices to reach (default: all)",
+               .text = &asked->target_file});
+  offer(table, COMMAND_DISTANCES,
+        (flag){"--limit", "D", "search no farther than this", .real = &asked->limit});
+  offer(table, OF_MANY,
+        (flag){"--certs", "FOLDER", "keep each certificate in this folder",
+               .text = &asked->certificates});
 }
 
 static void offer_generator_flags(selection *table, request *asked) {
@@ -97,13 +126,13 @@ static void offer_generator_flags(selection *table, request *asked) {
 }
 
 static void offer_solver_flags(selection *table, request *asked) {
-  offer(table, SOLVERS,
+  offer(table, SOLVERS | COMMAND_PAIRWISE | COMMAND_CURVATURE,
         (flag){"--eps", "E", "the gap to reach (default: 0.01 for flows, else 0)",
                .real = &asked->solving.eps});
   offer(table, SOLVERS,
         (flag){"--method", "auto|paper", "the fastest way (default), or the paper's algorithm",
                .choice = &asked->method});
-  offer(table, SOLVERS,
+  offer(table, SOLVERS | OF_MANY,
         (flag){"--time-limit", "SECONDS", "then stop solving and write the best bounds so far",
                .real = &asked->solving.time_limit, .positive = true});
   offer(table, TRANSPORT,
@@ -118,7 +147,7 @@ static void offer_solver_flags(selection *table, request *asked) {
 }
 
 static void offer_output_flags(selection *table, request *asked) {
-  offer(table, SOLVERS,
+  offer(table, SOLVERS | OF_MANY,
         (flag){"-o", "FILE", "write the result: CSV, or Matrix Market for routing", "--output",
                .text = &asked->result});
   offer(table, CERTIFIERS,
@@ -206,6 +235,7 @@ void flags_of_request(request *asked, flag table[FLAG_LIMIT]) {
   selection chosen = {asked->command ? (int)asked->command->id : EVERY, table};
   offer_problem_flags(&chosen, asked);
   offer_certify_flags(&chosen, asked);
+  offer_flags_of_many(&chosen, asked);
   offer_generator_flags(&chosen, asked);
   offer_solver_flags(&chosen, asked);
   offer_output_flags(&chosen, asked);

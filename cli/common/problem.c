@@ -26,8 +26,7 @@ static psssp_status read_images(const request *asked, problem *given, psssp_erro
   return status;
 }
 
-/* --format and --weight are about the graph, and not the files beside it. */
-static psssp_read_options side_options(const request *asked) {
+psssp_read_options side_options(const request *asked) {
   psssp_read_options options = asked->reading;
   options.format = NULL;
   options.weight = NULL;

@@ -22,4 +22,7 @@ typedef struct problem {
 psssp_status problem_read(const request *asked, problem *given, psssp_error *error);
 void problem_free(problem *given);
 
+/* --format and --weight are about the graph, and not the files beside it. */
+psssp_read_options side_options(const request *asked);
+
 #endif

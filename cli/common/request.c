@@ -14,6 +14,11 @@ static const command commands[] = {
      "minimum transshipment: flow and potential"},
     {COMMAND_EMD, 2, "emd", "IMAGE IMAGE",
      "earth mover's distance between images, volumes or points"},
+    {COMMAND_PAIRWISE, 1, "pairwise", "(GRAPH --masses TABLE | --emd IMAGE...)",
+     "the distance between every pair of distributions"},
+    {COMMAND_CURVATURE, 1, "curvature", "GRAPH", "Ollivier-Ricci curvature of each edge"},
+    {COMMAND_DISTANCES, 1, "distances", "GRAPH --sources FILE",
+     "a table of distances from many sources"},
     {COMMAND_SPANNER, 1, "spanner", "GRAPH -k K", "ultra-sparse spanner, with its stretch"},
     {COMMAND_EMBED, 1, "embed", "GRAPH", "l1-embedding, with its distortion"},
     {COMMAND_ROUTING, 1, "routing", "GRAPH", "l1-oblivious routing matrix, with its kappa"},
@@ -33,23 +38,32 @@ static const command *find_command(const char *name) {
   return NULL;
 }
 
-/* Sources go with distances, and demands and potentials with flows. */
-static bool certify_parts_fit(const request *asked) {
+static bool has_what_it_needs(const request *asked) {
   bool of_flows = asked->flows || asked->potentials || asked->demands || asked->from;
-  return of_flows ? asked->flows && !asked->sources && !asked->distances
-                  : asked->sources && asked->distances;
+  switch (asked->command->id) {
+  case COMMAND_SSSP:
+    return asked->sources;
+  case COMMAND_SPANNER:
+    return asked->k > 0;
+  case COMMAND_CERTIFY:
+    return of_flows ? asked->flows && !asked->sources && !asked->distances
+                    : asked->sources && asked->distances;
+  case COMMAND_PAIRWISE:
+    return asked->emd ? asked->inputs.count >= 2 && !asked->masses : asked->masses != NULL;
+  case COMMAND_DISTANCES:
+    return asked->source_file;
+  default:
+    return true;
+  }
 }
 
 static psssp_status require_parts(const request *asked, psssp_error *error) {
   const command *named = asked->command;
-  if (asked->inputs.count > named->operand_count) {
+  if (asked->inputs.count > named->operand_count && !asked->emd) {
     return FAIL(error, PSSSP_BAD_INPUT, "unexpected argument \"%s\"; usage: %s %s",
                 asked->inputs.word[named->operand_count], named->name, named->usage);
   }
-  if (asked->inputs.count < named->operand_count ||
-      (named->id == COMMAND_SSSP && !asked->sources) ||
-      (named->id == COMMAND_CERTIFY && !certify_parts_fit(asked)) ||
-      (named->id == COMMAND_SPANNER && asked->k == 0)) {
+  if (asked->inputs.count < named->operand_count || !has_what_it_needs(asked)) {
     return FAIL(error, PSSSP_BAD_INPUT, "%s needs %s", named->name, named->usage);
   }
   if (!asked->from != !asked->to) {
@@ -61,6 +75,9 @@ static psssp_status require_parts(const request *asked, psssp_error *error) {
   if (named->id != COMMAND_EMD && !asked->picture != !asked->coordinates) {
     return FAIL(error, PSSSP_BAD_INPUT, "--picture and --coordinates go together on a graph");
   }
+  if (asked->resume && !asked->result) {
+    return FAIL(error, PSSSP_BAD_INPUT, "--resume needs -o FILE to carry on from");
+  }
   if (asked->demand_kind && !asked->generated_demands) {
     return FAIL(error, PSSSP_BAD_INPUT, "--demand-kind needs --demands FILE to write to");
   }
@@ -68,7 +85,7 @@ static psssp_status require_parts(const request *asked, psssp_error *error) {
 }
 
 static void set_defaults(request *asked) {
-  *asked = (request){.vertices = 1000, .header = -1};
+  *asked = (request){.vertices = 1000, .header = -1, .alpha = 0.5, .limit = -1};
   psssp_read_options_init(&asked->reading, sizeof asked->reading);
   psssp_options_init(&asked->solving, sizeof asked->solving);
   psssp_paper_constants_init(&asked->paper, sizeof asked->paper);
@@ -91,7 +108,7 @@ static void complete_options(request *asked) {
   }
 }
 
-psssp_status request_parse(request *asked, int argc, char *const *argv, psssp_error *error) {
+psssp_status request_parse(request *asked, int argc, char **argv, psssp_error *error) {
   set_defaults(asked);
   asked->command = argc > 1 ? find_command(argv[1]) : NULL;
   int first = asked->command ? 2 : 1;
@@ -119,7 +136,7 @@ static void print_overview(FILE *out) {
           "Certified shortest paths and transshipment on graphs.\n\nCommands:\n",
           program);
   for (const command *known = commands; known->name; known++) {
-    fprintf(out, "  %-8s  %s\n", known->name, known->answer);
+    fprintf(out, "  %-9s  %s\n", known->name, known->answer);
   }
   fprintf(out,
           "\n\"%s COMMAND --help\" lists the flags of a command.\n"

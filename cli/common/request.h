@@ -14,12 +14,15 @@ typedef enum command_id {
   COMMAND_ROUTING = 32,
   COMMAND_INFO = 64,
   COMMAND_GEN = 128,
-  COMMAND_CERTIFY = 256
+  COMMAND_CERTIFY = 256,
+  COMMAND_PAIRWISE = 512,
+  COMMAND_CURVATURE = 1024,
+  COMMAND_DISTANCES = 2048
 } command_id;
 
 typedef struct command {
   command_id id;
-  int operand_count;
+  int operand_count; /* but pairwise --emd takes any number from 2 */
   const char *name;
   const char *usage;
   const char *answer;
@@ -43,6 +46,16 @@ typedef struct request {
   const char *distances; /* this group is another solver's answer, for certify */
   const char *flows;
   const char *potentials;
+
+  const char *masses; /* this group is for many problems at once */
+  const char *against;
+  const char *source_file;
+  const char *target_file;
+  const char *certificates;
+  double alpha;
+  double limit; /* negative: none */
+  bool emd;
+  bool resume;
 
   const char *certificate;
   const char *result;
@@ -80,7 +93,7 @@ typedef struct request {
 } request;
 
 /* Fills in what it can even when it fails, so that the failure can be reported as asked. */
-psssp_status request_parse(request *asked, int argc, char *const *argv, psssp_error *error);
+psssp_status request_parse(request *asked, int argc, char **argv, psssp_error *error);
 
 /* The help of the named command, or of the program if none was named. */
 void request_print_help(const request *asked, FILE *out);

@@ -313,8 +313,8 @@ PSSSP_API psssp_status psssp_embed(const psssp_graph *graph, const psssp_options
 PSSSP_API psssp_status psssp_routing(const psssp_graph *graph, const psssp_options *options,
                                      psssp_answer **answer, psssp_error *error);
 
-/* These two judge another solver's floating-point answer, to within options->eps. They return it
- * with a certificate, or PSSSP_REJECTED and the vertex or edge where it is wrong. */
+/* These two judge another solver's floating-point answer, to within eps (by default 1e-9). They
+ * return it with a certificate, or PSSSP_REJECTED and the vertex or edge where it is wrong. */
 
 /* distance is by vertex, and infinite where no path leads. */
 PSSSP_API psssp_status psssp_certify_distances(const psssp_graph *graph, const int32_t *sources,
@@ -322,11 +322,56 @@ PSSSP_API psssp_status psssp_certify_distances(const psssp_graph *graph, const i
                                                const psssp_options *options, psssp_answer **answer,
                                                psssp_error *error);
 
-/* flow is by edge, positive from tail to head. potential is by vertex, and may be NULL. */
+/* amount[i] goes from vertex from[i] to vertex to[i], or the other way if it is negative, and
+ * repeats add up. potential is by vertex, of either sign and any offset, and may be NULL. */
 PSSSP_API psssp_status psssp_certify_flow(const psssp_graph *graph, const psssp_demands *demands,
-                                          const double *flow, const double *potential,
+                                          int64_t count, const int32_t *from, const int32_t *to,
+                                          const double *amount, const double *potential,
                                           const psssp_options *options, psssp_answer **answer,
                                           psssp_error *error);
+
+/* ---- Many problems at once --------------------------------------------------------------- */
+
+/* Distributions of mass on the vertices of one graph. They keep `normalize` and `strict`. */
+typedef struct psssp_distributions psssp_distributions;
+
+/* mass is by distribution, then vertex. */
+PSSSP_API psssp_status psssp_distributions_from_array(const psssp_graph *graph, int32_t count,
+                                                      const double *mass,
+                                                      const psssp_read_options *options,
+                                                      psssp_distributions **distributions,
+                                                      psssp_error *error);
+
+/* Images of one shape, and the graph of psssp_image_instance that they all lie on. */
+PSSSP_API psssp_status psssp_distributions_of_images(
+    int32_t count, const psssp_image *const *images, const psssp_read_options *options,
+    psssp_graph **graph, psssp_distributions **distributions, psssp_error *error);
+
+PSSSP_API void psssp_distributions_free(psssp_distributions *distributions);
+
+/* The calls below give values that the checker has accepted, for the input as written. With
+ * PSSSP_STOPPED, those not reached are NaN. `certificates` names a folder to keep the certificates
+ * in, or is NULL. */
+
+/* The cost of moving distribution from[i] to distribution to[i], for each i below count. */
+PSSSP_API psssp_status psssp_pairwise(const psssp_graph *graph,
+                                      const psssp_distributions *distributions, int64_t count,
+                                      const int32_t *from, const int32_t *to,
+                                      const char *certificates, const psssp_options *options,
+                                      double *lower, double *upper, psssp_error *error);
+
+/* Ollivier-Ricci curvature by edge, for a walk that stays where it is with probability alpha. */
+PSSSP_API psssp_status psssp_curvature(const psssp_graph *graph, double alpha,
+                                       const char *certificates, const psssp_options *options,
+                                       double *lower, double *upper, psssp_error *error);
+
+/* distance is by source, then target. NULL targets are all the vertices. A distance past the limit
+ * is infinite, and a negative limit is none. */
+PSSSP_API psssp_status psssp_distances(const psssp_graph *graph, const int32_t *sources,
+                                       int32_t source_count, const int32_t *targets,
+                                       int32_t target_count, double limit, const char *certificates,
+                                       const psssp_options *options, double *distance,
+                                       psssp_error *error);
 
 /* ---- Answers ----------------------------------------------------------------------------- */
 

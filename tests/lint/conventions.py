@@ -7,7 +7,7 @@ import sys
 from collections.abc import Iterator
 from pathlib import Path
 
-PRODUCT = ("spec", "formats", "oracle", "fast", "reference", "api", "cli")
+PRODUCT = ("spec", "formats", "oracle", "fast", "reference", "mpi", "api", "cli")
 SIZERS = ("spec/base/team.c", "spec/base/host.c")
 REGION = re.compile(r"\bomp parallel\b(?:.*\\\n)*.*")
 PUBLIC = re.compile(r"^PSSSP_API ([^(;]*?(\w+)\([^;]*)\);", re.M)
