@@ -27,10 +27,10 @@ static double project(const int64_t *x, int32_t dimensions, uint64_t seed, int32
 static double project_site(site *vertex, const int64_t *coordinate, int32_t dimensions,
                            int32_t axes, uint64_t seed) {
   double reach = 0;
-  /*@ loop invariant range: 0 <= axis <= AXES;
+  /*@ loop invariant range: 0 <= axis <= GRID_AXES;
       loop assigns axis, reach, *vertex;
-      loop variant AXES - axis; */
-  for (int32_t axis = 0; axis < AXES; axis++) {
+      loop variant GRID_AXES - axis; */
+  for (int32_t axis = 0; axis < GRID_AXES; axis++) {
     double place = axis < axes ? project(coordinate, dimensions, seed, axis) : 0;
     vertex->place[axis] = place;
     reach = fmax(reach, fabs(place));
@@ -54,29 +54,29 @@ double ref_sites_project(site *vertices, int32_t n, const int64_t *coordinate, i
 
 void ref_site_start(site *vertex, double reach, double unit) {
   vertex->mass = 1;
-  /*@ loop invariant range: 0 <= axis <= AXES;
+  /*@ loop invariant range: 0 <= axis <= GRID_AXES;
       loop assigns axis, *vertex;
-      loop variant AXES - axis; */
-  for (int32_t axis = 0; axis < AXES; axis++) {
+      loop variant GRID_AXES - axis; */
+  for (int32_t axis = 0; axis < GRID_AXES; axis++) {
     vertex->moment[axis] = vertex->place[axis];
     vertex->x[axis] = llrint((vertex->place[axis] + reach) / unit);
   }
 }
 
-void ref_grid_draw(grid *lines, uint32_t j, uint32_t fan, uint32_t base, int32_t axes,
+void ref_grid_draw(grid *lines, uint32_t j, uint32_t fanout, uint32_t base, int32_t axes,
                    uint64_t seed) {
-  /*@ loop invariant range: 0 <= axis <= AXES;
+  /*@ loop invariant range: 0 <= axis <= GRID_AXES;
       loop assigns axis, *lines;
-      loop variant AXES - axis; */
-  for (int32_t axis = 0; axis < AXES; axis++) {
+      loop variant GRID_AXES - axis; */
+  for (int32_t axis = 0; axis < GRID_AXES; axis++) {
     uint64_t stride = 2 * random_below(seed, 0, (uint64_t)axis, GRID_LIMIT) + 1;
     uint64_t offset = random_below(seed, 1, (uint64_t)axis, GRID_LIMIT);
     uint64_t round = random_below(seed, 2, (uint64_t)axis, base);
     lines->round[axis] = axis < axes ? (uint32_t)round : 0;
-    lines->shift[axis] = axis < axes ? (uint32_t)((stride * j + offset) % fan) : 0;
+    lines->shift[axis] = axis < axes ? (uint32_t)((stride * j + offset) % fanout) : 0;
   }
   lines->base = base;
-  lines->width = fan;
+  lines->width = fanout;
 }
 
 /* Makes `cell` the empty cell of the grid that holds the site, and returns its hash. */
@@ -86,11 +86,11 @@ void ref_grid_draw(grid *lines, uint32_t j, uint32_t fan, uint32_t base, int32_t
     ensures hash: \result >= 0; */
 static int64_t locate(const site *from, const grid *lines, site *cell) {
   int64_t hash = clamp(from->component, 0, HASH_PRIME);
-  /*@ loop invariant range: 0 <= axis <= AXES;
+  /*@ loop invariant range: 0 <= axis <= GRID_AXES;
       loop invariant hash: 0 <= hash <= HASH_PRIME;
       loop assigns axis, hash, *cell;
-      loop variant AXES - axis; */
-  for (int32_t axis = 0; axis < AXES; axis++) {
+      loop variant GRID_AXES - axis; */
+  for (int32_t axis = 0; axis < GRID_AXES; axis++) {
     int64_t x = (clamp(from->x[axis], 0, LENGTH_LIMIT) + lines->round[axis]) / lines->base;
     x += lines->width - 1 - (x + lines->shift[axis]) % lines->width;
     hash = (1000003 * hash + x) % HASH_PRIME;
@@ -108,10 +108,10 @@ static int64_t locate(const site *from, const grid *lines, site *cell) {
     assigns \nothing; */
 static bool same_cell(const site *a, const site *b) {
   bool same = a->component == b->component;
-  /*@ loop invariant range: 0 <= axis <= AXES;
+  /*@ loop invariant range: 0 <= axis <= GRID_AXES;
       loop assigns axis, same;
-      loop variant AXES - axis; */
-  for (int32_t axis = 0; same && axis < AXES; axis++) {
+      loop variant GRID_AXES - axis; */
+  for (int32_t axis = 0; same && axis < GRID_AXES; axis++) {
     same = a->x[axis] == b->x[axis];
   }
   return same;
@@ -145,13 +145,13 @@ static int32_t intern(level step, int32_t newest, int64_t hash) {
 /*@ requires sites: \valid(cell) && \valid_read(from);
     terminates \true;
     assigns *cell; */
-static void receive_share(site *cell, const site *from, int32_t fan) {
-  cell->mass += from->mass / fan;
-  /*@ loop invariant range: 0 <= axis <= AXES;
+static void receive_share(site *cell, const site *from, int32_t fanout) {
+  cell->mass += from->mass / fanout;
+  /*@ loop invariant range: 0 <= axis <= GRID_AXES;
       loop assigns axis, *cell;
-      loop variant AXES - axis; */
-  for (int32_t axis = 0; axis < AXES; axis++) {
-    cell->moment[axis] += from->moment[axis] / fan;
+      loop variant GRID_AXES - axis; */
+  for (int32_t axis = 0; axis < GRID_AXES; axis++) {
+    cell->moment[axis] += from->moment[axis] / fanout;
   }
 }
 
@@ -160,20 +160,20 @@ static void receive_share(site *cell, const site *from, int32_t fan) {
     assigns *cell; */
 static void offer_representative(site *cell, const site *from) {
   double spread = 0;
-  /*@ loop invariant range: 0 <= axis <= AXES;
+  /*@ loop invariant range: 0 <= axis <= GRID_AXES;
       loop assigns axis, spread;
-      loop variant AXES - axis; */
-  for (int32_t axis = 0; axis < AXES; axis++) {
+      loop variant GRID_AXES - axis; */
+  for (int32_t axis = 0; axis < GRID_AXES; axis++) {
     double gap = from->place[axis] - cell->moment[axis] / cell->mass;
     spread += gap * gap;
   }
   if (cell->spread < 0 || spread < cell->spread) {
     cell->spread = spread;
     cell->representative = from->representative;
-    /*@ loop invariant range: 0 <= axis <= AXES;
+    /*@ loop invariant range: 0 <= axis <= GRID_AXES;
         loop assigns axis, *cell;
-        loop variant AXES - axis; */
-    for (int32_t axis = 0; axis < AXES; axis++) {
+        loop variant GRID_AXES - axis; */
+    for (int32_t axis = 0; axis < GRID_AXES; axis++) {
       cell->place[axis] = from->place[axis];
     }
   }
@@ -195,18 +195,18 @@ int32_t ref_level_advance(level step) {
         step.bucket[0 .. step.links - 1], step.chain[0 .. step.links - 1];
       loop variant step.links - i; */
   for (int32_t i = 0; i < step.links; i++) {
-    const site *from = step.sites + i / step.fan;
-    int64_t hash = locate(from, step.grids + i % step.fan, step.cells + count);
+    const site *from = step.sites + i / step.fanout;
+    int64_t hash = locate(from, step.grids + i % step.fanout, step.cells + count);
     int32_t cell = intern(step, count, hash);
     count += cell == count;
-    receive_share(step.cells + cell, from, step.fan);
+    receive_share(step.cells + cell, from, step.fanout);
     step.successor[i] = cell;
   }
   /*@ loop invariant range: 0 <= i <= step.links;
       loop assigns i, step.cells[0 .. step.links - 1];
       loop variant step.links - i; */
   for (int32_t i = 0; i < step.links; i++) {
-    offer_representative(step.cells + step.successor[i], step.sites + i / step.fan);
+    offer_representative(step.cells + step.successor[i], step.sites + i / step.fanout);
   }
   return count;
 }

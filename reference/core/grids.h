@@ -9,35 +9,36 @@
 
 #include "reference/core/labels.h"
 
-#define AXES 8
+#define GRID_AXES 8
 #define GRID_LIMIT 64
 
 typedef struct site {
-  int64_t x[AXES];
+  int64_t x[GRID_AXES];
   int64_t component; /* sites of different components never merge */
   int64_t representative;
-  double place[AXES];  /* of the representative */
-  double moment[AXES]; /* the sum of mass times place, over the vertices that the mass is from */
-  double mass;         /* if each vertex starts with 1 */
-  double spread;       /* the squared distance from the place to the centre of mass */
+  double place[GRID_AXES]; /* of the representative */
+  double
+      moment[GRID_AXES]; /* the sum of mass times place, over the vertices that the mass is from */
+  double mass;           /* if each vertex starts with 1 */
+  double spread;         /* the squared distance from the place to the centre of mass */
 } site;
 
 /* Takes x to (x + round) / base, and then up to the last point of its cell. */
 typedef struct grid {
   uint32_t base;
   uint32_t width;
-  uint32_t round[AXES];
-  uint32_t shift[AXES];
+  uint32_t round[GRID_AXES];
+  uint32_t shift[GRID_AXES];
 } grid;
 
 /*@ predicate Grid(grid *lines) = \valid_read(lines) && lines->base >= 1 && lines->width >= 1; */
 
-/* Link i goes from site i / fan through grid i % fan. The last four arrays have an entry for
+/* Link i goes from site i / fanout through grid i % fanout. The last four arrays have an entry for
  * each link. */
 typedef struct level {
   const site *sites;
   const grid *grids;
-  int32_t fan;
+  int32_t fanout;
   int32_t links;
   site *cells;        /* output */
   int32_t *successor; /* output: the link's cell */
@@ -60,19 +61,19 @@ double ref_sites_project(site *vertices, int32_t n, const int64_t *coordinate, i
     assigns *vertex; */
 void ref_site_start(site *vertex, double reach, double unit);
 
-/* Grid j of the level that the seed names; fan is a power of two. The grids of a level agree
+/* Grid j of the level that the seed names; fanout is a power of two. The grids of a level agree
  * along the axes not in use. */
-/*@ requires ranges: \valid(lines) && j < fan <= GRID_LIMIT && base >= 1;
+/*@ requires ranges: \valid(lines) && j < fanout <= GRID_LIMIT && base >= 1;
     terminates \true;
     assigns *lines;
     ensures grid: Grid(lines); */
-void ref_grid_draw(grid *lines, uint32_t j, uint32_t fan, uint32_t base, int32_t axes,
+void ref_grid_draw(grid *lines, uint32_t j, uint32_t fanout, uint32_t base, int32_t axes,
                    uint64_t seed);
 
 /*@ predicate Level(level step) =
-      0 <= step.links <= EDGE_LIMIT && step.fan >= 1 &&
-      (\forall integer i; 0 <= i < step.links ==> \valid_read(step.sites + i / step.fan)) &&
-      (\forall integer j; 0 <= j < step.fan ==> Grid(step.grids + j)) &&
+      0 <= step.links <= EDGE_LIMIT && step.fanout >= 1 &&
+      (\forall integer i; 0 <= i < step.links ==> \valid_read(step.sites + i / step.fanout)) &&
+      (\forall integer j; 0 <= j < step.fanout ==> Grid(step.grids + j)) &&
       \valid(step.cells + (0 .. step.links - 1)) &&
       \valid(step.successor + (0 .. step.links - 1)) &&
       \valid(step.bucket + (0 .. step.links - 1)) && \valid(step.chain + (0 .. step.links - 1)) &&

@@ -10,11 +10,11 @@ enum { DEFAULT_GRIDS = 4, DEFAULT_BASE = 4 };
 /*@ requires base: base >= 2;
     assigns \nothing;
     ensures range: 0 <= \result <= LEVEL_LIMIT; */
-static int32_t count_levels(int64_t span, int32_t fan, int32_t base) {
+static int32_t count_levels(int64_t span, int32_t fanout, int32_t base) {
   int32_t levels = 0;
   /*@ loop invariant range: 0 <= levels <= LEVEL_LIMIT;
       loop assigns levels, span; */
-  for (; span > fan && levels < LEVEL_LIMIT; span /= base) {
+  for (; span > fanout && levels < LEVEL_LIMIT; span /= base) {
     levels++;
   }
   return levels;
@@ -27,18 +27,19 @@ static int32_t count_levels(int64_t span, int32_t fan, int32_t base) {
     check ensures stated: \result.levels * \result.fan_bits <= MASS_BITS; */
 static plan plan_levels(const psssp_paper_constants *paper, int32_t axes, int64_t span) {
   int32_t grids = chosen(paper->grids, DEFAULT_GRIDS, 1, GRID_LIMIT);
-  plan p = {.axes = axes, .fan = 1, .base = chosen(paper->grid_base, DEFAULT_BASE, 2, BASE_LIMIT)};
-  /*@ loop invariant range: 0 <= p.fan_bits < p.fan <= GRID_LIMIT;
-      loop assigns p.fan, p.fan_bits; */
-  for (; 2 * p.fan <= grids; p.fan *= 2) {
+  plan p = {
+      .axes = axes, .fanout = 1, .base = chosen(paper->grid_base, DEFAULT_BASE, 2, BASE_LIMIT)};
+  /*@ loop invariant range: 0 <= p.fan_bits < p.fanout <= GRID_LIMIT;
+      loop assigns p.fanout, p.fan_bits; */
+  for (; 2 * p.fanout <= grids; p.fanout *= 2) {
     p.fan_bits++;
   }
-  p.levels = count_levels(span, p.fan, p.base);
+  p.levels = count_levels(span, p.fanout, p.base);
   /*@ loop invariant plan: Plan(p);
       loop assigns p.base, p.levels; */
   while (p.levels * p.fan_bits > MASS_BITS && p.base <= BASE_LIMIT / 2) {
     p.base *= 2;
-    p.levels = count_levels(span, p.fan, p.base);
+    p.levels = count_levels(span, p.fanout, p.base);
   }
   return p;
 }
@@ -60,7 +61,7 @@ plan ref_place_vertices(const graph *g, points x, uint64_t seed, site *vertices,
                         const psssp_paper_constants *paper) {
   int32_t n = g->n;
   int64_t lightest = lightest_weight(g);
-  int32_t axes = chosen(paper->dimensions, AXES, 1, AXES);
+  int32_t axes = chosen(paper->dimensions, GRID_AXES, 1, GRID_AXES);
   double reach = ref_sites_project(vertices, n, x.coordinate, x.dimensions, axes,
                                    random_bits(seed, PROJECTION_STREAM, 0));
   /* The lattice step: fine enough for the lightest edge, unless that takes more than 56 bits. */

@@ -11,14 +11,14 @@ enum { EMBEDDING_STREAM, PROJECTION_STREAM, GRID_STREAM };
 
 typedef struct plan {
   int32_t axes;
-  int32_t fan; /* the grids of a level: 2^fan_bits */
+  int32_t fanout; /* the grids of a level: 2^fan_bits */
   int32_t fan_bits;
   int32_t base;
   int32_t levels;
 } plan;
 
 /*@ predicate Plan(plan p) =
-      0 <= p.fan_bits < p.fan <= GRID_LIMIT && 2 <= p.base <= BASE_LIMIT &&
+      0 <= p.fan_bits < p.fanout <= GRID_LIMIT && 2 <= p.base <= BASE_LIMIT &&
       0 <= p.levels <= LEVEL_LIMIT; */
 
 /*@ requires arrays: ReadableGraph(g) && g->n >= 0 && Points(x, g->n) &&

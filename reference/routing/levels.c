@@ -48,7 +48,7 @@ static int32_t merge_zero_classes(search s, const int64_t *weight, site *vertice
       NewRows(\result, \old(ref_newest)) && \result.count >= \old(g->n); */
 static rows first_rows(const graph *g, site *vertices, pool *scratch) {
   const int64_t *weight = g->high;
-  level step = {.fan = 1, .links = g->n, .cells = vertices};
+  level step = {.fanout = 1, .links = g->n, .cells = vertices};
   search s = ref_search_new(scratch, g);
   step.successor = ref_int32s(scratch, step.links);
   if (scratch->failed) {
@@ -60,26 +60,26 @@ static rows first_rows(const graph *g, site *vertices, pool *scratch) {
   return scratch->failed ? r : ref_rows_append(r, step, classes, scratch);
 }
 
-/*@ requires grids: Plan(p) && \valid(grids + (0 .. p.fan - 1));
-    assigns grids[0 .. p.fan - 1];
-    ensures grids: \forall integer j; 0 <= j < p.fan ==> Grid(grids + j); */
+/*@ requires grids: Plan(p) && \valid(grids + (0 .. p.fanout - 1));
+    assigns grids[0 .. p.fanout - 1];
+    ensures grids: \forall integer j; 0 <= j < p.fanout ==> Grid(grids + j); */
 static void draw_grids(plan p, uint64_t seed, grid *grids) {
-  /*@ loop invariant range: 0 <= j <= p.fan;
+  /*@ loop invariant range: 0 <= j <= p.fanout;
       loop invariant grids: \forall integer i; 0 <= i < j ==>
         grids[i].base >= 1 && grids[i].width >= 1;
-      loop assigns j, grids[0 .. p.fan - 1]; */
-  for (int32_t j = 0; j < p.fan; j++) {
-    ref_grid_draw(grids + j, (uint32_t)j, (uint32_t)p.fan, (uint32_t)p.base, p.axes, seed);
+      loop assigns j, grids[0 .. p.fanout - 1]; */
+  for (int32_t j = 0; j < p.fanout; j++) {
+    ref_grid_draw(grids + j, (uint32_t)j, (uint32_t)p.fanout, (uint32_t)p.base, p.axes, seed);
   }
 }
 
 /* The links of this many sites, or -1 if they are more than a graph may have edges. */
-/*@ requires sizes: sites >= 0 && 1 <= fan <= GRID_LIMIT;
+/*@ requires sizes: sites >= 0 && 1 <= fanout <= GRID_LIMIT;
     assigns \nothing;
     ensures range: -1 <= \result <= EDGE_LIMIT;
-    ensures sites: \forall integer i; 0 <= i < \result ==> 0 <= i / fan < sites; */
-static int32_t count_links(int32_t sites, int32_t fan) {
-  int64_t links = (int64_t)sites * fan;
+    ensures sites: \forall integer i; 0 <= i < \result ==> 0 <= i / fanout < sites; */
+static int32_t count_links(int32_t sites, int32_t fanout) {
+  int64_t links = (int64_t)sites * fanout;
   return links > EDGE_LIMIT ? -1 : (int32_t)links;
 }
 
@@ -88,12 +88,12 @@ static int32_t count_links(int32_t sites, int32_t fan) {
     ensures rows: !scratch->failed ==>
       NewRows(\result, SERIAL(r.representative) - 1) && \result.count >= r.count; */
 static rows advance(rows r, plan p, uint64_t seed, pool *scratch) {
-  level step = {.sites = r.sites, .fan = p.fan, .links = count_links(r.newest, p.fan)};
+  level step = {.sites = r.sites, .fanout = p.fanout, .links = count_links(r.newest, p.fanout)};
   if (step.links < 0) {
     scratch->failed = true;
     return r;
   }
-  grid *grids = ref_grids(scratch, p.fan);
+  grid *grids = ref_grids(scratch, p.fanout);
   step.grids = grids;
   step.cells = ref_sites(scratch, step.links);
   step.successor = ref_int32s(scratch, step.links);
@@ -108,7 +108,7 @@ static rows advance(rows r, plan p, uint64_t seed, pool *scratch) {
 
 rows ref_climb_levels(const graph *g, site *vertices, plan p, uint64_t seed, pool *scratch,
                       context *run) {
-  const plan one_cell = {.fan = 1, .base = BASE_LIMIT};
+  const plan one_cell = {.fanout = 1, .base = BASE_LIMIT};
   rows r = first_rows(g, vertices, scratch);
   /*@ loop invariant kept: Kept{Pre, Here}(SERIAL(vertices) - 1);
       loop invariant same: vertices == \at(vertices, Pre) && p == \at(p, Pre) &&

@@ -63,9 +63,10 @@ static void weigh_rows(rows r, const int64_t *length, int64_t *weight) {
   /*@ loop invariant range: x >= 0;
       loop assigns x, weight[0 .. r.count - 1]; */
   for (int32_t x = 0; x < r.count; x++) {
-    int64_t fan = r.offset[x + 1] - r.offset[x];
-    weight[x] =
-        0 < fan && fan <= GRID_LIMIT ? ref_mean_length(length + r.offset[x], (int32_t)fan) : 0;
+    int64_t fanout = r.offset[x + 1] - r.offset[x];
+    weight[x] = 0 < fanout && fanout <= GRID_LIMIT
+                    ? ref_mean_length(length + r.offset[x], (int32_t)fanout)
+                    : 0;
   }
 }
 

@@ -67,20 +67,20 @@ static rows make_room(rows old, int32_t needed, pool *scratch) {
   return r;
 }
 
-/* The rows that were the newest get `fan` links each, and the rows after them none. */
+/* The rows that were the newest get `fanout` links each, and the rows after them none. */
 /*@ requires rows: RowArrays(r) && 0 <= old.newest <= old.count <= r.count <= r.room &&
-                   r.count <= ROW_LIMIT && 0 <= old.links <= r.links && fan >= 0;
+                   r.count <= ROW_LIMIT && 0 <= old.links <= r.links && fanout >= 0;
     requires offsets: \forall integer x; 0 <= x <= old.count ==> 0 <= r.offset[x] <= old.links;
     assigns r.offset[0 .. r.count];
     ensures offsets: \forall integer x; 0 <= x <= r.count ==> 0 <= r.offset[x] <= r.links; */
-static void extend_offsets(rows old, int32_t fan, rows r) {
+static void extend_offsets(rows old, int32_t fanout, rows r) {
   int64_t link = old.links;
   /*@ loop invariant range: 0 <= x <= r.count + 1 && 0 <= link <= r.links;
       loop invariant offsets: \forall integer y; 0 <= y < x ==> 0 <= r.offset[y] <= r.links;
       loop assigns x, link, r.offset[0 .. r.count]; */
   for (int32_t x = old.count - old.newest; x <= r.count; x++) {
     r.offset[x] = link;
-    link = clamp(link + fan, 0, r.links);
+    link = clamp(link + fanout, 0, r.links);
   }
 }
 
@@ -124,7 +124,7 @@ rows ref_rows_append(rows old, level step, int32_t cells, pool *scratch) {
   r.newest = cells;
   r.sites = step.cells;
   if (!scratch->failed) {
-    extend_offsets(old, step.fan, r);
+    extend_offsets(old, step.fanout, r);
     extend_successors(old, step.successor, r);
     extend_representatives(r);
   }

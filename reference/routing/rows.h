@@ -42,11 +42,11 @@ typedef struct rows {
       NewRows(\result, \old(ref_newest)) && \result.count == n; */
 rows ref_rows_of_vertices(site *vertices, int32_t n, pool *scratch);
 
-/* Gives each of the newest rows its step.fan successors, among the step's first `cells` cells,
+/* Gives each of the newest rows its step.fanout successors, among the step's first `cells` cells,
  * which become the newest rows. The pool fails, too, if the links outnumber the edges that a graph
  * may have. The old rows are used up. */
 /*@ requires rows: Rows(old) && RowsUpTo(old, ref_newest) && \valid(scratch);
-    requires step: 0 <= step.fan && 0 <= step.links && cells >= 0 &&
+    requires step: 0 <= step.fanout && 0 <= step.links && cells >= 0 &&
                    \valid(step.cells + (0 .. cells - 1)) &&
                    \valid_read(step.successor + (0 .. step.links - 1)) &&
                    Below(step.successor, step.links, cells);
