@@ -12,6 +12,10 @@
 psssp_status graph_read(input_source source, const psssp_read_options *options, const int32_t *unit,
                         graph **result, psssp_error *error);
 
+/* Reads even a DIMACS min file that poses another problem. Such a graph must not be solved. */
+psssp_status graph_read_to_describe(input_source source, const psssp_read_options *options,
+                                    graph **result, psssp_error *error);
+
 psssp_status demands_read(const graph *g, input_source source, const psssp_read_options *options,
                           demands **result, psssp_error *error);
 

@@ -1,6 +1,7 @@
 /* psssp info: how a file was understood, so that a misreading shows before any solving. */
 #include "cli/solve/commands.h"
 #include "cli/solve/describe.h"
+#include "formats/read.h"
 #include "spec/base/context.h"
 #include "spec/base/memory.h"
 #include "spec/graph/names.h"
@@ -9,16 +10,25 @@
 
 #include <inttypes.h>
 
-static void describe_format(report *said, const graph_origin *origin) {
+static void describe_format(report *said, const graph *g) {
+  const graph_origin *origin = g->origin;
   report_text(said, "format", origin->format);
   report_text(said, "dialect", origin->dialect);
   report_text(said, "compression", origin->compression);
   report_text(said, "encoding", origin->encoding);
-  report_boolean(said, "directed", origin->directed);
+  report_boolean(said, "directed", origin->directed || g->directed);
+  report_boolean(said, "keeps_direction", g->directed);
   report_boolean(said, "has_demands", origin->demand != NULL);
   report_say(said, "format: %s%s%s\n", origin->format, origin->dialect[0] ? ", " : "",
              origin->dialect);
   report_say(said, "encoding: %s, compression: %s\n", origin->encoding, origin->compression);
+  report_say(said, "direction: %s\n",
+             !g->directed
+                 ? (origin->directed
+                        ? "the file lists arcs, read as undirected edges; --directed keeps them"
+                        : "undirected")
+             : origin->two_way ? "the file lists undirected edges, each read as two arcs"
+                               : "arcs keep theirs");
 }
 
 static void describe_names(report *said, const graph *g) {
@@ -86,21 +96,26 @@ static void describe_count(report *said, const char *key, int64_t count, const c
   }
 }
 
-static void describe_changes(report *said, const graph_origin *origin) {
-  describe_count(said, "records", origin->records,
-                 origin->directed ? "arcs listed" : "edges listed");
+static void describe_changes(report *said, const graph *g) {
+  const graph_origin *origin = g->origin;
+  bool arcs = origin->directed || (g->directed && !origin->two_way);
+  describe_count(said, "records", origin->records, arcs ? "arcs listed" : "edges listed");
   describe_count(said, "self_loops", origin->self_loops, "self-loops dropped");
-  describe_count(said, "reverse_arcs", origin->reverse_arcs, "merged with their reverse");
+  describe_count(said, "reverse_arcs", origin->reverse_arcs,
+                 g->directed ? "pairs listed both ways" : "merged with their reverse");
   describe_count(said, "parallel_edges", origin->parallel_edges,
                  "parallel edges merged, keeping the lightest");
-  describe_count(said, "one_way_pairs", origin->directed ? origin->one_way_pairs : 0,
-                 "one-way arcs read as edges");
+  describe_count(said, "one_way_pairs", arcs ? origin->one_way_pairs : 0,
+                 g->directed ? "one-way arcs" : "one-way arcs read as edges");
   describe_count(said, "unequal_pairs", origin->unequal_pairs,
-                 "pairs that differ by direction, keeping the lighter");
+                 g->directed && arcs ? "pairs that differ by direction"
+                                     : "pairs that differ by direction, keeping the lighter");
   describe_count(said, "rounded_weights", origin->rounded_weights,
                  "weights kept as an interval of one unit");
   describe_count(said, "infinite_weights", origin->infinite_weights,
                  "edges too heavy for the unit, which no answer uses");
+  describe_count(said, "negative_costs", origin->negative_costs,
+                 "negative costs, shown as 0, which other commands refuse");
   if (origin->demand) {
     report_say(said, "demands: listed in the file\n");
   }
@@ -109,17 +124,18 @@ static void describe_changes(report *said, const graph_origin *origin) {
 psssp_status command_info(const request *asked, report *said, psssp_error *error) {
   double started = clock_seconds();
   graph *g = NULL;
-  psssp_status status = psssp_graph_read(asked->inputs.word[0], &asked->reading, &g, error);
+  psssp_status status = graph_read_to_describe((input_source){.path = asked->inputs.word[0]},
+                                               &asked->reading, &g, error);
   if (status != PSSSP_OK) {
     return status;
   }
   report_real(said, "read_seconds", clock_seconds() - started);
-  describe_format(said, g->origin);
+  describe_format(said, g);
   describe_graph(said, g);
   describe_names(said, g);
   status = describe_components(said, g, error);
   describe_weights(said, g);
-  describe_changes(said, g->origin);
+  describe_changes(said, g);
   psssp_graph_free(g);
   return status;
 }

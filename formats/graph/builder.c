@@ -1,9 +1,11 @@
 #include "formats/graph/builder.h"
 
+#include "formats/graph/formats.h"
 #include "formats/input/bounds.h"
 #include "spec/base/memory.h"
-#include "spec/base/options.h"
+#include "spec/base/team.h"
 #include "spec/numbers/amounts.h"
+#include "spec/numbers/decimal_convert.h"
 
 #include <inttypes.h>
 
@@ -22,6 +24,7 @@ graph_builder builder_start(input *in) {
 void builder_free(graph_builder *b) {
   edge_list_free(&b->edges);
   names_free(b->names);
+  memory_free(b->bounds.tight);
   amounts_free(b->origin.demand);
 }
 
@@ -52,6 +55,15 @@ psssp_status builder_declare(graph_builder *b, int64_t line, int64_t n, int64_t 
   return PSSSP_OK;
 }
 
+psssp_status builder_promise(graph_builder *b, counts header) {
+  psssp_status status = builder_declare(b, header.line, header.n, header.m, true);
+  b->counted = header;
+  b->declared = -1;
+  b->least_id = 0;
+  b->greatest_id = EDGE_VERTEX_MASK;
+  return status;
+}
+
 psssp_status builder_declared_vertex(graph_builder *b, span id, uint32_t *v) {
   int64_t number = 0;
   if (id.length == 0) {
@@ -77,6 +89,21 @@ psssp_status builder_add(graph_builder *b, uint32_t u, uint32_t v, decimal weigh
   }
   return INPUT_FAIL(b->in, "more edges than the limit of %" PRId64 "%s", b->max_edges,
                     LIMIT_ADVICE("--max-edges", b->max_edges + 1, EDGE_LIMIT));
+}
+
+psssp_status builder_add_by_ids(graph_builder *b, span tail, span head, decimal weight) {
+  uint32_t end[2] = {0};
+  psssp_status status = PSSSP_OK;
+  for (int i = 0; i < 2 && status == PSSSP_OK; i++) {
+    int64_t id = 0;
+    char plain[VERTEX_ID_SIZE];
+    status = input_count(b->in, i == 0 ? tail : head, "vertex", &id);
+    if (status == PSSSP_OK) {
+      span name = {plain, decimal_print(plain, id, 0)};
+      status = builder_named_vertex(b, name, &end[i], i == 1 ? &end[0] : NULL);
+    }
+  }
+  return status == PSSSP_OK ? builder_add(b, end[0], end[1], weight) : status;
 }
 
 psssp_status builder_end_of_line(const graph_builder *b, span rest) {
@@ -110,7 +137,7 @@ psssp_status builder_finish(graph_builder *b, const int32_t *unit, graph **resul
                          "%" PRId64,
                          b->promised, b->edges.records);
   }
-  if (b->edges.records == 0 && b->declared < 0) {
+  if (b->edges.records == 0 && b->counted.line == 0 && b->names == NULL && b->declared < 0) {
     return INPUT_FAIL_AT(b->in, 0, "the file lists no edges");
   }
   int32_t n = 0;
@@ -121,6 +148,7 @@ psssp_status builder_finish(graph_builder *b, const int32_t *unit, graph **resul
   if (status != PSSSP_OK) {
     return status;
   }
+  counted_doubt(b, n);
   b->origin.compression = b->in->compression;
   b->origin.encoding = b->in->encoding;
   int threads = thread_count(b->in->options.threads);
@@ -136,7 +164,8 @@ psssp_status builder_finish(graph_builder *b, const int32_t *unit, graph **resul
   b->origin.demand = NULL;
   b->names = NULL;
   origin_note_changes(g, origin, unit == NULL, &b->in->said);
-  status = input_finish(b->in, &g->departures);
+  status = arc_bounds_judge(&b->bounds, b->in, g);
+  status = status == PSSSP_OK ? input_finish(b->in, &g->departures) : status;
   if (status == PSSSP_OK) {
     *result = g;
   } else {

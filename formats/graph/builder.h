@@ -2,9 +2,16 @@
 #ifndef PSSSP_FORMATS_GRAPH_BUILDER_H
 #define PSSSP_FORMATS_GRAPH_BUILDER_H
 
-#include "formats/input/state.h"
+#include "formats/graph/arc_bounds.h"
 #include "spec/graph/edge_list.h"
 #include "spec/graph/names.h"
+
+/* A line that counts the vertices and the edges. */
+typedef struct counts {
+  int64_t line; /* 0 if there is none */
+  int64_t n;
+  int64_t m;
+} counts;
 
 /* The list holds the file's own ids while they are small numbers. From the first id that is not,
  * it holds numbers from `names` instead. */
@@ -22,6 +29,10 @@ typedef struct graph_builder {
   int64_t declared;    /* vertices; -1 if they are the ids that appear */
   int64_t least_id;    /* the range of ids, where vertices are declared */
   int64_t greatest_id;
+  counts counted;   /* from builder_promise */
+  counts suspected; /* the first edge, if it could be counts */
+
+  arc_bounds bounds;
 } graph_builder;
 
 graph_builder builder_start(input *in);
@@ -32,6 +43,10 @@ void builder_free(graph_builder *b);
 psssp_status builder_declare(graph_builder *b, int64_t line, int64_t n, int64_t records,
                              bool exact);
 
+/* The same for a header that leaves the ids open. They are 1 to n, or from 0, if they fit that, and
+ * otherwise there must be n of them. */
+psssp_status builder_promise(graph_builder *b, counts header);
+
 /* A declared vertex by its id. */
 psssp_status builder_declared_vertex(graph_builder *b, span id, uint32_t *v);
 
@@ -39,6 +54,9 @@ psssp_status builder_declared_vertex(graph_builder *b, span id, uint32_t *v);
 psssp_status builder_named_vertex(graph_builder *b, span name, uint32_t *v, uint32_t *other);
 
 psssp_status builder_add(graph_builder *b, uint32_t u, uint32_t v, decimal weight);
+
+/* Adds a record on undeclared vertices, whose ids are whole numbers of 0 or more. */
+psssp_status builder_add_by_ids(graph_builder *b, span tail, span head, decimal weight);
 
 /* Adds the record "u v", or "u v weight" if the origin says weighted, on declared vertices. */
 psssp_status builder_add_words(graph_builder *b, span words);

@@ -14,8 +14,6 @@ typedef struct dimacs {
   graph_builder *b;
   char letter; /* that starts a record; NUL for bare pairs */
   bool is_min;
-  decimal least_capacity;
-  int64_t capacity_line; /* 0 until there is one */
 } dimacs;
 
 static bool is_integer(span word) {
@@ -38,7 +36,7 @@ bool dimacs_recognise(sample s) {
     span third = span_word(&line);
     bool four = span_word(&line).length > 0;
     if (span_is(first, "p") && (four || others == 0) &&
-        span_is_among(second, "sp min max asn " PAIR_PROBLEMS " " EDGE_PROBLEMS)) {
+        span_is_among(second, "sp min max asn aux " PAIR_PROBLEMS " " EDGE_PROBLEMS)) {
       return four || !span_is_among(second, PAIR_PROBLEMS " " EDGE_PROBLEMS) ||
              !looks_numeric(third);
     }
@@ -57,6 +55,9 @@ static psssp_status read_problem(dimacs *d, span rest) {
     return INPUT_FAIL(b->in, "a file has one problem line, before its arcs");
   }
   span problem = span_word(&rest);
+  if (span_is(problem, "aux")) {
+    return INPUT_FAIL(b->in, POSITIONS_ADVICE);
+  }
   d->is_min = span_is_among(problem, "min");
   b->origin.weighted = b->origin.directed = d->is_min || span_is_among(problem, "sp");
   b->origin.two_way = !b->origin.directed;
@@ -91,83 +92,40 @@ static psssp_status read_supply(graph_builder *b, span rest) {
   return status;
 }
 
-static psssp_status read_bounds(dimacs *d, span lower_text, span capacity_text) {
-  input *in = d->b->in;
-  decimal lower = {0};
-  decimal capacity = {0};
-  bool unbounded = span_is_among(capacity_text, "inf infinity");
-  psssp_status status = input_number(in, lower_text, "lower bound", &lower);
-  if (status == PSSSP_OK && !unbounded) {
-    status = input_number(in, capacity_text, "capacity", &capacity);
+static psssp_status read_cost(graph_builder *b, span text, decimal *cost) {
+  psssp_status status =
+      (b->bounds.only_describing ? input_number : input_quantity)(b->in, text, "cost", cost);
+  if (status == PSSSP_OK && cost->negative) {
+    b->origin.negative_costs++;
+    *cost = (decimal){0};
   }
-  if (status != PSSSP_OK || in->options.ignore_capacities) {
-    return status;
-  }
-  if (lower.digits != 0 || capacity.negative) {
-    return INPUT_FAIL(in,
-                      "the %s %s makes this another problem than transshipment; "
-                      "--ignore-capacities drops all bounds",
-                      lower.digits != 0 ? "lower bound" : "capacity",
-                      excerpt_of(lower.digits != 0 ? lower_text : capacity_text).text);
-  }
-  if (!unbounded && (d->capacity_line == 0 || decimal_compare(capacity, d->least_capacity) < 0)) {
-    d->least_capacity = capacity;
-    d->capacity_line = input_line_number(in);
-  }
-  return PSSSP_OK;
+  return status;
 }
 
 /* "u v lower capacity cost" */
-static psssp_status read_bounded_arc(dimacs *d, span rest) {
-  graph_builder *b = d->b;
+static psssp_status read_bounded_arc(graph_builder *b, span rest) {
   uint32_t u = 0;
   uint32_t v = 0;
-  decimal cost = {0};
   psssp_status status = builder_declared_vertex(b, span_word(&rest), &u);
   status = status == PSSSP_OK ? builder_declared_vertex(b, span_word(&rest), &v) : status;
+  bounded_arc arc = {.tail = (int32_t)u - 1, .head = (int32_t)v - 1};
   span lower = span_word(&rest);
-  status = status == PSSSP_OK ? read_bounds(d, lower, span_word(&rest)) : status;
-  status = status == PSSSP_OK ? input_quantity(b->in, span_word(&rest), "cost", &cost) : status;
+  span capacity = span_word(&rest);
+  status = status == PSSSP_OK ? read_cost(b, span_word(&rest), &arc.cost) : status;
   status = status == PSSSP_OK ? builder_end_of_line(b, rest) : status;
-  return status == PSSSP_OK ? builder_add(b, u, v, cost) : status;
-}
-
-/* An optimal flow without cycles puts at most the total supply on an arc. */
-static psssp_status check_capacities(const dimacs *d) {
-  const amounts *demand = d->b->origin.demand;
-  decimal capacity = d->least_capacity;
-  int32_t unit = decimal_decade(capacity) - DECIMAL_DIGITS;
-  uint128 supply = 0;
-  for (int64_t i = 0; i < demand->count; i++) {
-    supply += demand->value[i].negative ? decimal_ceiling(demand->value[i], unit) : 0;
+  if (status == PSSSP_OK) {
+    status = arc_bounds_read(&b->bounds, b->in, &b->origin, lower, capacity, arc);
   }
-  if (supply <= decimal_floor(capacity, unit)) {
-    return PSSSP_OK;
-  }
-  char text[DECIMAL_TEXT_SIZE];
-  decimal_print(text, capacity.digits, capacity.exponent);
-  return INPUT_FAIL_AT(d->b->in, d->capacity_line,
-                       "the capacity %s is below the total supply and could bind, which is another "
-                       "problem than transshipment; --ignore-capacities drops all bounds",
-                       text);
+  return status == PSSSP_OK ? builder_add(b, u, v, arc.cost) : status;
 }
 
 static psssp_status read_undeclared_arc(graph_builder *b, span rest) {
-  uint32_t end[2] = {0};
-  psssp_status status = PSSSP_OK;
-  for (int i = 0; i < 2 && status == PSSSP_OK; i++) {
-    int64_t id = 0;
-    char plain[VERTEX_ID_SIZE];
-    status = input_count(b->in, span_word(&rest), "vertex", &id);
-    if (status == PSSSP_OK) {
-      span name = {plain, decimal_print(plain, id, 0)};
-      status = builder_named_vertex(b, name, &end[i], i == 1 ? &end[0] : NULL);
-    }
-  }
+  span tail = span_word(&rest);
+  span head = span_word(&rest);
   decimal weight = {0};
-  status = status == PSSSP_OK ? input_quantity(b->in, span_word(&rest), "weight", &weight) : status;
+  psssp_status status = input_quantity(b->in, span_word(&rest), "weight", &weight);
   status = status == PSSSP_OK ? builder_end_of_line(b, rest) : status;
-  return status == PSSSP_OK ? builder_add(b, end[0], end[1], weight) : status;
+  return status == PSSSP_OK ? builder_add_by_ids(b, tail, head, weight) : status;
 }
 
 static psssp_status read_line(dimacs *d, span line) {
@@ -196,7 +154,7 @@ static psssp_status read_line(dimacs *d, span line) {
     span_word(&words);
     b->origin.weighted = span_word(&words).length > 0;
   }
-  return d->is_min         ? read_bounded_arc(d, rest)
+  return d->is_min         ? read_bounded_arc(b, rest)
          : b->declared < 0 ? read_undeclared_arc(b, rest)
                            : builder_add_words(b, rest);
 }
@@ -217,6 +175,5 @@ psssp_status dimacs_read(graph_builder *b) {
       status = read_line(&d, line);
     }
   }
-  bool whole = b->edges.records >= b->promised;
-  return status == PSSSP_OK && whole && d.capacity_line > 0 ? check_capacities(&d) : status;
+  return status;
 }

@@ -5,6 +5,9 @@
 #include "formats/graph/builder.h"
 #include "formats/table/sample.h"
 
+#define POSITIONS_ADVICE                                                                           \
+  "the file gives the positions of vertices, which --coordinates takes, and no edges"
+
 psssp_status dimacs_read(graph_builder *b);
 bool dimacs_recognise(sample s);
 
@@ -19,12 +22,25 @@ bool metis_recognise(input *in, sample s);
 psssp_status counted_read(graph_builder *b);
 bool counted_recognise(sample s);
 
+/* Counts of the same width as the edges look like one more edge. The first of these keeps a first
+ * row that could be counts, and the second notes it if it fits the n vertices, once numbered. */
+void counted_suspect(graph_builder *b, sample rows, char delimiter);
+void counted_doubt(const graph_builder *b, int32_t n);
+
+psssp_status tntp_read(graph_builder *b);
+bool tntp_recognise(sample s);
+
+/* Only a matrix with labels on its rows and columns is recognised. */
+psssp_status adjacency_matrix_read(graph_builder *b);
+bool adjacency_matrix_recognise(input *in, sample s);
+
 typedef enum edge_dialect {
   DIALECT_DETECT,
   DIALECT_PLAIN, /* comments are only comments */
   DIALECT_SNAP,
   DIALECT_KONECT,
   DIALECT_CEDGE,
+  DIALECT_COUNTED, /* the rows below the counts */
   DIALECT_CSV,
   DIALECT_TSV
 } edge_dialect;

@@ -1,5 +1,5 @@
-/* Warnings about names that are probably slips: a word among numbers, or two spellings of one
- * place. Each such name is still a vertex of its own. */
+/* Warnings about names that are probably slips: a missing value, a word among numbers, or two
+ * spellings of one place. Each such name is still a vertex of its own. */
 #include "formats/graph/builder.h"
 #include "spec/base/memory.h"
 #include "spec/graph/spelling.h"
@@ -23,14 +23,20 @@ static bool warn_of_twins(input *in, const vertex_names *names, vertex_names *se
 
 static void warn_of_mixture(input *in, const vertex_names *names) {
   int32_t word = -1;
+  int32_t missing = -1;
   bool numbers = false;
   for (int32_t v = 0; v < names->count; v++) {
     int64_t id = 0;
     bool number = id_parse(names_text(names, v), &id);
     word = word < 0 && !number ? v : word;
+    missing = span_is_among(names_text(names, v), MISSING_WORDS) ? v : missing;
     numbers |= number;
   }
-  if (numbers && word >= 0) {
+  if (missing >= 0) {
+    INPUT_GUESS(in, 0, "\"%s\" was read as the name of a vertex, but may stand for a missing one",
+                names_text(names, missing).start);
+  }
+  if (numbers && word >= 0 && word != missing) {
     INPUT_GUESS(in, 0,
                 "some vertices are whole numbers but \"%s\" is not, so all were read as names",
                 excerpt_of(names_text(names, word)).text);

@@ -1,4 +1,4 @@
-/* Matrix Market files, and the edge lists that also start with a line of counts. */
+/* Matrix Market files, sparse and dense. */
 #include "formats/graph/formats.h"
 #include "formats/graph/plain.h"
 
@@ -122,76 +122,4 @@ psssp_status matrix_market_read(graph_builder *b) {
     return status;
   }
   return dense ? read_array(b, (uint32_t)size[0]) : read_entries(b);
-}
-
-static int word_count(span line) {
-  int count = 0;
-  while (span_word(&line).length > 0) {
-    count++;
-  }
-  return count;
-}
-
-/* "n m", or "n n m" as in a matrix without its banner. Returns the number of words, or 0. */
-static int parse_counts(span line, int64_t *n, int64_t *m) {
-  int64_t size[3] = {0};
-  int found = line_of_counts(line, size, 3);
-  *n = size[0];
-  *m = size[found == 3 ? 2 : 1];
-  return found == 2 || (found == 3 && size[0] == size[1]) ? found : 0;
-}
-
-/* Only counts that differ in width from the edges can be told from an edge. */
-bool counted_recognise(sample s) {
-  span line;
-  int64_t n = 0;
-  int64_t m = 0;
-  int width = sample_line(&s, &line) ? parse_counts(line, &n, &m) : 0;
-  int64_t rows = 0;
-  for (; width > 0 && sample_line(&s, &line); rows++) {
-    if (word_count(line) != 5 - width) {
-      return false;
-    }
-  }
-  return rows > 0 && n > 1 && rows <= m;
-}
-
-/* The ids are 1 to n, unless 0 is among them. */
-static psssp_status settle_first_id(graph_builder *b) {
-  const edge_list *list = &b->edges;
-  bool zero = false;
-  for (int64_t i = 0; i < list->count; i++) {
-    zero |= list->tail[i] == 0 || (list->head[i] & EDGE_VERTEX_MASK) == 0;
-  }
-  if (zero && list->greatest_vertex == b->declared) {
-    return INPUT_FAIL_AT(b->in, b->header_line,
-                         "the header declares %" PRId64 " vertices, but the ids run from 0 to "
-                         "%" PRId64,
-                         b->declared, b->declared);
-  }
-  b->least_id = !zero;
-  return PSSSP_OK;
-}
-
-psssp_status counted_read(graph_builder *b) {
-  b->origin = (graph_origin){.format = "counted", .dialect = "edges under a line of counts"};
-  span line;
-  psssp_status status = next_content(b, NULL, &line);
-  int64_t n = 0;
-  int64_t m = 0;
-  if (status == PSSSP_OK && (line.start == NULL || parse_counts(line, &n, &m) == 0)) {
-    return INPUT_FAIL(b->in, "expected the line \"vertices edges\"");
-  }
-  status = status == PSSSP_OK ? builder_declare(b, input_line_number(b->in), n, m, true) : status;
-  if (status == PSSSP_OK && b->in->options.format == NULL) {
-    INPUT_GUESS(b->in, b->header_line, "read as the counts of vertices and edges");
-  }
-  b->least_id = 0;
-  status = status == PSSSP_OK ? next_content(b, NULL, &line) : status;
-  if (status == PSSSP_OK && line.start != NULL) {
-    b->origin.weighted = word_count(line) > 2;
-    status = builder_add_words(b, line);
-  }
-  status = status == PSSSP_OK ? read_entries(b) : status;
-  return status == PSSSP_OK ? settle_first_id(b) : status;
 }

@@ -88,9 +88,7 @@ static psssp_status read_header(graph_builder *b, metis_header *header) {
     return INPUT_FAIL_AT(b->in, s.line,
                          "expected the METIS header \"vertices edges [fmt [ncon]]\"");
   }
-  for (span line; status == PSSSP_OK && input_line_number(b->in) < s.line;) {
-    status = input_line(b->in, &line);
-  }
+  status = input_skip_to(b->in, s.line);
   b->origin = (graph_origin){.format = "metis", .weighted = header->weighted, .directed = true};
   (void)snprintf(b->origin.dialect, sizeof b->origin.dialect, "lists of neighbours%s",
                  header->leading > 0 ? ", whose vertex sizes and weights are ignored" : "");

@@ -181,8 +181,24 @@ static bool number_names(graph_builder *b, int32_t *n, int64_t *first_id) {
   return sort_large_ids(b, *n, first_id);
 }
 
+/* Counted ids are 1 to n, or start at 0 if that is among them, where they fit. */
+static void declare_counted_ids(graph_builder *b) {
+  const edge_list *list = &b->edges;
+  bool zero = false;
+  for (int64_t i = 0; i < list->count; i++) {
+    zero |= list->tail[i] == 0 || (list->head[i] & EDGE_VERTEX_MASK) == 0;
+  }
+  if (list->greatest_vertex + zero <= b->counted.n) {
+    b->declared = b->counted.n;
+    b->least_id = !zero;
+  }
+}
+
 psssp_status builder_number_vertices(graph_builder *b, int32_t *n, int64_t *first_id) {
   bool ok = true;
+  if (b->counted.line > 0 && b->names == NULL) {
+    declare_counted_ids(b);
+  }
   if (b->declared >= 0) {
     *n = (int32_t)b->declared;
     *first_id = b->least_id;
@@ -192,6 +208,12 @@ psssp_status builder_number_vertices(graph_builder *b, int32_t *n, int64_t *firs
     ok = number_small_ids(b, n, first_id);
   } else {
     ok = (b->names != NULL || switch_to_names(b)) && number_names(b, n, first_id);
+  }
+  if (ok && b->counted.line > 0 && *n != b->counted.n) {
+    return INPUT_FAIL_AT(b->in, b->counted.line,
+                         "the header declares %" PRId64
+                         " vertices, but the edges name %d, and not by the ids 1 to %" PRId64,
+                         b->counted.n, *n, b->counted.n);
   }
   return ok ? check_vertex_count(b, *n, 0) : FAIL_NO_MEMORY(b->in->error);
 }

@@ -1,66 +1,91 @@
 /* An image as text: a row of masses on each line, separated as in any table. */
 #include "formats/image/formats.h"
+#include "formats/table/grid.h"
+#include "formats/table/labels.h"
 #include "formats/table/table.h"
 
-typedef struct grid_reader {
-  input *in;
-  psssp_image *picture;
-  char delimiter;
-  int width; /* of most rows */
-} grid_reader;
-
-/* Words above the numbers: a title, or headings for the columns. */
-static bool is_heading(const grid_reader *r, const row *fields) {
-  int numbers = 0;
-  for (int j = 0; j < fields->count && j < ROW_FIELDS; j++) {
-    numbers += looks_numeric(row_text(fields, j));
-  }
-  span first = row_text(fields, 0);
-  return r->picture->rows == 0 && first.length > 0 && !is_digit(first.start[0]) &&
-         !looks_numeric(first) && (numbers == 0 || fields->count != r->width);
-}
-
-static psssp_status read_pixels(grid_reader *r, span line, int columns) {
-  psssp_image *picture = r->picture;
-  int32_t first = picture->rows * columns;
-  bool counts_up = picture->rows == 0 && columns > 3;
-  psssp_status status = image_set_size(r->in, picture->rows + 1, columns, picture);
-  field_cursor cursor = fields_of(line, r->delimiter);
-  field cell;
-  for (int j = 0; j < columns && status == PSSSP_OK && field_next(&cursor, &cell); j++) {
-    decimal mass = {0};
-    status = input_quantity(r->in, span_trim(cell.text), "pixel", &mass);
-    counts_up = counts_up && mass.digits == (uint64_t)j && mass.exponent == 0;
-    if (status == PSSSP_OK && !amounts_add(picture->mass, first + j, mass)) {
-      return FAIL_NO_MEMORY(r->in->error);
+static bool heads_points(const grid *g) {
+  static const char *const axes[][2] = {{X_WORDS, Y_WORDS}, {"row", "col column"}, {"i", "j"}};
+  enum { MOST_COLUMNS = 6 };
+  row header;
+  row_split(g->headings, g->delimiter, &header);
+  for (size_t i = 0; i < sizeof axes / sizeof *axes && header.count <= MOST_COLUMNS; i++) {
+    int x = column_headed(&header, axes[i][0]);
+    if (x != NO_COLUMN && column_headed(&header, axes[i][1]) != NO_COLUMN) {
+      return true;
     }
   }
-  if (status == PSSSP_OK && counts_up) {
-    INPUT_GUESS(r->in, input_line_number(r->in),
-                "0, 1, 2, ... was read as pixels, not as a header");
+  return false;
+}
+
+static psssp_status look_at_labels(const grid *g) {
+  bool told = g->in->options.header == PSSSP_HEADER_YES;
+  if (g->headings.start != NULL && !told && heads_points(g)) {
+    return INPUT_FAIL_AT(g->in, g->data.line,
+                         "\"%s\" heads a list of points, but an image is a grid with a mass in "
+                         "each cell; bin the points, or pass --header yes if it is one",
+                         excerpt_of(g->headings).text);
+  }
+  if (g->headings.start != NULL && !told) {
+    INPUT_NOTE(g->in, DEPARTURE_SKIPPED, g->data.line, "skipped \"%s\"%s as labels",
+               excerpt_of(g->headings).text, g->row_labels ? " and the first column" : "");
+  } else if (g->row_labels && !told) {
+    INPUT_NOTE(g->in, DEPARTURE_SKIPPED, 0, "skipped the first column as labels");
+  } else {
+    doubt_numbered_row(g->in, g->data, g->delimiter, false);
+  }
+  return PSSSP_OK;
+}
+
+static psssp_status read_pixels(const grid *g, grid_row *next, psssp_image *picture) {
+  if (picture->rows > 0 && next->width != picture->columns) {
+    return INPUT_FAIL(g->in, "the row has %d pixels separated by %s, but the first has %d",
+                      next->width, delimiter_name(g->delimiter), picture->columns);
+  }
+  int32_t first = picture->rows * next->width;
+  psssp_status status = image_set_size(g->in, picture->rows + 1, next->width, picture);
+  field cell;
+  for (int j = 0; j < next->width && status == PSSSP_OK && field_next(&next->cells, &cell); j++) {
+    decimal mass = {0};
+    status = input_quantity(g->in, span_trim(cell.text), "pixel", &mass);
+    if (status == PSSSP_OK && !amounts_add(picture->mass, first + j, mass)) {
+      return FAIL_NO_MEMORY(g->in->error);
+    }
   }
   return status;
 }
 
-static psssp_status read_row(grid_reader *r, span line) {
-  row fields;
-  row_split(line, r->delimiter, &fields);
-  if (fields.bad_quote) {
-    return INPUT_FAIL(r->in, "a quote does not close at the end of its field");
+/* A row of missing values is written as bare separators or, in one column, as a blank line. To drop
+ * it from between two rows would bring them closer. */
+static psssp_status read_rows(const grid *g, psssp_image *picture) {
+  int64_t empty_row = 0; /* the last of each kind below a row of pixels */
+  int64_t blank_line = 0;
+  for (;;) {
+    grid_row next;
+    psssp_status status = grid_next(g, &next);
+    if (status != PSSSP_OK || next.line.start == NULL) {
+      return status;
+    }
+    int64_t line = input_line_number(g->in);
+    if (next.width == 0 && (next.all_cells > 1 || span_trim(next.line).length > 0)) {
+      INPUT_NOTE(g->in, DEPARTURE_SKIPPED, line, "skipped a row whose cells are all empty");
+      empty_row = picture->rows > 0 ? line : 0;
+    } else if (next.width == 0) {
+      blank_line = picture->columns == 1 ? line : 0;
+    } else if (empty_row > 0) {
+      status =
+          INPUT_FAIL_AT(g->in, empty_row, "every pixel of the row is missing; write 0 for no mass");
+    } else {
+      status = read_pixels(g, &next, picture);
+    }
+    if (next.width > 0 && blank_line > 0) {
+      INPUT_NOTE(g->in, DEPARTURE_SKIPPED, blank_line,
+                 "skipped a blank line, which may be a missing pixel");
+    }
+    if (status != PSSSP_OK) {
+      return status;
+    }
   }
-  if (fields.count == 0) {
-    return PSSSP_OK;
-  }
-  if (is_heading(r, &fields)) {
-    INPUT_NOTE(r->in, DEPARTURE_SKIPPED, input_line_number(r->in), "skipped \"%s\" as a title",
-               excerpt_of(line).text);
-    return PSSSP_OK;
-  }
-  if (r->picture->rows > 0 && fields.count != r->picture->columns) {
-    return INPUT_FAIL(r->in, "the row has %d pixels separated by %s, but the first has %d",
-                      fields.count, delimiter_name(r->delimiter), r->picture->columns);
-  }
-  return read_pixels(r, line, fields.count);
 }
 
 psssp_status image_csv_read(input *in, psssp_image *picture) {
@@ -69,16 +94,10 @@ psssp_status image_csv_read(input *in, psssp_image *picture) {
   if (status != PSSSP_OK) {
     return status;
   }
-  grid_reader r = {in, picture, table_delimiter(&s, NULL), 0};
-  r.width = sample_width(s, r.delimiter);
-  in->marks.semicolons = r.delimiter == ';';
-  span line = span_of("");
-  while (status == PSSSP_OK && line.start != NULL) {
-    status = input_line(in, &line);
-    if (line.start != NULL && input_line_number(in) > s.line && !is_comment(line)) {
-      status = read_row(&r, line);
-    }
-  }
+  grid g = grid_find(in, s);
+  grid_begin(&g);
+  status = look_at_labels(&g);
+  status = status == PSSSP_OK ? read_rows(&g, picture) : status;
   status =
       status == PSSSP_OK ? image_set_size(in, picture->rows, picture->columns, picture) : status;
   return status == PSSSP_OK ? input_confirm_numbers(in) : status;

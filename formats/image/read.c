@@ -44,8 +44,7 @@ psssp_status image_read(input_source source, const psssp_read_options *options,
   psssp_status status =
       picture == NULL ? FAIL_NO_MEMORY(error) : input_open(source, options, &in, error);
   status = status == PSSSP_OK ? read_any(in, picture) : status;
-  uint32_t departures = 0;
-  status = status == PSSSP_OK ? input_finish(in, &departures) : status;
+  status = status == PSSSP_OK ? input_finish(in, &picture->departures) : status;
   input_close(in);
   if (status == PSSSP_OK) {
     *result = picture;

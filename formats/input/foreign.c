@@ -53,6 +53,7 @@ static const signature TEXT[] = {
     {"graph |graph{|strict graph ", "--", "a Graphviz graph" BY_NETWORKX},
     {"*Vertices |*vertices |*Network |*network ", "", "a Pajek network" BY_NETWORKX},
     {"ply\n", "", "a PLY mesh" AS_EDGES},
+    {"P2\n", "", "a PGM image, which only emd reads, and not in UTF-16"},
     {"OFF\n|COFF\n", "", "an OFF mesh" AS_EDGES},
     {"solid", "facet normal", "an STL mesh" AS_EDGES},
     {"NAME", "EDGE_WEIGHT_TYPE", "a TSPLIB problem" AS_EDGES}};

@@ -3,6 +3,7 @@
 #include "formats/input/state.h"
 #include "spec/base/memory.h"
 #include "spec/base/options.h"
+#include "spec/base/team.h"
 
 static void next_chunk(input *in) {
   in->raw = chunks_next(&in->chunks);
@@ -228,6 +229,14 @@ psssp_status input_line(input *in, span *line) {
   }
   *line = (span){next.start, next.length - 1};
   return PSSSP_OK;
+}
+
+psssp_status input_skip_to(input *in, int64_t line) {
+  psssp_status status = PSSSP_OK;
+  for (span text = span_of(""); text.start != NULL && in->line_number < line;) {
+    status = input_line(in, &text);
+  }
+  return status;
 }
 
 int64_t input_line_number(const input *in) { return in->line_number; }

@@ -35,7 +35,11 @@ static bool has_numeric_shape(span text) {
 
 bool looks_numeric(span text) {
   return has_numeric_shape(text) || is_infinity(text) ||
-         span_is_among(without_sign(text), "nan na n/a #n/a null none");
+         span_is_among(without_sign(text), MISSING_WORDS);
+}
+
+bool is_word(span text) {
+  return text.length > 0 && !is_digit(text.start[0]) && !looks_numeric(text);
 }
 
 /* As in "12,345": one to three digits that do not start with 0, the mark, and three more. */

@@ -9,6 +9,9 @@
 #include "formats/input/input.h"
 #include "spec/numbers/decimal.h"
 
+/* What programs write for a value that is missing. */
+#define MISSING_WORDS "nan na n/a #n/a <na> null none \\n"
+
 typedef struct decimal_marks {
   bool semicolons; /* they separate the fields, as they do where commas mark decimals */
   char mark;       /* '.' or ',' once one was seen */
@@ -34,5 +37,8 @@ psssp_status input_confirm_numbers(input *in);
 
 /* True for a number, however it is spelled, and for the words that stand in for one, as "NaN". */
 bool looks_numeric(span text);
+
+/* True for text that neither is a number nor starts like one. */
+bool is_word(span text);
 
 #endif

@@ -53,6 +53,9 @@ psssp_status input_check_rest(const input *in, span lines, size_t size);
 /* Marks the first `count` peeked lines, of `size` bytes in all, as read. */
 void input_skip(input *in, size_t size, int64_t count);
 
+/* Reads on until this line has been returned. */
+psssp_status input_skip_to(input *in, int64_t line);
+
 /* Puts back the line that input_line has just returned. */
 void input_unread(input *in, span line);
 

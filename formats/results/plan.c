@@ -11,12 +11,12 @@
 
 #define NO_PARCEL (-1)
 
-typedef struct parcel {
+typedef struct queued_parcel {
   int32_t from;
   int32_t to;
   int64_t amount;
   int64_t next;
-} parcel;
+} queued_parcel;
 
 typedef struct parcel_list {
   int64_t first;
@@ -31,7 +31,7 @@ typedef struct planner {
   int32_t *order;    /* the flow runs from later vertices to earlier ones */
   int32_t ordered;
   parcel_list *waiting; /* by vertex */
-  parcel *parcels;
+  queued_parcel *parcels;
   int64_t parcel_count;
 } planner;
 
@@ -115,7 +115,7 @@ static void append(planner *p, int32_t v, parcel_list more) {
 }
 
 static int64_t new_parcel(planner *p, int32_t from, int64_t amount) {
-  p->parcels[p->parcel_count] = (parcel){from, NO_VERTEX, amount, NO_PARCEL};
+  p->parcels[p->parcel_count] = (queued_parcel){from, NO_VERTEX, amount, NO_PARCEL};
   return p->parcel_count++;
 }
 
@@ -126,14 +126,14 @@ static parcel_list take(planner *p, int32_t u, int32_t v, int64_t amount) {
     amount -= p->parcels[taken.last].amount;
     p->parcels[taken.last].to = v;
   }
-  parcel *last = &p->parcels[taken.last];
+  queued_parcel *last = &p->parcels[taken.last];
   p->waiting[u].first = last->next;
   if (last->amount > amount) {
     int64_t rest = new_parcel(p, last->from, last->amount - amount);
     p->parcels[rest].next = last->next;
     p->waiting[u] = (parcel_list){rest, last->next == NO_PARCEL ? rest : p->waiting[u].last};
   }
-  *last = (parcel){last->from, v, amount, NO_PARCEL};
+  *last = (queued_parcel){last->from, v, amount, NO_PARCEL};
   return taken;
 }
 
@@ -160,8 +160,8 @@ static void dispatch(planner *p, int32_t u) {
 }
 
 static int compare_parcels(const void *first, const void *second) {
-  const parcel *a = first;
-  const parcel *b = second;
+  const queued_parcel *a = first;
+  const queued_parcel *b = second;
   return a->from != b->from ? a->from - b->from : a->to - b->to;
 }
 
@@ -170,7 +170,7 @@ static void write_parcels(writer *out, planner *p, int32_t exponent) {
   writer_text(out, "from,to,amount\n");
   int64_t amount = 0;
   for (int64_t i = 0; i < p->parcel_count; i++) {
-    const parcel *one = &p->parcels[i];
+    const queued_parcel *one = &p->parcels[i];
     amount += one->amount;
     if (i + 1 == p->parcel_count || compare_parcels(one, one + 1) != 0) {
       write_pair_row(out, p->g, one->from, one->to, amount, exponent);

@@ -1,78 +1,10 @@
-/* Which column plays which role, from the words of the header or else from their order. */
+/* Which column plays which role: by the user's choice, the words of the header, or their order. */
 #include "formats/table/table.h"
 
 #include <stdio.h>
 
-enum { HEADING_SIZE = 48, NO_MATCH = 1000 };
-
-/* Headings of columns that are never a role by default, however numeric they are. */
-static const char BOOKKEEPING[] = "id index idx no nr row edge edgeid key osmid fid timestamp date "
-                                  "year type label class capacity lanes unnamed0";
-
-/* A heading in lower case, without punctuation and without a unit in brackets. */
-typedef struct heading {
-  char text[HEADING_SIZE];
-} heading;
-
-static heading heading_of(span text) {
-  heading plain = {{0}};
-  size_t length = 0;
-  for (size_t i = 0; i < text.length && length + 1 < HEADING_SIZE; i++) {
-    char c = lower_case(text.start[i]);
-    if (c == '(' || c == '[') {
-      break;
-    }
-    if (is_digit(c) || (c >= 'a' && c <= 'z') || (c & 0x80)) {
-      plain.text[length++] = c;
-    }
-  }
-  return plain;
-}
-
-/* "FromNodeId" says "from". */
-static heading without_fillers(heading h) {
-  static const char *const fillers[] = {"node", "vertex", "name", "city", "station", "stop", "id"};
-  for (size_t i = 0; i < sizeof fillers / sizeof *fillers; i++) {
-    char *at = strstr(h.text, fillers[i]);
-    if (at != NULL) {
-      const char *after = at + strlen(fillers[i]);
-      memmove(at, after, strlen(after) + 1);
-    }
-  }
-  return h;
-}
-
-/* The place of the heading among the words, or NO_MATCH. A word that ends in * is a prefix. */
-static int place_among(const char *words, heading h) {
-  span rest = span_of(words);
-  span text = span_of(h.text);
-  int place = 0;
-  for (span word = span_word(&rest); word.length > 0; word = span_word(&rest), place++) {
-    bool prefix = span_end(word)[-1] == '*';
-    word.length -= prefix;
-    if (span_equal(word, (span){text.start,
-                                prefix && text.length > word.length ? word.length : text.length})) {
-      return place;
-    }
-  }
-  return NO_MATCH;
-}
-
 static int column_announcing(const table_kind *kind, int role, const row *header) {
-  int best = NO_COLUMN;
-  int best_place = NO_MATCH;
-  for (int j = 0; j < header->count && j < ROW_FIELDS; j++) {
-    heading h = heading_of(row_text(header, j));
-    int place = place_among(kind->words[role], h);
-    if (place == NO_MATCH && role < kind->keys) {
-      place = place_among(kind->words[role], without_fillers(h));
-    }
-    if (place < best_place) {
-      best = j;
-      best_place = place;
-    }
-  }
-  return best;
+  return (role < kind->keys ? vertex_column_headed : column_headed)(header, kind->words[role]);
 }
 
 bool is_known_header(const table_kind *kind, const row *fields) {
@@ -84,8 +16,33 @@ bool is_known_header(const table_kind *kind, const row *fields) {
   return true;
 }
 
-static bool has_role(const table *t, int column) {
-  return t->column[0] == column || t->column[1] == column || t->column[2] == column;
+static bool is_taken(const table *t, int column) {
+  return t->claimed[column] || t->column[0] == column || t->column[1] == column ||
+         t->column[2] == column;
+}
+
+int table_claim(table *t, const char *words) {
+  int column = column_headed(&t->header, words);
+  if (column == NO_COLUMN || is_taken(t, column)) {
+    return NO_COLUMN;
+  }
+  t->claimed[column] = true;
+  return column;
+}
+
+psssp_status table_choose(table *t, const char *name) {
+  int last = t->kind->roles - 1;
+  t->chosen = true;
+  t->column[last] = column_called(&t->header, t->width, name);
+  if (t->column[last] != NO_COLUMN || span_is_among(span_of(name), "none")) {
+    return PSSSP_OK;
+  }
+  heading_list all = {""};
+  for (int i = 0; i < t->used_count; i++) {
+    heading_list_add(&all, &t->header, t->used[i]);
+  }
+  return INPUT_FAIL_AT(t->in, t->header_line, "%s \"%s\" is none of the columns %s", t->kind->flag,
+                       excerpt_of(span_of(name)).text, all.text);
 }
 
 static bool holds_a_number(const table *t, int column) {
@@ -98,17 +55,22 @@ static bool holds_a_number(const table *t, int column) {
   return false;
 }
 
+static bool keys_are_placed(const table *t) {
+  return t->column[0] != NO_COLUMN && t->column[t->kind->keys - 1] != NO_COLUMN;
+}
+
 /* Lists the columns that could still take a role. Once the names are placed, only numbers can. */
 static int free_columns(const table *t, int *columns) {
-  bool keys_placed = t->column[0] != NO_COLUMN && t->column[t->kind->keys - 1] != NO_COLUMN;
+  bool keys_placed = keys_are_placed(t);
   int count = 0;
   for (int i = 0; i < t->used_count; i++) {
     int j = t->used[i];
-    heading h = heading_of(row_text(&t->header, j));
-    bool spare = (keys_placed || t->used_count > t->kind->roles || h.text[0] == '\0') &&
-                 t->used_count > t->kind->required &&
-                 (h.text[0] == '\0' || place_among(BOOKKEEPING, h) != NO_MATCH);
-    if (!has_role(t, j) && !spare && (!keys_placed || holds_a_number(t, j))) {
+    span heading = row_text(&t->header, j);
+    bool blank = heading_is_blank(heading);
+    bool spare = t->header_line > 0 && t->used_count > t->kind->required &&
+                 (blank || ((keys_placed || t->used_count > t->kind->roles) &&
+                            heading_is_among(heading, BOOKKEEPING_WORDS)));
+    if (!is_taken(t, j) && !spare && (!keys_placed || holds_a_number(t, j))) {
       columns[count++] = j;
     }
   }
@@ -117,59 +79,100 @@ static int free_columns(const table *t, int *columns) {
 
 static psssp_status refuse_columns(const table *t, int64_t line, const char *cause) {
   const table_kind *kind = t->kind;
-  return INPUT_FAIL_AT(t->in, line, "%s; a header \"%s,%s%s%s\" names the columns to read", cause,
-                       kind->label[0], kind->label[1], kind->roles > 2 ? "," : "",
-                       kind->roles > 2 ? kind->label[2] : "");
+  return INPUT_FAIL_AT(t->in, line, "%s; a header \"%s,%s%s%s\" names the columns to read%s%s",
+                       cause, kind->label[0], kind->label[1], kind->roles > 2 ? "," : "",
+                       kind->roles > 2 ? kind->label[2] : "",
+                       kind->flag != NULL ? ", as does " : "",
+                       kind->flag != NULL ? kind->flag : "");
 }
 
-static void warn_of_ignored_columns(const table *t) {
-  char list[PSSSP_MESSAGE_SIZE / 2] = "";
-  size_t length = 0;
-  for (int i = 0; i < t->used_count && length < sizeof list; i++) {
-    if (!has_role(t, t->used[i])) {
-      length +=
-          (size_t)snprintf(list + length, sizeof list - length, "%s\"%s\"", length > 0 ? ", " : "",
-                           excerpt_of(row_text(&t->header, t->used[i])).text);
+static psssp_status refuse_ambiguity(const table *t, const int *columns, int count) {
+  heading_list candidates = {""};
+  for (int i = 0; i < count; i++) {
+    heading_list_add(&candidates, &t->header, columns[i]);
+  }
+  char cause[PSSSP_MESSAGE_SIZE];
+  (void)snprintf(cause, sizeof cause, "the header is ambiguous: any of %s could be the %s",
+                 candidates.text, t->kind->label[keys_are_placed(t) ? t->kind->roles - 1 : 0]);
+  return refuse_columns(t, t->header_line, cause);
+}
+
+/* Columns that the user passed over need no mention. */
+static void note_ignored_columns(const table *t) {
+  heading_list ignored = {""};
+  bool rival = false;
+  for (int i = 0; i < t->used_count && !t->chosen; i++) {
+    if (!is_taken(t, t->used[i])) {
+      heading_list_add(&ignored, &t->header, t->used[i]);
+      rival |= !heading_is_blank(row_text(&t->header, t->used[i])) && holds_a_number(t, t->used[i]);
     }
   }
-  if (length > 0) {
-    INPUT_NOTE(t->in, DEPARTURE_SKIPPED, t->header_line, "ignored the columns headed %s", list);
+  if (rival && t->kind->flag != NULL) {
+    int last = t->kind->roles - 1;
+    heading_list read = {""};
+    if (t->column[last] != NO_COLUMN) {
+      heading_list_add(&read, &t->header, t->column[last]);
+    }
+    INPUT_NOTE(t->in, DEPARTURE_SKIPPED, t->header_line,
+               "ignored the columns %s, and read %s as the %s; %s chooses another", ignored.text,
+               read.text[0] != '\0' ? read.text : "none", t->kind->label[last], t->kind->flag);
+  } else if (ignored.text[0] != '\0') {
+    INPUT_NOTE(t->in, DEPARTURE_SKIPPED, t->header_line, "ignored the columns %s", ignored.text);
   }
 }
 
-static psssp_status assign_by_header(table *t) {
+/* Gives the open roles the free columns, in order. That is a guess unless it is all there is. */
+static psssp_status fill_open_roles(table *t, int roles) {
   const table_kind *kind = t->kind;
   int open_roles = 0;
-  /* One word is weak evidence for a pair of names: "v" is the first in "v,w". */
-  bool trust_keys = kind->keys == 1 || is_known_header(kind, &t->header);
-  for (int role = 0; role < kind->roles; role++) {
-    bool trust = trust_keys || role >= kind->keys;
-    int column = trust ? column_announcing(kind, role, &t->header) : NO_COLUMN;
-    t->column[role] = column != NO_COLUMN && has_role(t, column) ? NO_COLUMN : column;
+  for (int role = 0; role < roles; role++) {
     open_roles += t->column[role] == NO_COLUMN;
   }
   int columns[ROW_FIELDS];
   int count = open_roles > 0 ? free_columns(t, columns) : 0;
-  if (count > open_roles) {
-    return refuse_columns(t, t->header_line, "the header is ambiguous");
+  if (count > open_roles && !t->chosen) {
+    return refuse_ambiguity(t, columns, count);
   }
-  for (int role = 0, taken = 0; role < kind->roles; role++) {
+  char guesses[PSSSP_MESSAGE_SIZE] = "";
+  for (int role = 0, taken = 0; role < roles; role++) {
     if (t->column[role] == NO_COLUMN && taken < count) {
       t->column[role] = columns[taken++];
-      INPUT_GUESS(t->in, t->header_line, "read the column headed \"%s\" as the %s%s",
-                  excerpt_of(row_text(&t->header, t->column[role])).text, kind->label[role],
-                  role == kind->keys && kind->caution != NULL ? kind->caution : "");
+      heading_list heading = {""};
+      heading_list_add(&heading, &t->header, t->column[role]);
+      size_t length = strlen(guesses);
+      (void)snprintf(guesses + length, sizeof guesses - length, "%s%.140s as the %s%s",
+                     length > 0 ? ", " : "", heading.text, kind->label[role],
+                     role == kind->keys && kind->caution != NULL ? kind->caution : "");
     }
     if (t->column[role] == NO_COLUMN && role < kind->required) {
       return refuse_columns(t, t->header_line, "the header has too few columns");
     }
   }
-  warn_of_ignored_columns(t);
+  bool unnamed = t->header_line == 0 ||
+                 row_counts_up(&t->header, heading_is_blank(row_text(&t->header, 0)), 0);
+  if (guesses[0] != '\0' && (!unnamed || count > open_roles)) {
+    INPUT_GUESS(t->in, t->header_line, "read the column %s", guesses);
+  }
   return PSSSP_OK;
 }
 
+static psssp_status assign_by_header(table *t) {
+  const table_kind *kind = t->kind;
+  int roles = kind->roles - t->chosen;
+  /* One word is weak evidence for a pair of names: "v" is the first in "v,w". */
+  bool trust_keys = kind->keys == 1 || is_known_header(kind, &t->header);
+  for (int role = 0; role < roles; role++) {
+    bool trust = trust_keys || role >= kind->keys;
+    int column = trust ? column_announcing(kind, role, &t->header) : NO_COLUMN;
+    t->column[role] = column != NO_COLUMN && is_taken(t, column) ? NO_COLUMN : column;
+  }
+  psssp_status status = fill_open_roles(t, roles);
+  note_ignored_columns(t);
+  return status;
+}
+
 psssp_status table_assign_columns(table *t) {
-  if (t->header_line > 0) {
+  if (t->header_line > 0 || t->chosen) {
     return assign_by_header(t);
   }
   sample rest = t->data;

@@ -31,12 +31,38 @@ static const char *closing_quote(const char *at, const char *end) {
   return at;
 }
 
+/* The end of a field that starts with a tuple, as "(0, 1)" does; `at` if its brackets stay open. */
+static const char *tuple_end(const field_cursor *cursor, const char *at, const char *end) {
+  enum { LONGEST_TUPLE = 256 };
+  const char *stop = at;
+  int depth = 0;
+  for (; stop < end && stop - at < LONGEST_TUPLE && (depth > 0 || !separates(cursor, *stop));
+       stop++) {
+    depth += (*stop == '(') - (*stop == ')');
+  }
+  return depth == 0 ? stop : at;
+}
+
+static const char *unquoted_end(const field_cursor *cursor, const char *at, const char *end) {
+  if (at < end && *at == '{' && cursor->taken == 2 &&
+      (cursor->delimiter == ' ' || end[-1] == '}')) {
+    return end;
+  }
+  at = at < end && *at == '(' ? tuple_end(cursor, at, end) : at;
+  while (at < end && !separates(cursor, *at)) {
+    at++;
+  }
+  return at;
+}
+
 bool field_next(field_cursor *cursor, field *next) {
   const char *end = span_end(cursor->rest);
   const char *start = skip_padding(cursor, cursor->rest.start, end);
   bool by_blanks = cursor->delimiter == ' ';
-  /* Between blanks and after two fields, # starts a comment and { a NetworkX dictionary. */
-  if (cursor->done || (by_blanks && (start == end || (*start == '#' && cursor->taken >= 2)))) {
+  /* Between blanks and after two fields, # starts a comment. */
+  if (cursor->done ||
+      (by_blanks && (start == end || (*start == '#' && cursor->taken >= 2 &&
+                                      !starts_with_error_value(span_between(start, end)))))) {
     return false;
   }
   const char *stop = start;
@@ -44,12 +70,10 @@ bool field_next(field_cursor *cursor, field *next) {
     const char *quote = closing_quote(start + 1, end);
     *next = (field){span_between(start + 1, quote), true};
     stop = quote == end ? end : by_blanks ? quote + 1 : skip_padding(cursor, quote + 1, end);
+    cursor->open_quote = quote == end;
     cursor->bad_quote = quote == end || (stop < end && !separates(cursor, *stop));
   } else {
-    bool dictionary = by_blanks && cursor->taken == 2 && *start == '{';
-    while (stop < end && (dictionary || !separates(cursor, *stop))) {
-      stop++;
-    }
+    stop = unquoted_end(cursor, start, end);
     *next = (field){trim_padding(span_between(start, stop)), false};
   }
   cursor->done = stop == end || cursor->bad_quote;
@@ -67,10 +91,26 @@ void row_split(span line, char delimiter, row *fields) {
     }
     fields->count = next.text.length > 0 ? cursor.taken : fields->count;
   }
+  fields->cells = cursor.taken;
   fields->bad_quote = cursor.bad_quote;
+  fields->open_quote = cursor.open_quote;
+}
+
+bool starts_with_error_value(span text) {
+  if (!span_starts(text, "#")) {
+    return false;
+  }
+  size_t length = 1;
+  while (length < text.length && strchr(" \t,;|", text.start[length]) == NULL) {
+    length++;
+  }
+  return span_is_among(
+      (span){text.start, length},
+      "#n/a #div/0! #value! #ref! #name? #num! #null! #spill! #calc! #error! "
+      "#nv #wert! #bezug! #zahl! #valeur! #nom? #nombre! #n/d #valore! #valor! #n/b");
 }
 
 bool is_comment(span line) {
   line = span_trim(line);
-  return span_starts(line, "#") || span_starts(line, "%");
+  return (span_starts(line, "#") && !starts_with_error_value(line)) || span_starts(line, "%");
 }

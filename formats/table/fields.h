@@ -1,5 +1,6 @@
 /* Splitting a line into fields, with quotes as in CSV. The delimiter ' ' means any run of spaces
- * and tabs. Blanks around a field are not part of it. */
+ * and tabs. Blanks around a field are not part of it. Python's tuples and dictionaries are
+ * single fields, whatever they hold. */
 #ifndef PSSSP_FORMATS_TABLE_FIELDS_H
 #define PSSSP_FORMATS_TABLE_FIELDS_H
 
@@ -17,7 +18,8 @@ typedef struct field_cursor {
   char delimiter;
   int taken;
   bool done;
-  bool bad_quote; /* one did not close, or was followed by more text */
+  bool bad_quote;  /* one did not close, or was followed by more text */
+  bool open_quote; /* the first of those */
 } field_cursor;
 
 static inline field_cursor fields_of(span line, char delimiter) {
@@ -29,18 +31,32 @@ bool field_next(field_cursor *cursor, field *next);
 
 typedef struct row {
   int count; /* up to the last field that is not empty; only the first ROW_FIELDS are kept */
+  int cells; /* empty ones included */
   bool bad_quote;
+  bool open_quote;
   field field[ROW_FIELDS];
 } row;
 
 void row_split(span line, char delimiter, row *fields);
 
-/* Empty if the row has no such field. */
-static inline span row_text(const row *fields, int column) {
-  return column < fields->count && column < ROW_FIELDS ? fields->field[column].text : span_of("");
+static inline int row_kept(const row *fields) {
+  return fields->count < ROW_FIELDS ? fields->count : ROW_FIELDS;
 }
 
-/* True if the line starts with # or %, after any blanks. */
+/* Empty if the row has no such field. */
+static inline field row_field(const row *fields, int column) {
+  return column >= 0 && column < row_kept(fields) ? fields->field[column]
+                                                  : (field){span_of(""), false};
+}
+
+static inline span row_text(const row *fields, int column) {
+  return row_field(fields, column).text;
+}
+
+/* True for what a spreadsheet writes where a formula failed, as "#N/A" and "#DIV/0!". */
+bool starts_with_error_value(span text);
+
+/* True if the line starts with # or %, after any blanks, and not with an error value. */
 bool is_comment(span line);
 
 #endif

@@ -45,14 +45,64 @@ bool sample_line(sample *rest, span *line) {
   return false;
 }
 
-bool sample_row(sample *rest, char delimiter, row *fields) {
-  for (span line; sample_line(rest, &line);) {
-    row_split(line, delimiter, fields);
+/* The first of these lines has an open quote. Takes lines until the quotes are paired, and returns
+ * how many more that was. If they never are, it takes the first alone. */
+static int64_t take_record(span *lines, span *text) {
+  span rest = *lines;
+  bool open = false;
+  for (int64_t more = 0; rest.length > 0; more++) {
+    span line = take_line(&rest);
+    for (size_t i = 0; i < line.length; i++) {
+      open ^= line.start[i] == '"';
+    }
+    if (!open) {
+      *text = span_between(lines->start, span_end(line));
+      *lines = rest;
+      return more;
+    }
+  }
+  *text = take_line(lines);
+  return 0;
+}
+
+bool sample_record(sample *rest, char delimiter, span *text, row *fields) {
+  while (sample_line(rest, text)) {
+    row_split(*text, delimiter, fields);
+    if (fields->open_quote) {
+      rest->body = span_between(text->start, span_end(rest->body));
+      rest->line += take_record(&rest->body, text);
+      row_split(*text, delimiter, fields);
+    }
     if (fields->count > 0 || fields->bad_quote) {
       return true;
     }
   }
   return false;
+}
+
+bool sample_row(sample *rest, char delimiter, row *fields) {
+  span text;
+  return sample_record(rest, delimiter, &text, fields);
+}
+
+psssp_status record_split(input *in, char delimiter, span *line, row *fields) {
+  int64_t first = input_line_number(in);
+  row_split(*line, delimiter, fields);
+  if (fields->open_quote) {
+    span lines;
+    input_unread(in, *line);
+    psssp_status status = input_peek(in, line->length + SAMPLE_BYTES, &lines);
+    if (status != PSSSP_OK) {
+      *fields = (row){0};
+      return status;
+    }
+    int64_t more = take_record(&lines, line);
+    input_skip(in, line->length + 1, more + 1);
+    row_split(*line, delimiter, fields);
+  }
+  return fields->bad_quote
+             ? INPUT_FAIL_AT(in, first, "a quote does not close at the end of its field")
+             : PSSSP_OK;
 }
 
 int sample_width(sample s, char delimiter) {

@@ -20,8 +20,12 @@ psssp_status sample_take(input *in, sample *taken);
  * rest->line. False if there is none. */
 bool sample_line(sample *rest, span *line);
 
-/* The same for the next line that has a field, split. */
+/* The same for the next row that has a field, split. It runs on while a quote is open. */
+bool sample_record(sample *rest, char delimiter, span *text, row *fields);
 bool sample_row(sample *rest, char delimiter, row *fields);
+
+/* Splits the line just read, likewise: *line grows by the lines that an open quote takes in. */
+psssp_status record_split(input *in, char delimiter, span *line, row *fields);
 
 /* The most common count of fields in a row; on a tie, the one that got there last. */
 int sample_width(sample s, char delimiter);

@@ -3,7 +3,7 @@
 
 #include "spec/base/memory.h"
 
-void table_close(table *t) { memory_free(t->name); }
+void table_close(table *t) { memory_free(t->names.text); }
 
 const char *delimiter_name(char delimiter) {
   switch (delimiter) {
@@ -23,7 +23,7 @@ const char *delimiter_name(char delimiter) {
 /* A name may start with # or %, and its row would then vanish without a word. */
 static void look_at_comment(table *t, span line) {
   line = span_trim(line);
-  if (t->warned_of_comment || line.length < 2 || is_blank(line.start[1])) {
+  if (line.length < 2 || is_blank(line.start[1])) {
     return;
   }
   row fields;
@@ -33,7 +33,6 @@ static void look_at_comment(table *t, span line) {
     INPUT_NOTE(t->in, DEPARTURE_SKIPPED, input_line_number(t->in),
                "skipped \"%s\" as a comment; a name that starts with %c needs quotes",
                excerpt_of(line).text, line.start[0]);
-    t->warned_of_comment = true;
   }
 }
 
@@ -67,9 +66,9 @@ psssp_status table_split(table *t, span line, row *fields) {
     look_at_comment(t, line);
     return PSSSP_OK;
   }
-  row_split(line, t->delimiter, fields);
-  if (fields->bad_quote) {
-    return INPUT_FAIL(t->in, "a quote does not close at the end of its field");
+  psssp_status status = record_split(t->in, t->delimiter, &line, fields);
+  if (status != PSSSP_OK) {
+    return status;
   }
   bool may_be_short = fields->count == 0 || (t->header_line > 0 && t->delimiter != ' ');
   if (fields->count > t->width || (fields->count < t->width && !may_be_short)) {
@@ -98,48 +97,6 @@ psssp_status table_next(table *t, row *fields) {
   return status;
 }
 
-static size_t undouble_quotes(char *text, size_t length) {
-  size_t kept = 0;
-  for (size_t i = 0; i < length; i += text[i] == '"' ? 2 : 1) {
-    text[kept++] = text[i];
-  }
-  return kept;
-}
-
 psssp_status table_name(table *t, const row *fields, int role, span *name) {
-  *name = row_text(fields, t->column[role]);
-  if (name->length == 0) {
-    return INPUT_FAIL(t->in, "the %s is missing", t->kind->label[role]);
-  }
-  for (size_t i = 0; i < name->length; i++) {
-    if ((unsigned char)name->start[i] < ' ' && name->start[i] != '\t') {
-      return INPUT_FAIL(t->in, "the name \"%s\" has a control character", excerpt_of(*name).text);
-    }
-  }
-  bool quoted = fields->field[t->column[role]].quoted;
-  bool valid = utf8_is_valid(*name);
-  if (valid && !(quoted && span_has(*name, '"'))) {
-    return PSSSP_OK;
-  }
-  if (t->name_capacity < UTF8_GROWTH * name->length) {
-    memory_free(t->name);
-    t->name = memory_array((int64_t)name->length, UTF8_GROWTH);
-    t->name_capacity = t->name == NULL ? 0 : UTF8_GROWTH * name->length;
-  }
-  if (t->name == NULL) {
-    return FAIL_NO_MEMORY(t->in->error);
-  }
-  size_t length = name->length;
-  if (valid) {
-    memcpy(t->name, name->start, length);
-  } else {
-    length = windows_1252_decode(*name, t->name);
-  }
-  *name = (span){t->name, quoted ? undouble_quotes(t->name, length) : length};
-  if (!valid && strcmp(t->in->encoding, "windows-1252") != 0) {
-    t->in->encoding = "windows-1252";
-    INPUT_GUESS(t->in, input_line_number(t->in), "not UTF-8; read \"%s\" as Windows-1252",
-                excerpt_of(*name).text);
-  }
-  return PSSSP_OK;
+  return name_read(&t->names, row_field(fields, t->column[role]), t->kind->label[role], name);
 }

@@ -3,12 +3,11 @@
 #ifndef PSSSP_FORMATS_TABLE_TABLE_H
 #define PSSSP_FORMATS_TABLE_TABLE_H
 
+#include "formats/table/headings.h"
+#include "formats/table/name.h"
 #include "formats/table/sample.h"
 
-enum { TABLE_ROLES = 3, NO_COLUMN = -1 };
-
-/* The headings of a column that names one vertex. */
-#define VERTEX_WORDS "vertex node vertexid nodeid name id city station stop label v"
+enum { TABLE_ROLES = 3 };
 
 /* What the columns mean. The roles that hold vertex names come first. */
 typedef struct table_kind {
@@ -18,6 +17,7 @@ typedef struct table_kind {
   const char *label[TABLE_ROLES]; /* for messages; each is also the first of the role's words */
   const char *words[TABLE_ROLES]; /* the headings that announce it, best first, between spaces */
   const char *caution; /* added to a guess about the first column of numbers, unless NULL */
+  const char *flag;    /* by which the user may choose the last role's column, or NULL */
 } table_kind;
 
 typedef struct table {
@@ -31,14 +31,21 @@ typedef struct table {
   int used[ROW_FIELDS]; /* the columns that are not empty throughout the sample */
   int used_count;
   int column[TABLE_ROLES];
-  bool warned_of_comment;
-  char *name; /* room to respell one */
-  size_t name_capacity;
+  bool claimed[ROW_FIELDS];
+  bool chosen; /* the user chose the column of the last role */
+  name_reader names;
 } table;
 
 /* Works out the delimiter, unless it is given, and the header. Close the table either way. */
 psssp_status table_open(table *t, input *in, const table_kind *kind, char delimiter);
 void table_close(table *t);
+
+/* The next two come before the roles are assigned. The first gives the last role the column that
+ * the user named, or with "none" no column. */
+psssp_status table_choose(table *t, const char *name);
+
+/* Sets a column with one of these headings aside for the caller, or returns NO_COLUMN. */
+int table_claim(table *t, const char *words);
 
 /* Gives each role its column: by the header if there is one, else in order. */
 psssp_status table_assign_columns(table *t);

@@ -9,12 +9,11 @@
 
 enum { VERTEX, X, Y };
 
-static const table_kind POSITIONS = {
-    .keys = 1,
-    .required = 3,
-    .roles = 3,
-    .label = {"vertex", "x", "y"},
-    .words = {VERTEX_WORDS, "x lon lng long longitude easting", "y lat latitude northing"}};
+static const table_kind POSITIONS = {.keys = 1,
+                                     .required = 3,
+                                     .roles = 3,
+                                     .label = {"vertex", "x", "y"},
+                                     .words = {VERTEX_WORDS, X_WORDS, Y_WORDS}};
 
 typedef struct positions {
   const graph *g;
@@ -85,7 +84,7 @@ static psssp_status read_table(positions *p, table *t) {
 }
 
 static psssp_status read_positions(positions *p, input *in) {
-  table t = {.in = in, .kind = &POSITIONS, .column = {1, 2, 3}};
+  table t = {.in = in, .kind = &POSITIONS, .column = {1, 2, 3}, .names = {in}};
   sample s;
   psssp_status status = sample_take(in, &s);
   if (status == PSSSP_OK) {

@@ -2,18 +2,21 @@
 #include "formats/read.h"
 #include "formats/table/table.h"
 #include "spec/base/memory.h"
-#include "spec/demands/rules.h"
+#include "spec/demands/for_graph.h"
 #include "spec/graph/spelling.h"
 #include "spec/numbers/amounts.h"
 
 enum { VERTEX, AMOUNT };
+
+#define SUPPLY_WORDS "supply supplies netsupply supply*"
 
 static const table_kind AMOUNTS = {
     .keys = 1,
     .required = 2,
     .roles = 2,
     .label = {"vertex", "amount"},
-    .words = {VERTEX_WORDS, "amount demand mass amount* demand* mass* b value weight quantity"},
+    .words = {VERTEX_WORDS, "amount demand mass amount* demand* mass* netdemand supply supplies "
+                            "netsupply b value weight quantity supply*"},
     .caution = "; a positive demand means the vertex receives"};
 
 typedef struct amount_reader {
@@ -21,9 +24,28 @@ typedef struct amount_reader {
   bool are_masses;
   table t;
   amounts *list;
-  uint8_t *seen; /* a bit for each vertex */
-  bool warned_of_repeat;
+  uint8_t *seen;     /* a bit for each vertex */
+  int supply_column; /* its amounts are sent; it may be the only column of amounts */
 } amount_reader;
+
+/* Beside each other, a supply and a demand may each be left empty. */
+static psssp_status read_amount(amount_reader *r, const row *fields, int column, int32_t v) {
+  input *in = r->t.in;
+  span text = span_trim(row_text(fields, column));
+  bool sent = column == r->supply_column;
+  if (text.length == 0 && r->supply_column != NO_COLUMN &&
+      r->supply_column != r->t.column[AMOUNT]) {
+    return PSSSP_OK;
+  }
+  decimal value;
+  psssp_status status = r->are_masses ? input_quantity(in, text, "mass", &value)
+                                      : input_number(in, text, sent ? "supply" : "demand", &value);
+  if (status != PSSSP_OK) {
+    return status;
+  }
+  value.negative ^= sent;
+  return amounts_add(r->list, v, value) ? PSSSP_OK : FAIL_NO_MEMORY(in->error);
+}
 
 static psssp_status read_entry(amount_reader *r, const row *fields) {
   input *in = r->t.in;
@@ -37,25 +59,40 @@ static psssp_status read_entry(amount_reader *r, const row *fields) {
     return INPUT_FAIL(in, "the graph has no vertex \"%s\"%s", excerpt_of(name).text,
                       hint_for_missing_vertex(r->g, name).text);
   }
-  decimal value;
-  span text = table_text(&r->t, fields, AMOUNT);
-  status = r->are_masses ? input_quantity(in, text, "mass", &value)
-                         : input_number(in, text, "demand", &value);
-  if (status != PSSSP_OK) {
-    return status;
-  }
   uint8_t bit = (uint8_t)(1U << v % 8);
-  if ((r->seen[v / 8] & bit) && !r->warned_of_repeat) {
+  if (r->seen[v / 8] & bit) {
     INPUT_NOTE(in, DEPARTURE_MERGED, input_line_number(in),
                "vertex \"%s\" is listed again; repeated entries add up", excerpt_of(name).text);
-    r->warned_of_repeat = true;
   }
   r->seen[v / 8] |= bit;
-  return amounts_add(r->list, v, value) ? PSSSP_OK : FAIL_NO_MEMORY(in->error);
+  status = read_amount(r, fields, r->t.column[AMOUNT], v);
+  bool both = r->supply_column != NO_COLUMN && r->supply_column != r->t.column[AMOUNT];
+  return status == PSSSP_OK && both ? read_amount(r, fields, r->supply_column, v) : status;
+}
+
+/* A supply is the negative of a demand. A heading with both words leaves the sign in doubt. */
+static void find_supplies(amount_reader *r) {
+  table *t = &r->t;
+  int supply = column_headed(&t->header, SUPPLY_WORDS);
+  int amount = column_headed(&t->header, AMOUNTS.words[AMOUNT]);
+  span heading = row_text(&t->header, amount);
+  r->supply_column = NO_COLUMN;
+  if (r->are_masses) {
+    return;
+  }
+  if (heading_is_among(heading, "supplydemand* supplyordemand* demandsupply* demandorsupply*")) {
+    INPUT_GUESS(t->in, t->header_line, "read \"%s\" as the amount%s", excerpt_of(heading).text,
+                AMOUNTS.caution);
+  } else if (supply == amount) {
+    r->supply_column = supply;
+  } else if (heading_is_among(heading, "demand*") && t->used_count > AMOUNTS.roles) {
+    r->supply_column = table_claim(t, SUPPLY_WORDS);
+  }
 }
 
 static psssp_status read_entries(amount_reader *r, input *in) {
   psssp_status status = table_open(&r->t, in, &AMOUNTS, '\0');
+  find_supplies(r);
   status = status == PSSSP_OK ? table_assign_columns(&r->t) : status;
   status = status == PSSSP_OK ? table_begin(&r->t) : status;
   for (int64_t rows = 0; status == PSSSP_OK; rows++) {
@@ -75,7 +112,7 @@ static psssp_status read_entries(amount_reader *r, input *in) {
 /* The caller frees *list whatever happens. */
 static psssp_status amounts_read(const graph *g, input_source source, bool are_masses,
                                  const psssp_read_options *options, amounts **list,
-                                 psssp_error *error) {
+                                 uint32_t *departures, psssp_error *error) {
   amount_reader r = {.g = g, .are_masses = are_masses, .list = amounts_new()};
   r.seen = memory_zeroed(g->n / 8 + 1, sizeof *r.seen);
   *list = r.list;
@@ -83,8 +120,7 @@ static psssp_status amounts_read(const graph *g, input_source source, bool are_m
   psssp_status status = r.list == NULL || r.seen == NULL ? FAIL_NO_MEMORY(error)
                                                          : input_open(source, options, &in, error);
   status = status == PSSSP_OK ? read_entries(&r, in) : status;
-  uint32_t departures = 0;
-  status = status == PSSSP_OK ? input_finish(in, &departures) : status;
+  status = status == PSSSP_OK ? input_finish(in, departures) : status;
   table_close(&r.t);
   input_close(in);
   memory_free(r.seen);
@@ -94,10 +130,12 @@ static psssp_status amounts_read(const graph *g, input_source source, bool are_m
 psssp_status demands_read(const graph *g, input_source source, const psssp_read_options *options,
                           demands **result, psssp_error *error) {
   amounts *list = NULL;
+  uint32_t departures = 0;
   psssp_status status = demands_begin(g, result, error);
-  status = status == PSSSP_OK ? amounts_read(g, source, false, options, &list, error) : status;
+  status = status == PSSSP_OK ? amounts_read(g, source, false, options, &list, &departures, error)
+                              : status;
   if (status == PSSSP_OK) {
-    status = demands_from_amounts(g, NULL, list, options, result, error);
+    status = demands_for_graph(g, NULL, list, departures, options, result, error);
   }
   amounts_free(list);
   return status;
@@ -107,11 +145,14 @@ psssp_status masses_read(const graph *g, input_source from, input_source to,
                          const psssp_read_options *options, demands **result, psssp_error *error) {
   amounts *sent = NULL;
   amounts *received = NULL;
+  uint32_t departures = 0;
   psssp_status status = demands_begin(g, result, error);
-  status = status == PSSSP_OK ? amounts_read(g, from, true, options, &sent, error) : status;
-  status = status == PSSSP_OK ? amounts_read(g, to, true, options, &received, error) : status;
+  status =
+      status == PSSSP_OK ? amounts_read(g, from, true, options, &sent, &departures, error) : status;
+  status = status == PSSSP_OK ? amounts_read(g, to, true, options, &received, &departures, error)
+                              : status;
   if (status == PSSSP_OK) {
-    status = demands_from_amounts(g, sent, received, options, result, error);
+    status = demands_for_graph(g, sent, received, departures, options, result, error);
   }
   amounts_free(sent);
   amounts_free(received);

@@ -1,7 +1,7 @@
 /* The public constructors of graphs and demands from the caller's arrays. */
 #include "spec/base/error.h"
 #include "spec/base/options.h"
-#include "spec/demands/rules.h"
+#include "spec/demands/for_graph.h"
 #include "spec/graph/edge_list.h"
 #include "spec/numbers/amounts.h"
 #include "spec/numbers/decimal_convert.h"
@@ -137,7 +137,7 @@ psssp_status psssp_demands_from_array(const graph *g, const double *amount,
     status = amounts_from_doubles(amount, g->n, "demand", false, &list, error);
   }
   if (status == PSSSP_OK) {
-    status = demands_from_amounts(g, NULL, list, options, result, error);
+    status = demands_for_graph(g, NULL, list, 0, options, result, error);
   }
   amounts_free(list);
   return status;
@@ -159,7 +159,7 @@ psssp_status psssp_demands_from_integers(const graph *g, const int64_t *amount, 
   for (int32_t v = 0; ok && v < g->n; v++) {
     ok = amounts_add(list, v, decimal_from_integer(amount[v], exponent));
   }
-  status = ok ? demands_from_amounts(g, NULL, list, options, result, error) : FAIL_NO_MEMORY(error);
+  status = ok ? demands_for_graph(g, NULL, list, 0, options, result, error) : FAIL_NO_MEMORY(error);
   amounts_free(list);
   return status;
 }
@@ -177,7 +177,7 @@ psssp_status psssp_demands_from_masses(const graph *g, const double *from, const
     status = amounts_from_doubles(to, g->n, "target mass", true, &received, error);
   }
   if (status == PSSSP_OK) {
-    status = demands_from_amounts(g, sent, received, options, result, error);
+    status = demands_for_graph(g, sent, received, 0, options, result, error);
   }
   amounts_free(sent);
   amounts_free(received);
@@ -194,5 +194,5 @@ psssp_status psssp_demands_of_graph(const graph *g, const psssp_read_options *op
     return FAIL(error, PSSSP_BAD_INPUT,
                 "the graph's file lists no demands; only DIMACS min files do");
   }
-  return demands_from_amounts(g, NULL, g->origin->demand, options, result, error);
+  return demands_for_graph(g, NULL, g->origin->demand, 0, options, result, error);
 }

@@ -74,6 +74,10 @@ int32_t names_intern(vertex_names *names, span name) {
   return *slot;
 }
 
+int32_t names_find(const vertex_names *names, span name) {
+  return names->count > 0 ? *slot_of(names, name) : -1;
+}
+
 void names_free(vertex_names *names) {
   if (names != NULL) {
     memory_free(names->id);
@@ -126,8 +130,8 @@ static int32_t find_id(const vertex_names *names, int64_t id) {
 
 int32_t vertex_find(const graph *g, span name) {
   if (!vertex_ids_are_numbers(g)) {
-    int32_t v = *slot_of(g->names, name);
-    return v >= 0 ? v : *slot_of(g->names, name_unguarded(name));
+    int32_t v = names_find(g->names, name);
+    return v >= 0 ? v : names_find(g->names, name_unguarded(name));
   }
   int64_t id = 0;
   if (!id_parse(name, &id)) {

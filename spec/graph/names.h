@@ -32,6 +32,7 @@ typedef struct vertex_names {
 
 /* The number of this text, which is added if it is new. -1 if memory ran out. */
 int32_t names_intern(vertex_names *names, span name);
+int32_t names_find(const vertex_names *names, span name); /* -1 if it is not there */
 span names_text(const vertex_names *names, int32_t v);
 
 /* Frees the struct too. Accepts NULL. */

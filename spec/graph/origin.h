@@ -13,7 +13,7 @@ typedef struct graph_origin {
   const char *encoding;    /* "utf-8", "utf-16" or "windows-1252" */
   char dialect[256]; /* for a person, as in "p sp" or "separated by commas, header on line 1" */
   bool weighted;     /* false: the file has no weights, and each is 1 */
-  bool directed;     /* the file says or shows that it lists arcs */
+  bool directed;     /* the file lists arcs: it says so, or lists most pairs both ways */
   bool two_way;      /* the file says that it lists undirected edges */
 
   int64_t records;        /* the edges or arcs that the file lists */
@@ -28,6 +28,9 @@ typedef struct graph_origin {
   decimal least_weight;     /* over the edges kept, as written; 0 if there is none */
   decimal greatest_weight;
 
+  int64_t negative_costs; /* held as 0, in a graph that is only to be described */
+  bool has_capacities;
+  decimal least_capacity;
   struct amounts *demand; /* NULL unless the file lists demands (DIMACS min) */
 } graph_origin;
 

@@ -47,7 +47,7 @@ static const char *const FILES[][2] = {
     {"min/netgen_8_08a.min", "error: could bind"},
     {"min/path_10node.min", "dimacs 10 9 45"},
     {"min/path_10node.sol", "error: is not a line of this DIMACS file"},
-    {"min/star_graph.min", "error: could bind"},
+    {"min/star_graph.min", "dimacs 5 4 10"},
     {"min/star_graph.sol", "error: is not a line of this DIMACS file"},
     {"mtx/LFAT5.mtx", "error: is negative"},
     {"mtx/chesapeake.mtx", "mtx 39 170 170"},

@@ -10,9 +10,10 @@
 #include <stdio.h>
 
 /* The transcript is "ROWSxCOLUMNS" and then "vertex:mass" for each pixel with mass. */
-static void assert_image(const void *bytes, size_t size, const char *expected) {
+static void assert_image_with(psssp_header header, const void *bytes, size_t size,
+                              const char *expected) {
   transcript t;
-  transcript_start(&t);
+  transcript_start_with(&t, (psssp_read_options){.header = header});
   psssp_image *picture = NULL;
   transcribe_failure(&t,
                      image_read((input_source){"i", bytes, size}, &t.options, &picture, &t.error));
@@ -27,6 +28,11 @@ static void assert_image(const void *bytes, size_t size, const char *expected) {
   psssp_image_free(picture);
 }
 
+static void assert_image(const void *bytes, size_t size, const char *expected) {
+  assert_image_with(PSSSP_HEADER_DETECT, bytes, size, expected);
+}
+
+#define ASSERT_TOLD(header, text, expected) assert_image_with(header, text, strlen(text), expected)
 #define ASSERT_LITERAL(bytes, expected) assert_image(bytes, sizeof(bytes) - 1, expected)
 
 static void csv_images(void **state) {
@@ -35,12 +41,41 @@ static void csv_images(void **state) {
   ASSERT_LITERAL("Scan 1;;\nV1;V2;V3\n0;2,5;0\n1;0;7;\n", "2x3 1:2.5 3:1 5:7 | as a title");
   ASSERT_LITERAL("# x\n1,5 2,5\n3,5 0\n", "2x2 0:1.5 1:2.5 2:3.5");
   ASSERT_LITERAL("4\n5\n", "2x1 0:4 1:5");
-  ASSERT_LITERAL("0,1,2,3\n", "1x4 1:1 2:2 3:3 | not as a header");
   ASSERT_LITERAL("1,2\n3\n", "error: i:2: the row has 1 pixels");
-  ASSERT_LITERAL(",0,1\n0,5,6\n", "error: i:1: the pixel is missing");
+  ASSERT_LITERAL(",4,1\n0,5,6\n", "error: i:1: the pixel is missing");
   ASSERT_LITERAL("nan,nan\n1,2\n", "error: i:1: pixel \"nan\"");
   ASSERT_LITERAL("1,-2\n", "error: is negative");
   ASSERT_LITERAL("", "error: no pixel");
+}
+
+static void no_row_of_pixels_goes_in_silence(void **state) {
+  (void)state;
+  ASSERT_LITERAL("1,0\n,\n0,0\n", "error: i:2: every pixel of the row is missing");
+  ASSERT_LITERAL("1\t0\n\t\n0\t0\n", "error: i:2: every pixel");
+  ASSERT_LITERAL("1\n\"\"\n0\n", "error: i:2: every pixel");
+  ASSERT_LITERAL(";\n1;0\n", "1x2 0:1 | all empty");
+  ASSERT_LITERAL("1\n\n2\n", "2x1 0:1 1:2 | a missing pixel");
+  ASSERT_LITERAL("1,0\n#N/A,5\n0,0\n", "error: i:2: pixel \"#N/A\"");
+  ASSERT_LITERAL("#DIV/0!,5\n0,0\n", "error: i:1: pixel");
+  ASSERT_LITERAL("1,0\n####,5\n0,0\n", "2x2 0:1 | as a comment");
+}
+
+static void labels_are_no_pixels(void **state) {
+  (void)state;
+  ASSERT_LITERAL("0,1,2\n5,0,0\n", "2x3 1:1 2:2 3:5 | --header yes");
+  ASSERT_LITERAL("0,1\n5.0,0.0\n", "2x2 1:1 2:5 | --header yes");
+  ASSERT_LITERAL("0,1\n1,0\n", "2x2 1:1 2:1");
+  ASSERT_TOLD(PSSSP_HEADER_YES, "0,1,2\n5,0,0\n", "1x3 0:5");
+  ASSERT_TOLD(PSSSP_HEADER_NO, "0,1,2\n5,0,0\n", "2x3 1:1 2:2 3:5");
+  ASSERT_LITERAL(",0,1\n0,1,0\n1,0,0\n", "2x2 0:1 | the first column as labels");
+  ASSERT_LITERAL("\"\",\"V1\",\"V2\"\n\"1\",7,0\n", "1x2 0:7 | the first column");
+  ASSERT_LITERAL("\"V1\" \"V2\"\n\"1\" 7 0\n", "1x2 0:7 | the first column");
+  ASSERT_LITERAL("north,7,0\nsouth,0,0\n", "2x2 0:7 | the first column");
+  ASSERT_LITERAL("V1,V2\n0,7\n1,0\n", "2x2 1:7 2:1 | as labels");
+  ASSERT_TOLD(PSSSP_HEADER_YES, ",0.5,1.5\n2.5,7,0\n", "1x2 0:7");
+  ASSERT_LITERAL("x,y,weight\n0,0,1\n3,4,0\n", "error: a list of points");
+  ASSERT_LITERAL("n;Lat;Lon\n1;0;1\n", "error: a list of points");
+  ASSERT_LITERAL("II*\0", "error: a TIFF image");
 }
 
 static void pgm_images(void **state) {
@@ -79,6 +114,50 @@ static void png_images(void **state) {
   assert_image(bytes, size - 1, "error: cut off");
   bytes[size - 20] ^= 1;
   assert_image(bytes, size, "error: damaged");
+}
+
+/* One row of 8-bit pixels, which with a palette are indices into two greys, the first of them
+ * clear. */
+static size_t write_png(char *bytes, size_t room, png_bytep pixels, png_uint_32 width,
+                        bool palette) {
+  FILE *file = fmemopen(bytes, room, "w");
+  png_structp png = png_create_write_struct(PNG_LIBPNG_VER_STRING, NULL, NULL, NULL);
+  png_infop info = png_create_info_struct(png);
+  png_init_io(png, file);
+  png_set_user_limits(png, width, 1);
+  png_set_check_for_invalid_index(png, 0);
+  png_set_IHDR(png, info, width, 1, 8, palette ? PNG_COLOR_TYPE_PALETTE : PNG_COLOR_TYPE_GRAY,
+               PNG_INTERLACE_NONE, 0, 0);
+  if (palette) {
+    png_set_PLTE(png, info, (png_color[]){{9, 9, 9}, {7, 7, 7}}, 2);
+    png_set_tRNS(png, info, (png_byte[]){0}, 1, NULL);
+  }
+  png_set_rows(png, info, &pixels);
+  png_write_png(png, info, PNG_TRANSFORM_IDENTITY, NULL);
+  png_destroy_write_struct(&png, &info);
+  size_t size = (size_t)ftell(file);
+  assert_int_equal(fclose(file), 0);
+  return size;
+}
+
+static void damage_that_libpng_lets_by(void **state) {
+  (void)state;
+  char bytes[512];
+  assert_image(bytes, write_png(bytes, sizeof bytes, (png_byte[]){0, 2}, 2, true),
+               "error: not in the palette");
+  size_t size = write_png(bytes, sizeof bytes, (png_byte[]){0, 1}, 2, true);
+  assert_image(bytes, size, "1x2 1:7 | opacity");
+  bytes[span_find((span){bytes, size}, "tRNS") - bytes + 5] ^= 1;
+  assert_image(bytes, size, "error: damaged");
+}
+
+static void a_png_image_may_be_very_wide(void **state) {
+  (void)state;
+  enum { WIDTH = 1000001 };
+  static png_byte pixels[WIDTH];
+  char bytes[8192];
+  pixels[WIDTH - 1] = 3;
+  assert_image(bytes, write_png(bytes, sizeof bytes, pixels, WIDTH, false), "1x1000001 1000000:3");
 }
 
 static void interlaced_png_images_of_two_bits(void **state) {
@@ -164,7 +243,11 @@ static void a_pair_must_agree(void **state) {
 int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(csv_images),
+      cmocka_unit_test(no_row_of_pixels_goes_in_silence),
+      cmocka_unit_test(labels_are_no_pixels),
       cmocka_unit_test(pgm_images),
+      cmocka_unit_test(damage_that_libpng_lets_by),
+      cmocka_unit_test(a_png_image_may_be_very_wide),
       cmocka_unit_test(png_images),
       cmocka_unit_test(interlaced_png_images_of_two_bits),
       cmocka_unit_test(grids_have_their_documented_error),

@@ -12,6 +12,7 @@ static psssp_error error;
 
 static psssp_status write_plan_of(const graph *g, const int64_t *flow) {
   answer result = {.kind = PSSSP_KIND_FLOW, .n = g->n, .m = g->m, .flow.flow = (int64_t *)flow};
+  result.settings = settings_of(g, NULL);
   return psssp_answer_write(&result, g, PSSSP_OUTPUT_PLAN, "plan", &error);
 }
 
@@ -24,6 +25,29 @@ static void a_cycle_is_in_no_row(void **state) {
   assert_ok(write_plan_of(g, (int64_t[]){0, 7, -7, 7, 0}), &error);
   assert_file_holds("plan", "from,to,amount\n");
   assert_int_equal(write_plan_of(g, (int64_t[]){INT64_MAX, -1, 0, 0, 0}), PSSSP_OUT_OF_RANGE);
+  psssp_graph_free(g);
+}
+
+static void arcs_may_run_down_and_back(void **state) {
+  (void)state;
+  psssp_read_options directed = {.size = sizeof directed, .directed = 1};
+  graph *g = NULL;
+  assert_ok(psssp_graph_build(3, 3, (int32_t[]){0, 1, 2}, (int32_t[]){1, 0, 1}, NULL, &directed, &g,
+                              &error),
+            &error);
+  assert_ok(write_plan_of(g, (int64_t[]){2, 5, 4}), &error);
+  assert_file_holds("plan", "from,to,amount\n2,0,3\n2,1,1\n");
+  psssp_graph_free(g);
+}
+
+static void a_cut_is_a_vertex_on_each_line(void **state) {
+  (void)state;
+  graph *g = graph_from_list(3, 0, NULL, NULL, NULL, NULL);
+  answer *cut = answer_new(PSSSP_KIND_CUT, g);
+  cut->cut = memory_copy((uint8_t[]){1, 0, 1}, 3, 1);
+  assert_ok(psssp_answer_write(cut, g, PSSSP_OUTPUT_RESULT, "cut", &error), &error);
+  assert_file_holds("cut", "vertex\n0\n2\n");
+  psssp_answer_free(cut);
   psssp_graph_free(g);
 }
 
@@ -92,6 +116,8 @@ static void any_flow_is_settled_along_its_own_arcs(void **state) {
 
 int main(void) {
   const struct CMUnitTest tests[] = {cmocka_unit_test(a_cycle_is_in_no_row),
+                                     cmocka_unit_test(arcs_may_run_down_and_back),
+                                     cmocka_unit_test(a_cut_is_a_vertex_on_each_line),
                                      cmocka_unit_test(any_flow_is_settled_along_its_own_arcs)};
   return cmocka_run_group_tests(tests, folder_enter, folder_leave);
 }

@@ -14,16 +14,21 @@ enum { LARGE_N = 30000, LARGE_M = 150000, LINE_ROOM = 24 };
 
 static const char SMALL[] = "0 1 2\n1 2 3\n";
 
-/* Both return the size of the packed bytes. */
-static size_t gzip_into(char *packed, size_t room, span text) {
+/* These return the size of the packed bytes. header may be NULL. */
+static size_t gzip_member(char *packed, size_t room, span text, gz_header *header) {
   z_stream z = {.next_in = (Bytef *)text.start,
                 .avail_in = (uInt)text.length,
                 .next_out = (Bytef *)packed,
                 .avail_out = (uInt)room};
   assert_int_equal(deflateInit2(&z, 1, Z_DEFLATED, 16 + MAX_WBITS, 8, Z_DEFAULT_STRATEGY), Z_OK);
+  assert_int_equal(deflateSetHeader(&z, header), Z_OK);
   assert_int_equal(deflate(&z, Z_FINISH), Z_STREAM_END);
   deflateEnd(&z);
   return room - z.avail_out;
+}
+
+static size_t gzip_into(char *packed, size_t room, span text) {
+  return gzip_member(packed, room, text, NULL);
 }
 
 static size_t xz_into(char *packed, size_t room, span text) {
@@ -55,6 +60,16 @@ static void a_cut_or_damaged_stream_is_never_a_smaller_graph(void **state) {
     packed[size - 6] ^= 1;
     assert_bytes(packed, size, "error: stream is damaged");
   }
+}
+
+static void bgzip_needs_its_last_block(void **state) {
+  (void)state;
+  char packed[512];
+  gz_header block = {.extra = (Bytef[]){'B', 'C', 2, 0, 0, 0}, .extra_len = 6};
+  size_t size = gzip_member(packed, sizeof packed, span_of(SMALL), &block);
+  assert_bytes(packed, size, "error: the bgzip stream is cut off");
+  size += gzip_member(packed + size, sizeof packed - size, span_of(""), &block);
+  assert_bytes(packed, size, "0-1:2 1-2:3");
 }
 
 static void utf16_is_decoded(void **state) {
@@ -199,6 +214,7 @@ static void long_comments_and_long_lines_are_survived(void **state) {
 int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(a_cut_or_damaged_stream_is_never_a_smaller_graph),
+      cmocka_unit_test(bgzip_needs_its_last_block),
       cmocka_unit_test(utf16_is_decoded),
       cmocka_unit_test(limits_are_exact),
       cmocka_unit_test(the_option_admits_many_isolated_vertices),

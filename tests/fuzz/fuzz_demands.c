@@ -19,6 +19,8 @@ static void read_on(const char *edges, const uint8_t *data, size_t size) {
                        PSSSP_OK &&
                    g->n == VERTICES,
                "the graph is read");
+  options.header = (psssp_header)(size % 3);
+  options.strict = size % 11 == 0;
   input_source from;
   input_source to;
   fuzz_split(data, size, &from, &to);

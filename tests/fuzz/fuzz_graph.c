@@ -2,10 +2,7 @@
  * then be solved, and its certificate must survive being written and read. */
 #include "tests/fuzz/fuzz.h"
 
-static graph *graph_of(input_source source, const char *format, const int32_t *unit) {
-  psssp_read_options options = fuzz_read_options();
-  options.format = format;
-  options.ignore_capacities = format != NULL;
+static graph *graph_of(input_source source, psssp_read_options options, const int32_t *unit) {
   psssp_error error;
   graph *g = NULL;
   psssp_status status = graph_read(source, &options, unit, &g, &error);
@@ -22,7 +19,7 @@ static graph *graph_of(input_source source, const char *format, const int32_t *u
   return g;
 }
 
-static void solve(input_source source, const graph *g) {
+static void solve(input_source source, psssp_read_options reading, const graph *g) {
   psssp_options options = {.size = sizeof options, .threads = 1};
   psssp_error error;
   answer *tree = NULL;
@@ -30,7 +27,7 @@ static void solve(input_source source, const graph *g) {
   fuzz_require(status == PSSSP_OK || (status == PSSSP_OUT_OF_RANGE && g->high != g->low),
                error.message);
   if (status == PSSSP_OK) {
-    graph *as_checked = graph_of(source, NULL, &tree->length_exponent);
+    graph *as_checked = graph_of(source, reading, &tree->length_exponent);
     fuzz_require(as_checked != NULL, "a graph can be read again in a certificate's unit");
     fuzz_require_round_trip(as_checked, NULL, tree);
     psssp_graph_free(as_checked);
@@ -40,15 +37,24 @@ static void solve(input_source source, const graph *g) {
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
   static const char *const formats[] = {"dimacs", "mtx",    "metis", "counted", "edgelist",
-                                        "snap",   "konect", "cedge", "csv",     "tsv"};
+                                        "snap",   "konect", "cedge", "csv",     "tsv",
+                                        "matrix", "tntp",   NULL};
+  static const char *const weights[] = {NULL, "length", "1", "4", "none"};
   static const int32_t units[] = {-4000, -18, -3, 0, 2, 30, 4000};
   input_source source = fuzz_source(data, size);
-  graph *g = graph_of(source, NULL, NULL);
+  psssp_read_options options = fuzz_read_options();
+  options.directed = (int32_t)(size % 2);
+  graph *g = graph_of(source, options, NULL);
   if (g != NULL && g->n > 0) {
-    solve(source, g);
+    solve(source, options, g);
   }
   psssp_graph_free(g);
-  psssp_graph_free(graph_of(source, formats[size % (sizeof formats / sizeof *formats)],
-                            &units[size % (sizeof units / sizeof *units)]));
+  /* The moduli share no factor, so every mixture of options comes up. */
+  options.format = formats[size % (sizeof formats / sizeof *formats)];
+  options.weight = weights[size % (sizeof weights / sizeof *weights)];
+  options.header = (psssp_header)(size % 3);
+  options.strict = size % 11 == 0;
+  options.ignore_capacities = size % 4 < 2;
+  psssp_graph_free(graph_of(source, options, &units[size % (sizeof units / sizeof *units)]));
   return 0;
 }

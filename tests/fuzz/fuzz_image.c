@@ -5,6 +5,8 @@
 
 static psssp_image *image_of(input_source source) {
   psssp_read_options options = fuzz_read_options();
+  options.header = (psssp_header)(source.size % 3);
+  options.strict = source.size % 11 == 0;
   psssp_error error;
   psssp_image *image = NULL;
   psssp_status status = image_read(source, &options, &image, &error);

@@ -20,8 +20,15 @@ static void append_number(char *text, const char *before, int64_t digits, int32_
 static void hear(void *user, const char *line) { append(user, "\n", line); }
 
 void transcript_start(transcript *t) {
+  psssp_read_options defaults;
+  psssp_read_options_init(&defaults, sizeof defaults);
+  transcript_start_with(t, defaults);
+}
+
+void transcript_start_with(transcript *t, psssp_read_options options) {
   t->text[0] = t->warnings[0] = '\0';
-  psssp_read_options_init(&t->options, sizeof t->options);
+  t->options = options;
+  t->options.size = sizeof options;
   t->options.warn = hear;
   t->options.user = t->warnings;
 }

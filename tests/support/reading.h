@@ -16,6 +16,9 @@ typedef struct transcript {
 
 void transcript_start(transcript *t);
 
+/* The same with these options, but for their size and their callback. */
+void transcript_start_with(transcript *t, psssp_read_options options);
+
 /* "u-v:w" for each edge, where an inexact w is "low..high", and then each isolated vertex. */
 void transcribe_graph(transcript *t, const graph *g);
 
