@@ -382,7 +382,8 @@ typedef enum psssp_kind {
   PSSSP_KIND_SPANNER = 3,
   PSSSP_KIND_EMBEDDING = 4,
   PSSSP_KIND_ROUTING = 5,
-  PSSSP_KIND_CUT = 6 /* vertices that no arc enters, and that demand more than they supply */
+  PSSSP_KIND_CUT = 6, /* vertices that no arc enters, and that demand more than they supply */
+  PSSSP_KIND_PLAN = 7 /* a flow along straight lines */
 } psssp_kind;
 
 typedef enum psssp_figure {
@@ -479,8 +480,9 @@ typedef struct psssp_check_options {
   void *user;                /* passed to claim */
   int32_t threads;           /* 0: one for each processor */
   int32_t reserved;
-  int32_t strict;    /* nonzero: refuse an instance that differs from its input */
-  int32_t all_pairs; /* nonzero: an embedding's contraction must hold for every pair */
+  int32_t strict;       /* nonzero: refuse an instance that differs from its input */
+  int32_t all_pairs;    /* nonzero: an embedding's contraction must hold for every pair */
+  double *demand_error; /* if not NULL, receives that of an accepted flow, rounded up */
 } psssp_check_options;
 
 PSSSP_API void psssp_check_options_init(psssp_check_options *options, size_t size);

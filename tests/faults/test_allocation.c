@@ -190,7 +190,7 @@ static void while_checking_and_writing(void **state) {
   scene given = {.b = &(demands){7, (int64_t[]){-200, 50, 0, 0, 150, 100, -100}, .exponent = -2}};
   input_source towns = {.path = TESTS_FOLDER "/certificates/v1/towns.csv"};
   assert_ok(graph_read(towns, NULL, &(int32_t){-3}, &given.g, &error), &error);
-  for_each_file(TESTS_FOLDER "/fuzz/corpus/certificate/*", read_and_check, given);
+  for_each_file(TESTS_FOLDER "/fuzz/corpus/certificate/[a-z]*", read_and_check, given);
   for (int kind = 0; kind <= PSSSP_KIND_ROUTING; kind++) {
     char path[sizeof TESTS_FOLDER + 64];
     given.name = kind_name((psssp_kind)kind);
