@@ -87,6 +87,14 @@ static int64_t price_of(const graph *g, const int64_t *potential, handover step)
   return at_tail - weight > at_head ? at_tail - at_head : weight;
 }
 
+/*@ requires room: HasRoom(Value(bill)) && 0 <= amount <= MASS_LIMIT && 0 <= price <= LENGTH_LIMIT;
+    terminates \true;
+    assigns \nothing;
+    ensures exact: Value(\result) == Charged(Value(bill), amount, price); */
+static total charged(total bill, int64_t amount, int64_t price) {
+  return total_add(bill, total_product(amount, price));
+}
+
 /*@ requires graph: ReadableGraph(g) && FeasibleChecked(g, potential);
     requires readable: \valid_read(potential + (0 .. g->n - 1)) && ReadablePlan(g, plan);
     requires tally: \valid(tally + (0 .. Slots(g) - 1)) && Tallied(g, plan, tally, 0);
@@ -115,8 +123,8 @@ static residue_verdict make_moves(const graph *g, const int64_t *potential,
       return (residue_verdict){verdict_reject(KERNEL_BAD_MOVE, -1), bill};
     }
     /*@ assert amount == Tally(g, plan, Giver(g, plan->moves[i]), i); */
-    /*@ assert Bill(g, potential, plan, i + 1) == Bill(g, potential, plan, i) + amount * price; */
-    bill = total_add(bill, total_product(amount, price));
+    /*@ assert Bill(g, potential, plan, i + 1) == Charged(Value(bill), amount, price); */
+    bill = charged(bill, amount, price);
     if (!total_has_room(bill)) {
       return (residue_verdict){verdict_reject(KERNEL_EDGE_OVERFLOW, plan->moves[i].edge), bill};
     }
@@ -143,8 +151,12 @@ static verdict check_tallies(const graph *g, const int64_t *flow, const residue_
     if (plan->root[v] != v && (tally[v] != 0 || tally[n + v] != 0)) {
       return verdict_reject(KERNEL_STRANDED, v);
     }
+    /*@ assert tally[v] == Tally(g, plan, v, plan->count); */
+    /*@ assert tally[n + v] == Tally(g, plan, n + v, plan->count); */
+    /*@ assert Cleared(g, plan, v); */
   }
   /*@ loop invariant range: 0 <= e <= g->m;
+      loop invariant roots: SharesRoots(g, plan->root, e);
       loop invariant spared: \forall integer d; 0 <= d < e ==> Spared(g, flow, plan, d);
       loop assigns e;
       loop variant g->m - e; */

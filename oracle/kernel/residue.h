@@ -44,15 +44,18 @@ typedef struct residue_verdict {
     // gone against arc e in slot 2n + e.
     logic integer Slots(graph *g) = 2 * g->n + (g->directed != 0 ? g->m : 0);
 
-    logic integer Slot(graph *g, handover step, boolean at_head) =
-      (step.surplus != 0 ? g->n : 0) + (at_head ? g->head[step.edge] : g->tail[step.edge]);
+    logic integer Side(graph *g, handover step) = step.surplus != 0 ? g->n : 0;
 
-    logic integer Giver(graph *g, handover step) = Slot(g, step, step.from_head != 0);
-    logic integer Taker(graph *g, handover step) = Slot(g, step, step.from_head == 0);
+    logic integer Giver(graph *g, handover step) =
+      Side(g, step) + (step.from_head != 0 ? g->head[step.edge] : g->tail[step.edge]);
+
+    logic integer Taker(graph *g, handover step) =
+      Side(g, step) + (step.from_head != 0 ? g->tail[step.edge] : g->head[step.edge]);
 
     // The slot of the arc that a move goes against, or -1.
     logic integer Opposed(graph *g, handover step) =
-      g->directed != 0 && step.from_head == step.surplus ? 2 * g->n + step.edge : -1;
+      g->directed != 0 && (step.from_head != 0 && step.surplus != 0 ||
+                           step.from_head == 0 && step.surplus == 0) ? 2 * g->n + step.edge : -1;
 
     // How many times the amount of a move is added to slot s.
     logic integer Effect(graph *g, handover step, integer s) =
@@ -74,9 +77,13 @@ typedef struct residue_verdict {
     logic integer Price(graph *g, int64_t *phi, integer e) =
       \max(g->high[e], phi[g->tail[e]] - phi[g->head[e]]);
 
+    // The case of 0 keeps Why3 from inlining the name away.
+    logic integer Charged(integer bill, integer amount, integer price) =
+      amount == 0 ? bill : bill + amount * price;
+
     logic integer Bill(graph *g, int64_t *phi, residue_plan *p, integer k) =
-      k <= 0 ? 0 : Bill(g, phi, p, k - 1) + Tally(g, p, Giver(g, p->moves[k - 1]), k - 1) *
-                                            Price(g, phi, p->moves[k - 1].edge);
+      k <= 0 ? 0 : Charged(Bill(g, phi, p, k - 1), Tally(g, p, Giver(g, p->moves[k - 1]), k - 1),
+                           Price(g, phi, p->moves[k - 1].edge));
 
     predicate IsMove(graph *g, handover step) =
       0 <= step.edge < g->m && g->high[step.edge] != LENGTH_INFINITE;
@@ -88,19 +95,23 @@ typedef struct residue_verdict {
       p->root[v] == v || Tally(g, p, v, p->count) == 0 && Tally(g, p, g->n + v, p->count) == 0;
 
     predicate Spared(graph *g, int64_t *flow, residue_plan *p, integer e) =
-      p->root[g->tail[e]] == p->root[g->head[e]] &&
-      (Directed(g) ==> Tally(g, p, 2 * g->n + e, p->count) <= flow[e] * p->bounds.scale);
+      Directed(g) ==> Tally(g, p, 2 * g->n + e, p->count) <= flow[e] * p->bounds.scale;
+
+    predicate SharesRoots(graph *g, int64_t *root, integer k) =
+      \forall integer e; 0 <= e < k ==> root[g->tail[e]] == root[g->head[e]];
 
     predicate EndsWell(graph *g, int64_t *flow, residue_plan *p) =
-      (\forall integer v; IsVertex(g, v) ==> Cleared(g, p, v)) &&
+      SharesRoots(g, p->root, g->m) && (\forall integer v; IsVertex(g, v) ==> Cleared(g, p, v)) &&
       \forall integer e; 0 <= e < g->m ==> Spared(g, flow, p, e);
 
     predicate PlanChecked(graph *g, int64_t *flow, residue_plan *p) =
       0 <= p->count && StartsWell(g, p) && EndsWell(g, flow, p) &&
       \forall integer i; 0 <= i < p->count ==> IsMove(g, p->moves[i]); */
 
-/*@ predicate MayBeTrue(graph *g, int64_t *demand, residue r, real unit, vector b) =
-      0 <= unit && unit * r.scale <= 1 && Balanced(g, b) &&
+/*@ predicate IsUnit(real unit, integer scale) = 0 <= unit && unit * scale <= 1;
+
+    predicate MayBeTrue(graph *g, int64_t *demand, residue r, real unit, vector b) =
+      IsUnit(unit, r.scale) && Balanced(g, b) &&
       \forall integer v; IsVertex(g, v) ==>
         demand[v] - unit * r.less[v] <= \nth(b, v) <= demand[v] + unit * r.more[v];
 
@@ -109,7 +120,7 @@ typedef struct residue_verdict {
         BelowOptimum(g, b, Value(claim.lower) - unit * error) &&
         AboveOptimum(g, b, Value(claim.upper) + unit * error); */
 
-/*@ ghost /@ requires \valid_read(g) && \valid_read(p);
+/*@ ghost /@ requires \valid_read(g) && ReadablePlan(g, p);
              requires FlowChecked(g, demand, flow, phi, claim) && PlanChecked(g, flow, p);
              terminates \true;
              assigns \nothing;

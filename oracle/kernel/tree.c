@@ -1,6 +1,8 @@
 /* A pass over the edges finds each vertex's edge to its parent, so no search is needed. A byte
- * for each vertex records that it is a source, or that this edge was found and is sound. */
+ * for each vertex records what was found. A source needs no edge, and is SOUND. */
 #include "oracle/kernel/tree.h"
+
+enum { NO_EDGE, SOUND, TOO_LONG };
 
 /*@ predicate DistanceInRange(tree_answer *t, integer v) =
       Reached(t, v) ? 0 <= t->distance[v] <= LENGTH_LIMIT : t->parent[v] == NO_VERTEX;
@@ -9,7 +11,7 @@
       \forall integer v; IsVertex(g, v) ==> DistanceInRange(t, v);
 
     predicate Supported(graph *g, tree_answer *t, uint8_t *supported) =
-      \forall integer v; IsVertex(g, v) && supported[v] != 0 ==> InTree(g, t, v); */
+      \forall integer v; IsVertex(g, v) && supported[v] == SOUND ==> InTree(g, t, v); */
 
 /*@ requires valid: ReadablePaths(g, tree) && \valid(supported + (0 .. g->n - 1));
     requires size: 0 <= g->n;
@@ -20,7 +22,7 @@
 static verdict check_distances(const graph *g, const tree_answer *tree, uint8_t *supported) {
   /*@ loop invariant range: 0 <= v <= g->n;
       loop invariant values: \forall integer u; 0 <= u < v ==> DistanceInRange(tree, u);
-      loop invariant cleared: \forall integer u; 0 <= u < v ==> supported[u] == 0;
+      loop invariant cleared: \forall integer u; 0 <= u < v ==> supported[u] == NO_EDGE;
       loop assigns v, supported[0 .. g->n - 1];
       loop variant g->n - v; */
   for (int32_t v = 0; v < g->n; v++) {
@@ -31,7 +33,7 @@ static verdict check_distances(const graph *g, const tree_answer *tree, uint8_t 
     } else if (tree->distance[v] < 0 || tree->distance[v] > LENGTH_LIMIT) {
       return verdict_reject(KERNEL_DISTANCE_RANGE, v);
     }
-    supported[v] = 0;
+    supported[v] = NO_EDGE;
   }
   return verdict_accept();
 }
@@ -60,7 +62,7 @@ static verdict check_roots(const graph *g, const tree_answer *tree, uint8_t *sup
       return verdict_reject(KERNEL_SOURCE_NOT_ROOT, s);
     }
     /*@ assert IsRoot(tree, s); */
-    supported[s] = 1;
+    supported[s] = SOUND;
   }
   return verdict_accept();
 }
@@ -93,13 +95,15 @@ static verdict check_edges(const graph *g, const tree_answer *tree, uint8_t *sup
     }
     if (tree->parent[v] == u) {
       if (tree->distance[v] - tree->distance[u] < g->high[e]) {
-        return verdict_reject(KERNEL_PARENT_DISTANCE, v);
+        /* A parallel edge may still serve. */
+        supported[v] = supported[v] == SOUND ? SOUND : TOO_LONG;
+        continue;
       }
       if (tree->depth[u] < 0 || tree->depth[v] <= tree->depth[u]) {
         return verdict_reject(KERNEL_PARENT_DEPTH, v);
       }
       /*@ assert HangsBy(g, tree, v, e); */
-      supported[v] = 1;
+      supported[v] = SOUND;
     }
   }
   return verdict_accept();
@@ -124,8 +128,9 @@ verdict kernel_check_paths(const graph *g, const tree_answer *tree, uint8_t *scr
       loop assigns v;
       loop variant g->n - v; */
   for (int32_t v = 0; v < g->n; v++) {
-    if (scratch[v] == 0 && tree->distance[v] != LENGTH_INFINITE) {
-      return verdict_reject(KERNEL_NO_PARENT_EDGE, v);
+    if (scratch[v] != SOUND && tree->distance[v] != LENGTH_INFINITE) {
+      return verdict_reject(scratch[v] == TOO_LONG ? KERNEL_PARENT_DISTANCE : KERNEL_NO_PARENT_EDGE,
+                            v);
     }
   }
   /*@ ghost paths_theorem(g, tree); */

@@ -1,9 +1,5 @@
 /* Weak duality: an accepted flow is near the optimum among all real flows. */
-#include "oracle/kernel/flow.h"
-#include "proofs/theorems/by_parts.acsl"
-
-/*@ predicate Holds(vector x, int64_t *a, integer k) =
-      \forall integer i; 0 <= i < k ==> \nth(x, i) == a[i]; */
+#include "proofs/theorems/duality.acsl"
 
 /*@ axiomatic Listing {
       predicate Copies(vector x, int64_t *a, integer k) = \length(x) == k && Holds(x, a, k);
@@ -22,10 +18,7 @@
       lemma induct_listed: \forall int64_t *a, integer k; IsListed(a, k);
     } */
 
-/*@ ghost /@ terminates \true;
-             assigns \nothing;
-             ensures Holds(Vector(a, k), a, k); @/
-    void vector_holds(const int64_t *a, int64_t k) {
+/*@ ghost void vector_holds(const int64_t *a, int64_t k) {
       /@ assert IsListed(a, k); @/
     } */
 
@@ -51,13 +44,7 @@
       predicate Costs(graph *g, vector f, int64_t *flow) = Cost(g, f) <= HighCost(g, flow, g->m);
     } */
 
-/*@ ghost /@ requires \valid_read(g) && WellFormed(g);
-             requires Delivers(g, flow, demand) && AvoidsInfinite(g, flow, g->m);
-             terminates \true;
-             assigns \nothing;
-             ensures Meets(g, Vector(flow, g->m), Vector(demand, g->n));
-             ensures Cost(g, Vector(flow, g->m)) <= HighCost(g, flow, g->m); @/
-    void upper_bound(const graph *g, const int64_t *demand, const int64_t *flow) {
+/*@ ghost void upper_bound(const graph *g, const int64_t *demand, const int64_t *flow) {
       vector_holds(flow, g->m);
       /@ assert Costs(g, Vector(flow, g->m), flow); @/
       vector_holds(demand, g->n);
@@ -67,33 +54,55 @@
       predicate Feasible(graph *g, vector p) =
         \forall integer e; 0 <= e < g->m ==> Gains(g, Rise(g, p, e), Weight(g, e));
 
-      lemma gain_within_toll: \forall graph *g, vector f, p, integer e;
-        Gains(g, (TRIGGER: Rise(g, p, e)), Weight(g, e)) && (Directed(g) ==> 0 <= \nth(f, e)) ==>
-          Times(\nth(f, e), Rise(g, p, e)) <= (TRIGGER: Toll(g, f, e));
+      predicate WithinToll(graph *g, vector f, vector p, integer e) =
+        Times(\nth(f, e), Rise(g, p, e)) <= Toll(g, f, e);
 
-      lemma induct_gain_within_cost: \forall graph *g, vector h, p, integer k;
-        Feasible(g, p) && Follows(g, h) && k <= g->m ==> Gain(g, h, p, k) <= CostOfFirst(g, h, k);
+      lemma within_toll: \forall graph *g, vector f, p, integer e;
+        Feasible(g, p) && Follows(g, f) && 0 <= e < g->m ==> (TRIGGER: WithinToll(g, f, p, e));
+
+      predicate GainsLess(graph *g, vector h, vector p, integer k) =
+        Gain(g, h, p, k) <= CostOfFirst(g, h, k);
+
+      lemma gains_less_step: \forall graph *g, vector h, p, integer k;
+        k <= 0 || GainsLess(g, h, p, k - 1) && WithinToll(g, h, p, k - 1) ==>
+          (TRIGGER: GainsLess(g, h, p, k));
+
+      lemma induct_gains_less: \forall graph *g, vector h, p, integer k;
+        Feasible(g, p) && Follows(g, h) && k <= g->m ==> GainsLess(g, h, p, k);
+    }
+
+    axiomatic Worths {
+      predicate Worthy(vector b, vector p, int64_t *demand, int64_t *phi, integer k) =
+        Dot(b, p, k) == Worth(demand, phi, k);
 
       lemma worth_step: \forall int64_t *demand, *phi, integer k;
         0 < k ==> (TRIGGER: Worth(demand, phi, k)) ==
           Worth(demand, phi, k - 1) + Times(demand[k - 1], phi[k - 1]);
 
+      lemma worthy_step: \forall vector b, p, int64_t *demand, *phi, integer k;
+        k <= 0 || Worthy(b, p, demand, phi, k - 1) && \nth(b, k - 1) == demand[k - 1] &&
+                  \nth(p, k - 1) == phi[k - 1] ==> (TRIGGER: Worthy(b, p, demand, phi, k));
+
       lemma induct_worth: \forall vector b, p, int64_t *demand, *phi, integer n, k;
-        Holds(b, demand, n) && Holds(p, phi, n) && k <= n ==>
-          Dot(b, p, k) == Worth(demand, phi, k);
+        Holds(b, demand, n) && Holds(p, phi, n) && k <= n ==> Worthy(b, p, demand, phi, k);
     } */
 
-/*@ ghost /@ requires \valid_read(g) && FeasibleChecked(g, phi);
-             terminates \true;
-             assigns \nothing;
-             ensures BelowOptimum(g, Vector(demand, g->n), Worth(demand, phi, g->n)); @/
-    void weak_duality(const graph *g, const int64_t *demand, const int64_t *phi) {
+/*@ ghost void gain_is_worth(const graph *g, const int64_t *demand, const int64_t *phi) {
+      vector_holds(phi, g->n);
+      vector_holds(demand, g->n);
+      /@ assert Worthy(Vector(demand, g->n), Vector(phi, g->n), demand, phi, g->n); @/
+      by_parts(g);
+    } */
+
+/*@ ghost void weak_duality(const graph *g, const int64_t *phi) {
       feasible_theorem(g, phi);
       vector_holds(phi, g->n);
       /@ assert Feasible(g, Vector(phi, g->n)); @/
-      vector_holds(demand, g->n);
-      /@ assert Dot(Vector(demand, g->n), Vector(phi, g->n), g->n) == Worth(demand, phi, g->n); @/
       by_parts(g);
+      /@ assert \forall vector h, b; Meets(g, h, b) ==>
+           GainsLess(g, h, Vector(phi, g->n), g->m); @/
+      /@ assert \forall vector h, b; Meets(g, h, b) ==>
+           Dot(b, Vector(phi, g->n), g->n) <= Cost(g, h); @/
     } */
 
 /*@ ghost /@ requires gap.denominator > 0 && WithinGap(Value(upper), gap, Value(lower));
@@ -110,7 +119,9 @@
 /*@ ghost void flow_theorem(const graph *g, const int64_t *demand, const int64_t *flow,
                             const int64_t *phi, flow_claim claim) {
       upper_bound(g, demand, flow);
-      weak_duality(g, demand, phi);
+      weak_duality(g, phi);
+      gain_is_worth(g, demand, phi);
+      /@ assert BelowOptimum(g, Vector(demand, g->n), Worth(demand, phi, g->n)); @/
       /@ assert BelowOptimum(g, Vector(demand, g->n), Value(claim.lower)); @/
       if (claim.gap.denominator > 0) {
         bounds_close(g, claim.lower, claim.upper, claim.gap);

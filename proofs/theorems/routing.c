@@ -1,15 +1,9 @@
 /* The bound on each edge gives the upper bound for every demand, since a flow is a sum of edges. */
 #include "oracle/kernel/routing.h"
 #include "proofs/theorems/by_parts.acsl"
+#include "proofs/theorems/rows.acsl"
 
-/*@ // Row x of the matrix of quanta, for the first k vertices.
-    logic vector Row(columns *c, integer x, integer k) =
-      k <= 0 ? \Nil : \concat(Row(c, x, k - 1), [| (real)Quanta(c, k - 1, x) |]);
-
-    predicate IsRow(vector p, columns *c, integer x, integer k) =
-      \forall integer v; 0 <= v < k ==> \nth(p, v) == Quanta(c, v, x);
-
-    // The quanta that the flow on the first k edges puts through row x.
+/*@ // The quanta that the flow on the first k edges puts through row x.
     logic real Carried(graph *g, columns *c, vector f, integer x, integer k) =
       k <= 0 ? 0 : Carried(g, c, f, x, k - 1) + Times(\nth(f, k - 1), Excess(g, c, k - 1, x)); */
 
@@ -59,11 +53,7 @@
           (TRIGGER: Through(c, b, x, g->n)) == Carried(g, c, f, x, g->m);
     } */
 
-/*@ ghost /@ requires WellFormed(g);
-             terminates \true;
-             assigns \nothing;
-             ensures \forall integer x; IsRow(Row(c, x, g->n), c, x, g->n); @/
-    void rows_listed(const graph *g, const columns *c) {
+/*@ ghost void rows_listed(const graph *g, const columns *c) {
       /@ assert \forall integer x; RowIsListed(c, x, g->n); @/
     } */
 

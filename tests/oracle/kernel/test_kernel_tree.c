@@ -14,6 +14,7 @@ typedef struct example {
   int32_t parent[6];
   int32_t depth[6];
   int64_t potential[6];
+  bool directed;
   int32_t n;
   int64_t m;
   int32_t source_count;
@@ -36,6 +37,7 @@ static const example exact = {.tail = {0, 0, 1, 2, 4},
 
 static verdict check_as(psssp_kind kind, example *x) {
   graph g = graph_on(x->n, x->m, x->tail, x->head, x->low, x->high);
+  g.directed = x->directed;
   tree_answer tree = {.source_count = x->source_count,
                       .sources = x->sources,
                       .distance = x->distance,
@@ -137,8 +139,36 @@ static void gaps(void **state) {
   assert_verdict(check(&x), KERNEL_REACH_MISMATCH, 4);
 }
 
+static void parallel_edges(void **state) {
+  (void)state;
+  example x = exact;
+  x.head[1] = 1;
+  assert_accepted(check(&x));
+  x.low[0] = x.high[0] = 9;
+  assert_verdict(check(&x), KERNEL_PARENT_DISTANCE, 0);
+  x.low[1] = x.high[1] = 5;
+  assert_accepted(check(&x));
+}
+
+/* As arcs, the edges at vertex 0 only leave it. */
+static void arcs(void **state) {
+  (void)state;
+  example x = exact;
+  x.directed = true;
+  assert_verdict(check(&x), KERNEL_NO_PARENT_EDGE, 0);
+  x.distance[0] = x.potential[0] = FAR;
+  x.parent[0] = NO_VERTEX;
+  assert_accepted(check(&x));
+  assert_tampered(x.directed, false, check(&x), KERNEL_REACH_CROSSED, 0);
+  assert_tampered(x.tail[4], 3, check(&x), KERNEL_REACH_CROSSED, 4);
+  assert_tampered(x.tail[4], 3, check_as(PSSSP_KIND_POTENTIAL, &x), KERNEL_REACH_CROSSED, 4);
+  assert_tampered(x.potential[3], 3, check(&x), KERNEL_INFEASIBLE, 3);
+  assert_tampered(x.potential[3], -3, check_as(PSSSP_KIND_POTENTIAL, &x), KERNEL_ACCEPTED, -1);
+}
+
 int main(void) {
-  const struct CMUnitTest tests[] = {cmocka_unit_test(graphs), cmocka_unit_test(potentials),
+  const struct CMUnitTest tests[] = {cmocka_unit_test(graphs),  cmocka_unit_test(parallel_edges),
+                                     cmocka_unit_test(arcs),    cmocka_unit_test(potentials),
                                      cmocka_unit_test(parents), cmocka_unit_test(zero_weight_cycle),
                                      cmocka_unit_test(gaps)};
   return cmocka_run_group_tests(tests, NULL, NULL);
