@@ -3,10 +3,8 @@
 #include "spec/base/host.h"
 #include "spec/numbers/decimal_convert.h"
 
-#include <fenv.h>
 #include <math.h>
 #include <stdio.h>
-#include <stdlib.h>
 
 typedef enum presence { ABSENT, FINITE, UNBOUNDED } presence;
 
@@ -96,18 +94,6 @@ static exact figure_of(const answer *result, psssp_figure figure) {
   }
 }
 
-/* strtod follows the thread's rounding mode, and a text with no decimal point has no locale. */
-static double rounded_toward(exact value, int direction) {
-  char text[DECIMAL_TEXT_SIZE];
-  size_t length = decimal_print(text, value.digits, 0);
-  (void)snprintf(text + length, sizeof text - length, "e%d", value.exponent);
-  int mode = fegetround();
-  (void)fesetround(direction);
-  double rounded = strtod(text, NULL);
-  (void)fesetround(mode);
-  return rounded;
-}
-
 /* A measured factor was rounded up to 12 digits, so the nearest double prints as that decimal,
  * and compares with eps as the decimal does. */
 double psssp_answer_figure(const psssp_answer *result, psssp_figure figure) {
@@ -117,7 +103,7 @@ double psssp_answer_figure(const psssp_answer *result, psssp_figure figure) {
     return value.state == ABSENT ? NAN : INFINITY;
   }
   if (figure == PSSSP_LOWER || figure == PSSSP_UPPER || figure == PSSSP_DEMAND_ERROR) {
-    return rounded_toward(value, figure == PSSSP_LOWER ? FE_DOWNWARD : FE_UPWARD);
+    return decimal_to_double_toward(value.digits, value.exponent, figure != PSSSP_LOWER);
   }
   return decimal_to_double(value.digits, value.exponent);
 }

@@ -162,19 +162,28 @@ psssp_status solve_sssp(const engine *solver, const graph *g, const int32_t *sou
   return job_finish(&task, status, result);
 }
 
-static psssp_status validate_flow(const job *task) {
-  const answer *warm = task->run.options.warm_start;
-  psssp_error *error = task->run.error;
-  if (task->b == NULL || task->b->n != task->g->n) {
-    return FAIL(error, PSSSP_BAD_INPUT, "a flow needs demands that were made for its graph");
+psssp_status job_vet_demands(const job *task) {
+  const demands *b = task->b;
+  if (b == NULL || b->n != task->g->n) {
+    return FAIL(task->run.error, PSSSP_BAD_INPUT,
+                "a flow needs demands that were made for its graph");
   }
-  const drift *moved = task->b->drift;
-  if (task->b->unbalanced == NULL && moved != NULL && moved->worst == BALANCE_FAR_OFF) {
-    return FAIL(error, PSSSP_INFEASIBLE,
+  if (b->lacking != NULL) {
+    task->result->cut = memory_copy(b->lacking, b->n, sizeof *b->lacking);
+    return task->result->cut == NULL ? FAIL_NO_MEMORY(task->run.error) : PSSSP_INFEASIBLE;
+  }
+  if (b->drift != NULL && b->drift->worst == BALANCE_FAR_OFF) {
+    return FAIL(task->run.error, PSSSP_INFEASIBLE,
                 "the demands in the component of vertex %s are out of balance as written, by less "
                 "than the unit that the others allow; no edge carries mass between components",
-                vertex_label(task->g, moved->worst_vertex).text);
+                vertex_label(task->g, b->drift->worst_vertex).text);
   }
+  return PSSSP_OK;
+}
+
+static psssp_status vet_warm_start(const job *task) {
+  const answer *warm = task->run.options.warm_start;
+  psssp_error *error = task->run.error;
   if (warm != NULL && warm->kind != PSSSP_KIND_FLOW) {
     return FAIL(error, PSSSP_BAD_INPUT, "a warm start must be of kind flow, not %s",
                 kind_name(warm->kind));
@@ -182,23 +191,16 @@ static psssp_status validate_flow(const job *task) {
   return warm == NULL ? PSSSP_OK : answer_match_graph(warm, task->g, PSSSP_BAD_INPUT, error);
 }
 
-static psssp_status take_unbalanced(job *task) {
-  task->result->cut = memory_copy(task->b->unbalanced, task->g->n, sizeof *task->result->cut);
-  return task->result->cut == NULL ? FAIL_NO_MEMORY(task->run.error) : PSSSP_INFEASIBLE;
-}
-
 psssp_status solve_flow(const engine *solver, const graph *g, const demands *b,
                         const psssp_options *options, answer **result, psssp_error *error) {
   job task;
   psssp_status status = job_begin(&task, PSSSP_KIND_FLOW, g, options, result, error);
   task.b = b;
-  if (status == PSSSP_OK) {
-    status = validate_flow(&task);
-  }
+  status = status == PSSSP_OK ? vet_warm_start(&task) : status;
+  status = status == PSSSP_OK ? job_vet_demands(&task) : status;
   if (status == PSSSP_OK) {
     task.result->flow.mass_exponent = b->exponent;
-    status =
-        b->unbalanced != NULL ? take_unbalanced(&task) : solver->flow(g, b, task.result, &task.run);
+    status = solver->flow(g, b, task.result, &task.run);
   }
   return job_finish(&task, status, result);
 }

@@ -15,6 +15,10 @@ typedef struct job {
 psssp_status job_begin(job *task, psssp_kind kind, const graph *g, const psssp_options *options,
                        answer **result, psssp_error *error);
 
+/* Refuses demands that are missing, or out of balance in a component. On a directed graph that
+ * component may become the answer's cut. */
+psssp_status job_vet_demands(const job *task);
+
 /* Takes the status of whatever filled in the arrays, or failed before. Measures, checks and judges
  * the answer, and hands it over or frees it. */
 psssp_status job_finish(job *task, psssp_status status, answer **result);

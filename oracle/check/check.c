@@ -126,7 +126,7 @@ static psssp_status hold_to_eps(const trial *t) {
 static psssp_status check_flow(trial *t) {
   flow_answer *flow = &t->claimed.flow;
   const demands *b = t->wanted.demands;
-  if (b->unbalanced != NULL) {
+  if (b->lacking != NULL) {
     return FAIL(t->error, PSSSP_INFEASIBLE, "no flow meets the demands: a component lacks mass");
   }
   tighten(&flow->gap, t->wanted.eps);

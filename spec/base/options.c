@@ -140,8 +140,18 @@ static const char *read_options_fault(psssp_read_options options) {
       options.max_inflated_bytes < 0) {
     return "a limit must be 0 or more";
   }
-  return (unsigned)options.header > PSSSP_HEADER_NO ? "this version knows no such choice of header"
-                                                    : NULL;
+  if ((unsigned)options.header > PSSSP_HEADER_NO ||
+      (unsigned)options.metric > PSSSP_METRIC_EUCLIDEAN) {
+    return "this version knows no such header or metric";
+  }
+  const double sizes[] = {options.spacing[0], options.spacing[1], options.spacing[2],
+                          options.unbalanced};
+  for (size_t i = 0; i < sizeof sizes / sizeof *sizes; i++) {
+    if (!isfinite(sizes[i]) || sizes[i] < 0) {
+      return "a spacing or a price must be finite, and 0 or more";
+    }
+  }
+  return NULL;
 }
 
 /* Version 0.1 had the fields before `weight`. */

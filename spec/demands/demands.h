@@ -5,7 +5,7 @@
 #include "spec/graph/graph.h"
 
 /* Vertex v receives amount[v] * 10^exponent. The absolute amounts sum to at most MASS_LIMIT.
- * The amounts sum to zero in each component of the graph, unless `unbalanced` is set: that happens
+ * The amounts sum to zero in each component of the graph, unless `lacking` is set: that happens
  * only on a directed graph, where such a component is a cut, and no engine sees those demands. */
 struct psssp_demands {
   int32_t n;
@@ -14,7 +14,7 @@ struct psssp_demands {
   struct drift *drift; /* NULL if the amounts are the demands as written */
   bool normalized;
   uint32_t departures; /* from the input: see notices.h */
-  uint8_t *unbalanced; /* NULL, or by vertex: 1 in a component that receives more than it sends */
+  uint8_t *lacking;    /* NULL, or by vertex: 1 in a component that receives more than it sends */
 };
 typedef struct psssp_demands demands;
 

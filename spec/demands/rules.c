@@ -180,13 +180,13 @@ static bool is_infeasible(const ledger *book, int32_t c) {
   return imbalance_of(a) > allowed && written_balance(&book->input, c, &most) > BALANCE_UNDECIDED;
 }
 
-static psssp_status mark_unbalanced(const ledger *book, int32_t c, demands *b) {
-  b->unbalanced = memory_array(b->n, sizeof *b->unbalanced);
-  if (b->unbalanced == NULL) {
+static psssp_status mark_lacking(const ledger *book, int32_t c, demands *b) {
+  b->lacking = memory_array(b->n, sizeof *b->lacking);
+  if (b->lacking == NULL) {
     return FAIL_NO_MEMORY(book->error);
   }
   for (int32_t v = 0; v < b->n; v++) {
-    b->unbalanced[v] = book->component[v] == c;
+    b->lacking[v] = book->component[v] == c;
   }
   return PSSSP_OK;
 }
@@ -209,7 +209,7 @@ static psssp_status audit(ledger *book, demands *b) {
     }
   }
   if (lacking >= 0 && book->g->directed) {
-    return mark_unbalanced(book, lacking, b);
+    return mark_lacking(book, lacking, b);
   }
   return refused < 0 ? PSSSP_OK : refuse_imbalance(book, refused);
 }
@@ -352,7 +352,7 @@ uint32_t instance_departures(const graph *g, const demands *b) {
 void psssp_demands_free(demands *b) {
   if (b != NULL) {
     memory_free(b->amount);
-    memory_free(b->unbalanced);
+    memory_free(b->lacking);
     drift_free(b->drift);
     memory_free(b);
   }

@@ -1,5 +1,6 @@
 #include "spec/numbers/decimal_convert.h"
 
+#include <fenv.h>
 #include <float.h>
 #include <math.h>
 #include <stdio.h>
@@ -100,6 +101,13 @@ factor factor_above(int128 digits, int32_t exponent) {
   return (factor){(int64_t)digits, digits == 0 ? 0 : exponent};
 }
 
+/* strtod follows the thread's rounding mode, and a text with no decimal point has no locale. */
+static double read_as_double(int128 digits, int32_t exponent) {
+  char text[DECIMAL_TEXT_SIZE];
+  *put_integer(put(put_integer(text, digits), "e", 1), exponent) = '\0';
+  return strtod(text, NULL);
+}
+
 double decimal_to_double(int128 digits, int32_t exponent) {
   const int64_t exact = INT64_C(1) << DBL_MANT_DIG;
   if (digits >= -exact && digits <= exact && exponent >= -DECIMAL_DIGITS &&
@@ -107,10 +115,15 @@ double decimal_to_double(int128 digits, int32_t exponent) {
     double x = (double)(int64_t)digits;
     return exponent < 0 ? x / (double)POWER_OF_TEN[-exponent] : x * (double)POWER_OF_TEN[exponent];
   }
-  /* Text with no decimal point reads alike in every locale. */
-  char text[DECIMAL_TEXT_SIZE];
-  *put_integer(put(put_integer(text, digits), "e", 1), exponent) = '\0';
-  return strtod(text, NULL);
+  return read_as_double(digits, exponent);
+}
+
+double decimal_to_double_toward(int128 digits, int32_t exponent, bool upward) {
+  int mode = fegetround();
+  (void)fesetround(upward ? FE_UPWARD : FE_DOWNWARD);
+  double rounded = read_as_double(digits, exponent);
+  (void)fesetround(mode);
+  return rounded;
 }
 
 /* Tries each precision in turn. Just above a power of two the doubles are spaced twice as widely

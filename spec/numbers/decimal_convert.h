@@ -24,6 +24,9 @@ factor factor_above(int128 digits, int32_t exponent);
 /* The double nearest to digits * 10^exponent. */
 double decimal_to_double(int128 digits, int32_t exponent);
 
+/* The nearest double that is not below it or, unless upward, not above it. */
+double decimal_to_double_toward(int128 digits, int32_t exponent, bool upward);
+
 /* The shortest decimal that reads back as x, and the nearest such. False if x is not finite. */
 bool decimal_from_double(double x, decimal *value);
 

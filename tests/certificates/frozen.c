@@ -11,18 +11,30 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-static text frozen_text(const char *stem, const char *extension) {
+static text frozen_text(int version, const char *stem, const char *extension) {
   char path[PATH_MAX];
-  (void)snprintf(path, sizeof path, "%s/%s.%s", FROZEN_FOLDER, stem, extension);
+  (void)snprintf(path, sizeof path, "%s/v%d/%s.%s", FROZEN_FOLDER, version, stem, extension);
   char *bytes = file_get(path);
   text whole = text_spliced(&(text){""}, 0, 0, bytes);
   free(bytes);
   return whole;
 }
 
-dossier frozen_dossier(psssp_kind kind) {
-  return (dossier){frozen_text("towns", "csv"), frozen_text("demands", "txt"),
-                   frozen_text(kind_name(kind), "cert")};
+static dossier dossier_of(int version, psssp_kind kind) {
+  return (dossier){frozen_text(version, "towns", "csv"),
+                   frozen_text(version, kind == PSSSP_KIND_CUT ? "stranded" : "demands", "txt"),
+                   frozen_text(version, kind_name(kind), "cert"), version == 2};
+}
+
+dossier frozen_dossier(psssp_kind kind) { return dossier_of(1, kind); }
+
+dossier directed_dossier(psssp_kind kind) { return dossier_of(2, kind); }
+
+dossier dossier_number(int number) {
+  const psssp_kind directed[] = {PSSSP_KIND_POTENTIAL, PSSSP_KIND_TREE, PSSSP_KIND_FLOW,
+                                 PSSSP_KIND_CUT};
+  return number <= PSSSP_KIND_ROUTING ? frozen_dossier((psssp_kind)number)
+                                      : directed_dossier(directed[number - PSSSP_KIND_ROUTING - 1]);
 }
 
 text text_spliced(const text *original, size_t start, size_t length, const char *replacement) {
@@ -46,12 +58,15 @@ static void keep_claim(void *user, const char *line) { error_record(user, PSSSP_
 hearing hear(const dossier *texts, const psssp_check_options *options) {
   hearing heard = {0};
   psssp_error *said = &heard.said;
-  psssp_status status = graph_read(source_of_text(texts->graph.bytes), NULL, NULL, &heard.g, said);
+  psssp_read_options reading = read_options_complete(NULL);
+  reading.directed = texts->directed;
+  psssp_status status =
+      graph_read(source_of_text(texts->graph.bytes), &reading, NULL, &heard.g, said);
   if (status == PSSSP_OK) {
     status =
         certificate_read(source_of_text(texts->certificate.bytes), heard.g, &heard.claimed, said);
   }
-  if (status == PSSSP_OK && heard.claimed->kind == PSSSP_KIND_FLOW) {
+  if (status == PSSSP_OK && kind_has_demands(heard.claimed->kind)) {
     status = demands_read(heard.g, source_of_text(texts->demands.bytes), NULL, &heard.b, said);
   }
   if (status == PSSSP_OK) {

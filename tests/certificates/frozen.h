@@ -12,9 +12,16 @@ typedef struct dossier {
   text graph;
   text demands;
   text certificate;
+  bool directed;
 } dossier;
 
+/* Of version 1, and of version 2 on the same towns with one-way roads. */
 dossier frozen_dossier(psssp_kind kind);
+dossier directed_dossier(psssp_kind kind);
+
+/* Every dossier of both versions, for numbers from 0 to DOSSIERS - 1. */
+enum { DOSSIERS = 10 };
+dossier dossier_number(int number);
 
 /* With `length` bytes from `start` on replaced. */
 text text_spliced(const text *original, size_t start, size_t length, const char *replacement);

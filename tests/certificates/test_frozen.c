@@ -9,16 +9,20 @@ static psssp_error error;
 
 static void each_kind_is_accepted_in_words(void **state) {
   (void)state;
-  const char *const claims[KIND_COUNT] = {
+  const char *const claims[DOSSIERS] = {
       "at most the distance from the nearest of sources Ayr, Fife",
       "from source Ayr reaches 5 of 7 vertices, which is all that any path does",
       "costs at most 9.75, and no flow costs less than 9.75: it is optimal",
       "keeps 5 of 6 edges, and its stretch is at most 2.75",
       "for all of them: the distortion is at most 4",
-      "11 rows and 6 nonzeros, and opt(b) <= |Rb| <= 2.34 opt(b)"};
-  for (int kind = 0; kind <= PSSSP_KIND_ROUTING; kind++) {
-    dossier texts = frozen_dossier((psssp_kind)kind);
-    assert_verdict(&texts, NULL, PSSSP_OK, claims[kind]);
+      "11 rows and 6 nonzeros, and opt(b) <= |Rb| <= 2.34 opt(b)",
+      "on the directed graph, the potential is at most the distance from source Bath",
+      "on the directed graph, the tree from source Bath reaches 4 of 7 vertices",
+      "on the directed graph, the flow meets the demands and costs at most 9.75",
+      "no flow meets the demands: no arc enters the set {Elm}, which demands 1 more"};
+  for (int number = 0; number < DOSSIERS; number++) {
+    dossier texts = dossier_number(number);
+    assert_verdict(&texts, NULL, PSSSP_OK, claims[number]);
   }
 }
 
@@ -37,9 +41,9 @@ static void assert_output(const dossier *texts, psssp_output output, const char 
 
 static void each_kind_is_written_as_it_was_read(void **state) {
   (void)state;
-  for (int kind = 0; kind <= PSSSP_KIND_ROUTING; kind++) {
-    dossier texts = frozen_dossier((psssp_kind)kind);
-    text expected = kind == PSSSP_KIND_FLOW
+  for (int number = 0; number < DOSSIERS; number++) {
+    dossier texts = dossier_number(number);
+    text expected = number == PSSSP_KIND_FLOW
                         ? text_edited(&texts.certificate, "Fife Elm 10", "Elm Fife -10")
                         : texts.certificate;
     assert_output(&texts, PSSSP_OUTPUT_CERTIFICATE, expected.bytes);

@@ -27,6 +27,13 @@ ACCEPTED = {
     MASSES + " --normalize": "scaled to mass 1",
     IMAGES + " --normalize --neighbours 16": "costs at most 1.0203",
     "supplies.min supplies.cert --ignore-capacities": "costs at most 12,",
+    "../v2/towns.csv ../v2/potential.cert --directed --eps 0": "1 + 0 times",
+    "../v2/towns.csv ../v2/tree.cert --directed --weight 3 --header yes --strict": "reaches 4",
+    "../v2/towns.csv ../v2/flow.cert --directed --demands ../v2/demands.txt": "it is optimal",
+    "../v2/towns.csv ../v2/cut.cert --directed --demands ../v2/stranded.txt": "no flow meets",
+    "../v2/towns.csv ../v2/masses.cert --directed --from ../v2/sent.txt --to ../v2/received.txt "
+    "--normalize": "scaled to mass 1",
+    "../v2/supplies.min ../v2/supplies.cert --directed --ignore-capacities": "were dropped",
 }
 
 
@@ -45,8 +52,8 @@ def test_a_frozen_certificate_is_accepted(words):
 
 
 def test_no_frozen_certificate_is_left_out():
-    named = {word for words in ACCEPTED for word in words.split() if word.endswith(".cert")}
-    assert named == {path.name for path in FROZEN.glob("*.cert")}
+    named = {(FROZEN / word).resolve() for words in ACCEPTED for word in words.split()}
+    assert set(FROZEN.parent.resolve().glob("*/*.cert")) <= named
 
 
 @pytest.mark.parametrize("words, code, message", [
@@ -54,6 +61,10 @@ def test_no_frozen_certificate_is_left_out():
     ("towns.csv tree.cert --demands demands.txt", 1, "no demands"),
     ("towns.csv tree.cert --kind flow", 1, "kind tree, not flow"),
     ("towns.csv spanner.cert --eps 1", 1, "no gap"),
+    ("towns.csv tree.cert --all-pairs", 1, "no pairs"),
+    ("towns.csv ../v2/cut.cert --directed --demands demands.txt --eps 1", 1, "no gap"),
+    ("towns.csv ../v2/cut.cert --directed", 2, "give --demands"),
+    (IMAGES + " --directed", 2, "GRAPH"),
     ("towns.csv towns.csv", 1, "towns.csv:1: expected"),
     ("towns.csv -", 1, "cut off"),
     ("rounded.txt tree.cert", 1, "7 vertices"),

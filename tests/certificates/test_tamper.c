@@ -122,6 +122,44 @@ static void each_fault_is_named(void **state) {
   assert_edits(still_true, sizeof still_true / sizeof(edit), PSSSP_OK);
 }
 
+static void each_directed_fault_is_named(void **state) {
+  (void)state;
+  const edit edits[] = {
+      {FLOW, "Elm Fife 10", "Fife Elm -10", "no arc Fife -> Elm"},
+      {FLOW, "flows 5\nAyr Bath 20\nBath Cork 15",
+       "flows 6\nAyr Bath 21\nBath Cork 16\nAyr Cork -1", "arc Ayr -> Cork: its flow runs against"},
+      {TREE, "Ayr inf inf 0", "Ayr 15 15 1 Bath", "vertex Ayr"},
+      {TREE, "direction directed", "direction undirected", "not given --directed"},
+      {TREE, "2\ndirection directed", "1", "not given --directed"},
+      {TREE, "metric graph", "direction directed", "repeated"},
+      {TREE, "metric graph", "colour blue", "unknown"},
+      {FLOW, "metric graph", "normalize yes", "was given --normalize"},
+      {PSSSP_KIND_CUT, "certificate 2", "certificate 1", "in version 1"},
+      {PSSSP_KIND_CUT, "1\nElm", "2\nElm\nDeal", "arc St Ives -> Deal: it enters the cut"},
+      {PSSSP_KIND_CUT, "1\nElm", "2\nElm\nFife", "do not demand more"},
+      {PSSSP_KIND_CUT, "1\nElm", "2\nElm\nElm", "listed twice"}};
+  for (size_t i = 0; i < sizeof edits / sizeof *edits; i++) {
+    dossier texts = directed_dossier(edits[i].kind);
+    texts.certificate = text_edited(&texts.certificate, edits[i].from, edits[i].to);
+    assert_verdict(&texts, NULL, PSSSP_REJECTED, edits[i].words);
+  }
+}
+
+static void direction_cannot_be_added_or_dropped(void **state) {
+  (void)state;
+  for (int number = 0; number < DOSSIERS; number++) {
+    dossier texts = dossier_number(number);
+    texts.directed = !texts.directed;
+    assert_verdict(&texts, NULL, PSSSP_REJECTED, "--directed");
+  }
+  dossier texts = frozen_dossier(SPANNER);
+  texts.directed = true;
+  texts.certificate = text_edited(&texts.certificate, "certificate 1", "certificate 2");
+  texts.certificate =
+      text_edited(&texts.certificate, "stretch", "instance 1\ndirection directed\nstretch");
+  assert_verdict(&texts, NULL, PSSSP_REJECTED, "undirected graphs");
+}
+
 static bool is_accepted(const dossier *texts) {
   hearing heard = hear(texts, NULL);
   hearing_free(&heard);
@@ -167,11 +205,12 @@ static void sweep_words(dossier *texts, text *target) {
 
 static void no_changed_word_passes_a_false_claim(void **state) {
   (void)state;
-  for (int kind = 0; kind <= PSSSP_KIND_ROUTING; kind++) {
-    dossier texts = frozen_dossier((psssp_kind)kind);
+  for (int number = 0; number < DOSSIERS; number++) {
+    dossier texts = dossier_number(number);
     sweep_words(&texts, &texts.certificate);
     sweep_words(&texts, &texts.graph);
-    if (kind == FLOW) {
+    if (strstr(texts.certificate.bytes, "kind flow") != NULL ||
+        strstr(texts.certificate.bytes, "kind cut") != NULL) {
       sweep_words(&texts, &texts.demands);
     }
   }
@@ -179,8 +218,8 @@ static void no_changed_word_passes_a_false_claim(void **state) {
 
 static void no_line_or_ending_can_be_lost_or_repeated(void **state) {
   (void)state;
-  for (int kind = 0; kind <= PSSSP_KIND_ROUTING; kind++) {
-    dossier texts = frozen_dossier((psssp_kind)kind);
+  for (int number = 0; number < DOSSIERS; number++) {
+    dossier texts = dossier_number(number);
     const text original = texts.certificate;
     size_t size = strlen(original.bytes);
     for (size_t start = 0; start + 1 < size; start++) {
@@ -252,6 +291,8 @@ static void an_answer_to_another_question_is_rejected(void **state) {
 
 int main(void) {
   const struct CMUnitTest tests[] = {cmocka_unit_test(each_fault_is_named),
+                                     cmocka_unit_test(each_directed_fault_is_named),
+                                     cmocka_unit_test(direction_cannot_be_added_or_dropped),
                                      cmocka_unit_test(no_changed_word_passes_a_false_claim),
                                      cmocka_unit_test(no_line_or_ending_can_be_lost_or_repeated),
                                      cmocka_unit_test(another_instance_is_rejected),

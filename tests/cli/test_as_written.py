@@ -181,3 +181,10 @@ def test_rounding_does_not_hide_that_no_flow_exists():
     path, *demands = instance(["a b 1", "b c 1"], "a -1e19", "b 1e19", "b 9", "c -9")
     found = facts("psssp", "flow", path, *demands, "--directed", code=4)
     assert found["demand_error"] is None and "no flow exists" in found["message"]
+
+
+def test_a_weak_component_that_lacks_mass_is_a_cut():
+    path, *demands = instance(["a b 1", "c d 1"], "a -1", "d 1")
+    found = facts("psssp", "flow", path, *demands, "--directed", "--cert", "c", code=3)
+    assert found["cut"] == ["c", "d"] and "{c, d}" in found["message"]
+    assert facts("psssp-check", path, "c", *demands, "--directed")["kind"] == "cut"

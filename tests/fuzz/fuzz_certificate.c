@@ -5,25 +5,39 @@
 static const char towns[] = "from,to,weight\nAyr,Bath,1.5\nBath,Cork,2\nAyr,Cork,4\n"
                             "Cork,St Ives,0.5\nSt Ives,Deal,0\nElm,Fife,3\n";
 
-int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
-  static graph *g;
-  const demands b = {7, (int64_t[]){-20, 5, 0, 0, 15, 10, -10}, .exponent = -1};
-  psssp_error error;
-  if (g == NULL) {
+static const graph *towns_graph(bool directed) {
+  static graph *made[2];
+  if (made[directed] == NULL) {
+    psssp_error error;
     psssp_read_options options = fuzz_read_options();
-    fuzz_require(graph_read(fuzz_source(towns, strlen(towns)), &options, NULL, &g, &error) ==
-                     PSSSP_OK,
+    options.directed = directed;
+    fuzz_require(graph_read(fuzz_source(towns, strlen(towns)), &options, NULL, &made[directed],
+                            &error) == PSSSP_OK,
                  error.message);
   }
+  return made[directed];
+}
+
+static void try_on(const graph *g, const demands *b, const uint8_t *data, size_t size) {
+  psssp_error error;
   answer *claimed = NULL;
   psssp_status status = certificate_read(fuzz_source(data, size), g, &claimed, &error);
   if (fuzz_was_read(status, claimed, &error)) {
-    fuzz_require_no_false_acceptance(g, &b, claimed);
+    fuzz_require_no_false_acceptance(g, b, claimed);
     /* A caller may write out what nobody has checked. That may fail, but not crash. */
     for (int output = 0; output <= PSSSP_OUTPUT_PLAN; output++) {
       (void)psssp_answer_write(claimed, g, (psssp_output)output, "/dev/null", NULL);
     }
   }
   psssp_answer_free(claimed);
+}
+
+/* On the one-way roads the first demands are infeasible, and the second are not. */
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
+  const demands to_elm = {7, (int64_t[]){-20, 5, 0, 0, 15, 10, -10}, .exponent = -1};
+  const demands to_fife = {7, (int64_t[]){-20, 5, 0, 0, 15, -10, 10}, .exponent = -1};
+  try_on(towns_graph(false), &to_elm, data, size);
+  try_on(towns_graph(true), &to_elm, data, size);
+  try_on(towns_graph(true), &to_fife, data, size);
   return 0;
 }
