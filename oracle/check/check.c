@@ -10,8 +10,10 @@
 #include "spec/base/notices.h"
 #include "spec/base/options.h"
 #include "spec/base/team.h"
+#include "spec/numbers/decimal_convert.h"
 
 #include <inttypes.h>
+#include <math.h>
 
 /* One check. The answer is a shallow copy, so that its gap can be tightened to the caller's. */
 typedef struct trial {
@@ -297,8 +299,13 @@ psssp_status check_and_record(const graph *g, answer *claimed, const psssp_check
   if (status == PSSSP_OK && t.wanted.claim != NULL) {
     t.wanted.claim(t.wanted.user, claim_of(g, t.wanted.demands, &t.claimed).text);
   }
+  factor moved = t.claimed.flow.demand_error;
+  if (status == PSSSP_OK && t.claimed.flow.has_demand_error && t.wanted.demand_error != NULL) {
+    *t.wanted.demand_error =
+        moved.digits < 0 ? INFINITY : decimal_to_double_toward(moved.digits, moved.exponent, true);
+  }
   claimed->flow.has_demand_error = status == PSSSP_OK && t.claimed.flow.has_demand_error;
-  claimed->flow.demand_error = t.claimed.flow.demand_error;
+  claimed->flow.demand_error = moved;
   claimed->embedding = t.claimed.embedding;
   pool_release(&t.arrays);
   return status;

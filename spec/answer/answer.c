@@ -63,6 +63,9 @@ void psssp_answer_free(psssp_answer *result) {
   memory_free(result->cut);
   memory_free(result->flow.flow);
   memory_free(result->flow.potential);
+  memory_free(result->plan.parcels);
+  memory_free(result->plan.directions.steps);
+  memory_free(result->plan.directions.cones);
   memory_free(result->spanner.kept);
   memory_free(result->spanner.detour);
   walks_free(&result->spanner.paths);

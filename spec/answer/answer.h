@@ -6,6 +6,7 @@
 #define PSSSP_SPEC_ANSWER_ANSWER_H
 
 #include "psssp.h"
+#include "spec/answer/plan.h"
 #include "spec/answer/settings.h"
 #include "spec/numbers/number.h"
 
@@ -98,6 +99,7 @@ struct psssp_answer {
   settings settings;
   tree_answer tree;
   flow_answer flow;
+  plan_answer plan;
   spanner_answer spanner;
   embedding_answer embedding;
   routing_answer routing;
