@@ -101,7 +101,7 @@ static psssp_status refuse_if_wrong(const job *task, const shipment *theirs, con
   double cost = (double)bill->cost;
   if (bill->sure_loss > room && exceeds_eps(task, (bill->sure_loss - room) / upper)) {
     return FAIL(task->run.error, PSSSP_REJECTED,
-                "edge %s-%s: sending %s from %s to %s wastes %.12Lg; the flow costs %.15g, more "
+                "edge %s - %s: sending %s from %s to %s wastes %.12Lg; the flow costs %.15g, more "
                 "than eps = %g above the optimum of %.15Lg",
                 vertex_label(g, bill->from).text, vertex_label(g, bill->to).text,
                 double_label(bill->amount).text, vertex_label(g, bill->from).text,

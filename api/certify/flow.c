@@ -19,7 +19,7 @@ static psssp_status adopt(const job *task, const shipment *theirs) {
     long double net = shipment_units(theirs, e, ALONG) - shipment_units(theirs, e, AGAINST);
     if (fabsl(net) > (long double)MASS_LIMIT || (net != 0 && g->high[e] == LENGTH_INFINITE)) {
       return FAIL(task->run.error, PSSSP_OUT_OF_RANGE,
-                  "edge %s-%s: no 64-bit unit holds its flow and its weight beside the others",
+                  "edge %s - %s: no 64-bit unit holds its flow and its weight beside the others",
                   vertex_label(g, g->tail[e]).text, vertex_label(g, g->head[e]).text);
     }
     flow->flow[e] = llrintl(net);

@@ -50,22 +50,27 @@ static long double share_of_noise(const job *task, const listing *listed) {
 
 static psssp_status refuse_stray(const graph *g, int32_t u, int32_t v, double amount,
                                  psssp_error *error) {
-  return FAIL(error, PSSSP_REJECTED, "edge %s-%s: it is given a flow of %s, but %s",
+  return FAIL(error, PSSSP_REJECTED, "edge %s - %s: it is given a flow of %s, but %s",
               vertex_label(g, u).text, vertex_label(g, v).text, double_label(amount).text,
               graph_find_edge(g, v, u) < 0 ? "the graph has no such edge"
                                            : "the only arc between the two runs the other way");
 }
 
 /* A skew-symmetric matrix lists each flow twice: as x from u to v, and as -x from v to u. */
-static void halve_if_mirrored(const graph *g, const double *signed_sum, shipment *theirs) {
-  for (int64_t e = 0; e < g->m; e++) {
+static void halve_if_mirrored(const job *task, const double *signed_sum, shipment *theirs) {
+  bool any = false;
+  for (int64_t e = 0; e < task->g->m; e++) {
+    any |= theirs->carried[e][ALONG] + theirs->carried[e][AGAINST] > 0;
     if (signed_sum[e] != 0) {
       return;
     }
   }
-  for (int64_t e = 0; e < g->m; e++) {
+  for (int64_t e = 0; e < task->g->m; e++) {
     theirs->carried[e][ALONG] /= 2;
     theirs->carried[e][AGAINST] /= 2;
+  }
+  if (any) {
+    context_warn(&task->run, "each flow is listed both ways with opposite signs, and counts once");
   }
 }
 
@@ -85,7 +90,7 @@ static psssp_status lay_on_edges(const ledger *book, const listing *listed, doub
       return refuse_stray(g, u, v, fabs(amount), book->task->run.error);
     }
   }
-  halve_if_mirrored(g, signed_sum, theirs);
+  halve_if_mirrored(book->task, signed_sum, theirs);
   return PSSSP_OK;
 }
 
@@ -130,7 +135,7 @@ static psssp_status refuse_miss(const ledger *book, int32_t v) {
     (void)snprintf(hint, sizeof hint,
                    "; every sign is reversed, and a positive demand means the vertex receives");
   } else if (partner != NO_VERTEX) {
-    (void)snprintf(hint, sizeof hint, "; vertex %s is off by as much, so see edge %s-%s",
+    (void)snprintf(hint, sizeof hint, "; vertex %s is off by as much, so see edge %s - %s",
                    vertex_label(g, partner).text, vertex_label(g, v < partner ? v : partner).text,
                    vertex_label(g, v < partner ? partner : v).text);
   }
