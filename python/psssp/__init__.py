@@ -1,4 +1,4 @@
-"""Certified shortest paths and transshipment on undirected graphs.
+"""Certified shortest paths and transshipment.
 
 >>> import psssp
 >>> answer = psssp.flow(([0, 1], [1, 2], [0.9, 0.9]), [-1, -1, 2], eps=0)
@@ -8,16 +8,21 @@ Decimal('2.7')
 Every answer has passed the verified checker before it is returned.
 """
 
-from ._answers import Answer, Certificate, Embedding, Flow, ShortestPaths, Spanner
+from ._answers import Answer, Cut, Embedding, Flow, ShortestPaths, Spanner
+from ._certificate import Certificate
+from ._certify import certify
+from ._check import Claim, check
+from ._demands import Demands
 from ._errors import BadInput, Error, Infeasible, Notice, OutOfRange, Rejected, Stopped
-from ._instances import Demands, Graph, grid
+from ._graph import Graph
+from ._images import grid
 from ._library import version as _version
-from ._solvers import check, embed, emd, flow, spanner, sssp
+from ._solvers import embed, emd, flow, spanner, sssp
 
 __version__ = _version()
 
 __all__ = [
-    "Answer", "BadInput", "Certificate", "Demands", "Embedding", "Error", "Flow", "Graph",
-    "Infeasible", "Notice", "OutOfRange", "Rejected", "ShortestPaths", "Spanner", "Stopped",
-    "check", "embed", "emd", "flow", "grid", "spanner", "sssp",
+    "Answer", "BadInput", "Certificate", "Claim", "Cut", "Demands", "Embedding", "Error", "Flow",
+    "Graph", "Infeasible", "Notice", "OutOfRange", "Rejected", "ShortestPaths", "Spanner",
+    "Stopped", "certify", "check", "embed", "emd", "flow", "grid", "spanner", "sssp",
 ]

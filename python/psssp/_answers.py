@@ -1,71 +1,66 @@
-"""What the solvers return: arrays and bounds, and the certificate that they were copied from."""
+"""What the solvers return: results and bounds, and the certificate that they were copied from.
 
-import ctypes as c
-import os
-from decimal import Decimal
+Results are arrays, or go by label if the graph has labels.
+"""
+
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ._instances import FilePath, Graph
-from ._library import Call, Handle, functions
+from ._calls import Call
+from ._certificate import FIGURES, Certificate
+from ._library import functions
 
-# In the order of psssp_figure and psssp_array.
-FIGURES = ("solve_seconds", "check_seconds", "lower", "upper", "gap", "iterations", "reached",
-           "spanner_edges", "stretch", "dimensions", "distortion", "contraction_sampled", "kappa",
-           "nonzeros", "rows")
-ARRAYS = ("distances", "parents", "potential", "flows", "kept", "coordinates")
-CERTIFICATE_OUTPUT = 0
-
-
-class Certificate:
-    """The exact integers behind an answer, which `check` and psssp-check judge."""
-
-    def __init__(self, graph: Graph, handle: Handle) -> None:
-        self.graph = graph
-        self._handle = handle
-
-    def write(self, path: FilePath) -> None:
-        Call().run("answer_write", self._handle, self.graph._handle, CERTIFICATE_OUTPUT,
-                   os.fsencode(path))
-
-    def figure(self, name: str) -> Decimal:
-        """A bound, such as "lower" or "upper", without the rounding of a float."""
-        which = FIGURES.index(name) if name in FIGURES else -1
-        length = functions["answer_figure_text"](self._handle, which, None, 0)
-        if length == 0:
-            raise KeyError(name)
-        text = c.create_string_buffer(length + 1)
-        functions["answer_figure_text"](self._handle, which, text, len(text))
-        return Decimal(text.value.decode())
+# In the order of psssp_array, with the type of the entries.
+ARRAYS: dict[str, Any] = {"distances": float, "parents": np.int32, "potential": float,
+                          "flows": float, "kept": bool, "coordinates": float, "cut": bool}
 
 
 class Answer:
-    """The base of all answers. Figures are rounded outward, so that bounds stay bounds."""
+    """The base of all answers. Figures are rounded outward, so that bounds stay bounds.
+
+    One that came from another solver also has `rounding`: the most that an entry was moved.
+    """
 
     def __init__(self, certificate: Certificate) -> None:
         self.certificate = certificate
         self.graph = certificate.graph
         self.solve_seconds = self._figure("solve_seconds")
         self.check_seconds = self._figure("check_seconds")
+        if "rounding" in certificate._figures:
+            self.rounding = self._figure("rounding")
 
     def _figure(self, name: str) -> float:
         return float(functions["answer_figure"](self.certificate._handle, FIGURES.index(name)))
 
-    def _array(self, name: str) -> NDArray[np.float64]:
-        which = self.certificate._handle, ARRAYS.index(name)
-        values = np.empty(functions["answer_length"](*which))
-        Call().run("answer_doubles", *which, values.ctypes, len(values))
-        return values
+    def array(self, name: str) -> NDArray[Any]:
+        """A result such as "distances" by vertex number, or "flows" in the order of graph.edges."""
+        which = self.certificate._handle, list(ARRAYS).index(name) if name in ARRAYS else -1
+        length = functions["answer_length"](*which)
+        if length < 0:
+            raise KeyError(name)
+        values = np.empty(length)
+        Call().run("answer_doubles", *which, values.ctypes, length)
+        return values.astype(ARRAYS[name], copy=False)
+
+    def _by_vertex(self, name: str, *shape: int) -> Any:
+        values, labels = self.array(name).reshape(self.graph.n, *shape), self.graph._labels
+        return values if labels is None else labels.by_vertex(values, name)
+
+    def _named(self, vertices: NDArray[Any]) -> list[Any]:
+        labels = self.graph._labels
+        return list(vertices.tolist()) if labels is None else labels.of(vertices)
 
     def _matrix(self, values: NDArray[np.float64], kept: NDArray[np.bool_], sign: int) -> Any:
         from scipy.sparse import csr_matrix  # type: ignore
 
         tails, heads, _ = self.graph.edges
-        places = np.append(tails[kept], heads[kept]), np.append(heads[kept], tails[kept])
-        entries = np.append(values[kept], sign * values[kept])
-        return csr_matrix((entries, places), shape=(self.graph.n, self.graph.n))
+        matrix = values[kept], (tails[kept], heads[kept])
+        if not self.graph.directed:
+            places = np.append(tails[kept], heads[kept]), np.append(heads[kept], tails[kept])
+            matrix = np.append(values[kept], sign * values[kept]), places
+        return csr_matrix(matrix, shape=(self.graph.n, self.graph.n))
 
     def __repr__(self) -> str:
         figures = [f"{name}={value}" for name, value in vars(self).items()
@@ -74,52 +69,86 @@ class Answer:
 
 
 class ShortestPaths(Answer):
-    """Distances are inf, and parents -1, where no path leads. A source's parent is -1 too."""
+    """Distances are inf where no path leads. There and at a source, a parent is -1, or None by
+    label."""
 
     def __init__(self, certificate: Certificate) -> None:
         super().__init__(certificate)
-        self.distances = self._array("distances")
-        self.parents = self._array("parents").astype(np.int32)
-        self.potential = self._array("potential")
+        labels = self.graph._labels
+        self.distances = self._by_vertex("distances")
+        self._parents = self.array("parents")
+        self.parents = (self._parents if labels is None
+                        else labels.by_vertex(labels.of(self._parents), "parents"))
+        self.potential = self._by_vertex("potential")
         self.reached = int(self._figure("reached"))
         self.gap = self._figure("gap")
 
-    def path(self, target: int) -> list[int]:
+    def path(self, target: Any) -> list[Any]:
         """The vertices from the nearest source to target; none if it is unreachable."""
-        vertices = [range(self.graph.n)[target]]
-        while self.parents[vertices[-1]] >= 0:
-            vertices.append(int(self.parents[vertices[-1]]))
-        return vertices[::-1] if self.distances[vertices[-1]] == 0 else []
+        labels = self.graph._labels
+        if labels is not None:
+            vertices = [labels.source(target)]
+        else:
+            vertices = [self.graph.index(target) if isinstance(target, str)
+                        else range(self.graph.n)[target]]
+        while self._parents[vertices[-1]] >= 0:
+            vertices.append(int(self._parents[vertices[-1]]))
+        path = self._named(np.array(vertices[::-1]))
+        return path if self.distances[path[0]] == 0 else []
 
 
 class Flow(Answer):
-    """lower <= the optimum <= upper. flows[e] runs from the tail of graph.edges to its head."""
+    """lower <= the optimum <= upper, to within demand_error for the demands as they were given.
+
+    flows[e] runs from the tail of graph.edges to its head. By label, flows[u, v] is positive, and
+    an edge that carries nothing is left out.
+    """
 
     def __init__(self, certificate: Certificate) -> None:
         super().__init__(certificate)
-        self.flows = self._array("flows")
-        self.potential = self._array("potential")
+        self.flows = self._flows()
+        self.potential = self._by_vertex("potential")
         self.lower = self._figure("lower")
         self.upper = self._figure("upper")
         self.gap = self._figure("gap")
+        self.demand_error = self._figure("demand_error")
         self.iterations = int(self._figure("iterations"))
 
+    def _flows(self) -> Any:
+        flows, labels = self.array("flows"), self.graph._labels
+        if labels is None:
+            return flows
+        tails, heads, _ = self.graph.edges
+        senders, receivers = np.where(flows > 0, (tails, heads), (heads, tails))[:, flows != 0]
+        return labels.by_edge(senders, receivers, np.abs(flows[flows != 0]), "flow")
+
     def matrix(self) -> Any:
-        """A SciPy matrix with the flow from u to v at [u, v], and its negative at [v, u]."""
-        return self._matrix(self.flows, self.flows != 0, -1)
+        """A SciPy matrix with the flow from u to v at [u, v] and, if the graph is undirected, its
+        negative at [v, u]."""
+        flows = self.array("flows")
+        return self._matrix(flows, flows != 0, -1)
 
 
-class Spanner(Answer):
-    """kept[e] tells whether edge e of graph.edges is in the spanner."""
+class Cut(Answer):
+    """Vertices that demand more than they supply, and that no arc enters."""
 
     def __init__(self, certificate: Certificate) -> None:
         super().__init__(certificate)
-        self.kept = self._array("kept").astype(np.bool_)
+        self.vertices = self._named(np.flatnonzero(self.array("cut")))
+
+
+class Spanner(Answer):
+    """kept[e] tells whether edge e of graph.edges is in the spanner. By label, it is kept[u, v]."""
+
+    def __init__(self, certificate: Certificate) -> None:
+        super().__init__(certificate)
+        kept, labels = self.array("kept"), self.graph._labels
+        self.kept = kept if labels is None else labels.by_edge(*self.graph.edges[:2], kept, "kept")
         self.stretch = self._figure("stretch")
 
     def matrix(self) -> Any:
         """The spanner as a symmetric SciPy matrix."""
-        return self._matrix(self.graph.edges[2], self.kept, 1)
+        return self._matrix(self.graph.edges[2], self.array("kept"), 1)
 
 
 class Embedding(Answer):
@@ -128,6 +157,6 @@ class Embedding(Answer):
     def __init__(self, certificate: Certificate) -> None:
         super().__init__(certificate)
         self.dimensions = int(self._figure("dimensions"))
-        self.coordinates = self._array("coordinates").reshape(self.graph.n, self.dimensions)
+        self.coordinates = self._by_vertex("coordinates", self.dimensions)
         self.distortion = self._figure("distortion")
         self.sampled = self._figure("contraction_sampled") == 1

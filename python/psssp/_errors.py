@@ -8,7 +8,7 @@ class Error(Exception):
 
 
 class Rejected(Error):
-    """The checker refused a certificate."""
+    """The checker refused a certificate, or another solver's answer is wrong."""
 
 
 class BadInput(Error, ValueError):
@@ -16,7 +16,17 @@ class BadInput(Error, ValueError):
 
 
 class Infeasible(Error, ValueError):
-    """The demands of a component do not sum to zero."""
+    """No flow meets the demands.
+
+    If they balance, but the arcs of a directed graph cannot carry them, `answer` is the certified
+    Cut that proves it and `cut` is its vertices. Otherwise both are None.
+    """
+
+    answer: Any = None
+
+    @property
+    def cut(self) -> Any:
+        return None if self.answer is None else self.answer.vertices
 
 
 class Stopped(Error):

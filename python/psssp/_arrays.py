@@ -1,0 +1,69 @@
+"""The caller's numbers and paths, checked and laid out as the library takes them."""
+
+import operator
+import os
+import sys
+from decimal import Decimal
+from numbers import Real
+from typing import Any, Optional, Union
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from ._errors import BadInput
+
+FilePath = Union[str, "os.PathLike[str]"]
+INT32_MAX = 2**31 - 1
+
+
+def is_instance(value: object, module: str, name: str) -> bool:
+    """For the types of optional packages: whoever made such a value has imported the package."""
+    return isinstance(value, getattr(sys.modules.get(module), name, ()))
+
+
+def small_integer(value: int, what: str) -> int:
+    """ctypes would wrap a larger one around in silence."""
+    if not 0 <= operator.index(value) <= INT32_MAX:
+        raise BadInput(f"{what} must be from 0 to {INT32_MAX}, not {value}")
+    return operator.index(value)
+
+
+def _unboxed(values: Any) -> NDArray[Any]:
+    """Python's own numbers, and pandas' nullable ones, as a plain array. pandas.NA becomes NaN."""
+    array = np.asarray(values)
+    if array.dtype.kind != "O":
+        return array
+    entries = [np.nan if is_instance(entry, "pandas._libs.missing", "NAType") else entry
+               for entry in array.flat]
+    if not all(isinstance(entry, (Real, Decimal)) for entry in entries):
+        return array
+    plain = np.array(entries).reshape(array.shape)
+    return plain.astype(float) if plain.dtype.kind == "O" else plain
+
+
+def indices(values: ArrayLike, what: str) -> NDArray[np.int32]:
+    array = np.atleast_1d(_unboxed(values))
+    if array.ndim != 1 or (array.size > 0 and array.dtype.kind not in "iu"):
+        raise TypeError(f"{what} must be integers in one dimension")
+    if array.size > 0 and (array.min() < 0 or array.max() >= INT32_MAX):
+        raise BadInput(f"{what} must be vertices, counted from 0")
+    return np.ascontiguousarray(array, dtype=np.int32)
+
+
+def numbers(values: Any, what: str, length: Optional[int] = None) -> NDArray[Any]:
+    """As int64 if they are integers, which keeps them exact, and otherwise as float64."""
+    array = _unboxed(values)
+    if array.dtype.kind not in "biuf" or np.ma.is_masked(values):  # type: ignore
+        raise TypeError(f"{what} must be real numbers, with none masked")
+    if length is not None and array.shape != (length,):
+        raise BadInput(f"{what} must have the shape ({length},), not {array.shape}")
+    if array.dtype.kind == "u" and array.size > 0 and int(array.max()) >= 2**63:
+        raise BadInput(f"{what} must be below 2**63, or be floats")
+    return np.ascontiguousarray(array, dtype=np.float64 if array.dtype.kind == "f" else np.int64)
+
+
+def existing(path: FilePath) -> bytes:
+    """Raises the usual OSError for a file that is not there."""
+    if path != "-":
+        os.stat(path)
+    return os.fsencode(path)

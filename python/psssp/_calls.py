@@ -1,0 +1,96 @@
+"""How a call into the library is made: its handles, its options, its thread and its failure."""
+
+import ctypes as c
+import threading
+import weakref
+from typing import Any, Optional
+
+from ._errors import BY_STATUS, Error
+from ._library import CheckOptions, ErrorRecord, LineCallback, ReadOptions, SolveOptions, functions
+from ._notices import deliver, in_keywords
+
+
+def _text(line: bytes) -> str:
+    return in_keywords(line.decode(errors="replace"))
+
+
+class Handle:
+    """Owns a graph, demands, an image or an answer. `out` is where a call puts it."""
+
+    def __init__(self, kind: str) -> None:
+        self._as_parameter_ = c.c_void_p()
+        self.out = c.byref(self._as_parameter_)
+        weakref.finalize(self, functions[kind + "_free"], self._as_parameter_).atexit = False
+
+    @property
+    def address(self) -> Optional[int]:
+        return self._as_parameter_.value
+
+
+class Call:
+    """One call that can fail. It gathers the lines that the library tells its callbacks."""
+
+    def __init__(self, notices: Optional[list[str]] = None) -> None:
+        """The lines follow any notices of the caller's own about the same input."""
+        self.lines = lines = notices or []
+        self.listener = LineCallback(lambda _, line: lines.append(_text(line)))
+        self._stop = c.create_string_buffer(b"0")
+
+    def read_options(self, **fields: Any) -> Any:
+        return self._options(ReadOptions(), "read_options_init", warn=self.listener, **fields)
+
+    def check_options(self, **fields: Any) -> Any:
+        return self._options(CheckOptions(), "check_options_init", claim=self.listener, **fields)
+
+    def solve_options(self, **fields: Any) -> Any:
+        # atoi on the text "0" or "1" has the type of should_stop, and polls without the GIL.
+        poll = c.cast(c.CDLL(None).atoi, c.c_void_p)
+        return self._options(SolveOptions(), "options_init", warn=self.listener, should_stop=poll,
+                             user=c.addressof(self._stop), **fields)
+
+    @staticmethod
+    def _options(options: c.Structure, initialiser: str, **fields: Any) -> Any:
+        functions[initialiser](c.byref(options), c.sizeof(options))
+        for name, value in fields.items():
+            if value is not None:
+                setattr(options, name, value)
+        return c.byref(options)
+
+    def attempt(self, name: str, *arguments: Any) -> Optional[Exception]:
+        """Makes the call on a thread of its own, so that Ctrl-C reaches this one meanwhile.
+
+        OpenMP's threads end with that thread, which also leaves the process safe to fork.
+        """
+        error = ErrorRecord()
+        outcome: list[Any] = []
+        done = threading.Event()
+
+        def work() -> None:
+            try:
+                outcome.append(functions[name](*arguments, c.byref(error)))
+            except c.ArgumentError as problem:
+                outcome.append(TypeError(f"psssp_{name}: {problem}"))
+            finally:
+                done.set()
+
+        worker = threading.Thread(target=work, name="psssp")
+        worker.start()
+        try:
+            done.wait()
+        finally:
+            self._stop.value = b"1"
+            worker.join()
+        status = outcome[0]
+        if isinstance(status, TypeError):
+            return status
+        return None if status == 0 else BY_STATUS.get(status, Error)(_text(error.message))
+
+    def require(self, name: str, *arguments: Any) -> None:
+        problem = self.attempt(name, *arguments)
+        if problem is not None:
+            raise problem
+
+    def run(self, name: str, *arguments: Any, strict: bool = False) -> None:
+        """A failure comes alone, without the notices."""
+        self.require(name, *arguments)
+        deliver(self.lines, strict)
