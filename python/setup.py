@@ -1,6 +1,7 @@
 """Builds the Python package, with its own copy of libpsssp made by CMake.
 
-The top of the checkout links to this file, so pip may be pointed at either folder.
+The top of the checkout links to this file, so pip may be pointed at either folder. A source
+distribution has the checkout's layout, with a copy of this file at its top.
 """
 
 import os
@@ -10,10 +11,14 @@ import subprocess
 import tempfile
 from pathlib import Path
 
-from setuptools import Extension, setup  # type: ignore
+from setuptools import Extension, find_packages, setup  # type: ignore
 from setuptools.command.build_ext import build_ext  # type: ignore
+from setuptools.command.sdist import sdist  # type: ignore
 
-ROOT = Path(__file__).resolve().parent.parent
+HERE = Path(__file__).resolve().parent
+ROOT = HERE if (HERE / "CMakeLists.txt").exists() else HERE.parent
+FOLDERS = ("api", "cmake", "fast", "formats", "oracle", "spec", "python/psssp")
+FILES = ("CMakeLists.txt", "LICENSE", "README.md", "setup.py", "pyproject.toml")
 
 
 class BuildLibrary(build_ext):  # type: ignore
@@ -24,14 +29,27 @@ class BuildLibrary(build_ext):  # type: ignore
 
     def build_extension(self, extension: Extension) -> None:
         if shutil.which("cmake") is None:
-            raise SystemExit("psssp is built with CMake; on Debian, run ci/deps build")
+            raise SystemExit("psssp is built with CMake, a C compiler, zlib, liblzma and libpng")
         folder = Path(self.build_temp)
         jobs = os.environ.get("CMAKE_BUILD_PARALLEL_LEVEL", str(os.cpu_count() or 1))
-        subprocess.run(["cmake", "-S", ROOT, "-B", folder, "-DPSSSP_PROGRAMS=OFF"], check=True)
+        subprocess.run(["cmake", "-S", ROOT, "-B", folder, "-DPSSSP_PROGRAMS=OFF",
+                        "-DPSSSP_INSTALL=OFF"], check=True)
         subprocess.run(["cmake", "--build", folder, "-t", "psssp_shared", "-j", jobs], check=True)
         target = Path(self.get_ext_fullpath(extension.name))
         target.parent.mkdir(parents=True, exist_ok=True)
         shutil.copy(folder / "lib" / "libpsssp.so", target)
+
+
+class PackSources(sdist):  # type: ignore
+    """Packs the library's sources too, wherever the command is run from."""
+
+    def make_release_tree(self, base_dir: str, files: list[str]) -> None:
+        super().make_release_tree(base_dir, [])
+        for folder in FOLDERS:
+            shutil.copytree(ROOT / folder, Path(base_dir, folder), dirs_exist_ok=True,
+                            ignore=shutil.ignore_patterns("__pycache__", ".*"))
+        for file in FILES:
+            shutil.copy(ROOT / file, base_dir)
 
 
 def version() -> str:
@@ -44,15 +62,15 @@ with tempfile.TemporaryDirectory() as scratch:
     setup(
         name="psssp",
         version=version(),
-        description="Certified shortest paths and transshipment on undirected graphs",
+        description="Certified shortest paths and transshipment",
         license="MIT",
         python_requires=">=3.9",
         install_requires=["numpy>=1.21"],
-        extras_require={"sparse": ["scipy"]},
-        packages=["psssp"],
+        extras_require={"sparse": ["scipy"], "networkx": ["networkx"], "pandas": ["pandas"]},
+        packages=find_packages(ROOT / "python"),
         package_dir={"": os.path.relpath(ROOT / "python")},
         package_data={"psssp": ["py.typed"]},
         ext_modules=[Extension("psssp.libpsssp", sources=[])],
-        cmdclass={"build_ext": BuildLibrary},
+        cmdclass={"build_ext": BuildLibrary, "sdist": PackSources},
         options={"build": {"build_base": scratch}},
     )

@@ -41,6 +41,9 @@ psssp_status psssp_certify_flow(const psssp_graph *g, const psssp_demands *b, in
                                 const double *potential, const psssp_options *options,
                                 psssp_answer **result, psssp_error *error) {
   HOST_GUARD;
+  if (b != NULL && b->unbalanced != NULL) {
+    return psssp_flow(g, b, options, result, error); /* which answers with the cut at once */
+  }
   job task;
   psssp_status status = foreign_begin(&task, PSSSP_KIND_FLOW, g, options, result, error);
   task.b = b;

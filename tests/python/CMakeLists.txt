@@ -1,6 +1,15 @@
 # The package runs from the checkout against the library just built. The pip test builds its own.
-foreach(name python_peers python_interface python_pip)
-  psssp_add_pytest(${name} ${CMAKE_CURRENT_SOURCE_DIR}/test_${name}.py python)
+file(GLOB files CONFIGURE_DEPENDS test_*.py)
+foreach(file IN LISTS files)
+  get_filename_component(name ${file} NAME_WE)
+  string(REPLACE test_ "" name ${name})
+  if(name MATCHES "_data$")
+    psssp_add_pytest(${name} ${file} data)
+  else()
+    psssp_add_pytest(${name} ${file} python)
+  endif()
+  if(NOT name STREQUAL python_pip)
+    set_property(TEST ${name} APPEND PROPERTY ENVIRONMENT
+                 PYTHONPATH=${PROJECT_SOURCE_DIR}/python PSSSP_LIBRARY=$<TARGET_FILE:psssp_shared>)
+  endif()
 endforeach()
-set_property(TEST python_peers python_interface APPEND PROPERTY ENVIRONMENT
-             PYTHONPATH=${PROJECT_SOURCE_DIR}/python PSSSP_LIBRARY=$<TARGET_FILE:psssp_shared>)

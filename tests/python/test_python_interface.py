@@ -16,7 +16,7 @@ import pytest
 from scipy import sparse
 
 import psssp
-from psssp import _answers, _library
+from psssp import _certificate, _library
 
 ROOT = Path(__file__).resolve().parents[2]
 PATH = ([0, 1], [1, 2], [0.9, 0.9])
@@ -40,7 +40,8 @@ def test_every_form_of_a_graph_gives_one_answer(data):
 
 def test_stored_zeros_are_edges_and_duplicates_keep_the_lightest():
     matrix = sparse.coo_matrix(([0, 5, 3], ([0, 1, 1], [1, 2, 2])), shape=(4, 4))
-    answer = psssp.sssp(matrix, 0)
+    with pytest.warns(psssp.Notice, match="parallel"):
+        answer = psssp.sssp(matrix, 0)
     assert answer.distances.tolist() == [0, 0, 3, np.inf]
     assert answer.parents.tolist() == [-1, 0, 1, -1]
     assert answer.path(3) == [] and answer.path(0) == [0]
@@ -53,7 +54,7 @@ def test_integers_past_the_doubles_stay_exact():
 
 @pytest.mark.parametrize("call, exception, words", [
     (lambda: psssp.sssp(([0], [1], [-1]), 0), psssp.BadInput, "negative"),
-    (lambda: psssp.sssp(np.full((2, 2), np.nan), 0), ValueError, "NaN"),
+    (lambda: psssp.sssp(([0], [1], [np.nan]), 0), ValueError, "NaN"),
     (lambda: psssp.sssp(np.ones((4, 3)), 0), ValueError, "square"),
     (lambda: psssp.sssp(np.ones((2, 2), complex), 0), TypeError, "real"),
     (lambda: psssp.sssp(([0, 1], [1]), 0), ValueError, "2 tails"),
@@ -148,7 +149,7 @@ def test_the_declarations_match_the_header(tmp_path):
         claims.append(f"sizeof(psssp_{name}) >= {ctypes.sizeof(struct)}")
         claims += [f"offsetof(psssp_{name}, {field}) == {getattr(struct, field).offset}"
                    for field, _ in struct._fields_ if field != "reserved"]
-    claims += [f"PSSSP_{name.upper()} == {i}" for i, name in enumerate(_answers.FIGURES)]
+    claims += [f"PSSSP_{name.upper()} == {i}" for i, name in enumerate(_certificate.FIGURES)]
     source = tmp_path / "layout.c"
     source.write_text("#include <psssp.h>\n" + "".join(f'_Static_assert({c}, "");' for c in claims))
     subprocess.run(["cc", "-fsyntax-only", "-I", ROOT / "spec/include", source], check=True)

@@ -4,6 +4,7 @@ import os
 import shutil
 import subprocess
 import sys
+import tarfile
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -22,20 +23,33 @@ def repository(tmp_path):
     return copy
 
 
-def test_pip_installs_from_a_git_url(tmp_path):
+def source_distribution(folder, destination):
+    subprocess.run([sys.executable, "-m", "build", "--sdist", "--no-isolation", "--outdir",
+                    destination, folder], check=True)
+    [archive] = destination.glob("psssp-*.tar.gz")
+    with tarfile.open(archive) as contents:
+        return archive, sorted(contents.getnames())
+
+
+def test_a_source_distribution_installs_by_itself(tmp_path):
     copy, target = repository(tmp_path), tmp_path / "site"
-    # Without optimisation the library builds in a fraction of the time.
-    subprocess.run([*PIP, "--target", target, f"git+{copy.as_uri()}"], check=True,
-                   env={**os.environ, "CMAKE_BUILD_TYPE": "None"})
+    archive, names = source_distribution(copy, tmp_path / "top")
+    assert source_distribution(copy / "python", tmp_path / "inner")[1] == names
     shutil.rmtree(copy)
-    program = "import psssp; print(psssp.emd([[1, 0], [0, 0]], [[0, 0], [0, 1]]).upper)"
+    # Without optimisation the library builds in a fraction of the time.
+    subprocess.run([*PIP, "--target", target, archive], check=True,
+                   env={**os.environ, "CMAKE_BUILD_TYPE": "None"})
+    program = ("import sys, psssp; print(psssp.emd([[1, 0], [0, 0]], [[0, 0], [0, 1]]).upper,"
+               "psssp.sssp([('a', 'b', 5)], 'a').distances,"
+               "{'networkx', 'pandas', 'scipy'} & set(sys.modules))")
     output = subprocess.check_output([sys.executable, "-c", program], cwd=tmp_path, text=True,
                                      env={"PYTHONPATH": str(target)})
-    assert output == "2.0\n"
+    assert output == "2.0 {'a': 0.0, 'b': 5.0} set()\n"
     assert (target / "psssp/py.typed").exists() and (target / "psssp/libpsssp.so").exists()
 
 
-def test_pip_accepts_the_python_folder_too(tmp_path):
-    subprocess.run([*PIP, "--dry-run", "--report", tmp_path / "report.json",
-                    repository(tmp_path) / "python"], check=True)
-    assert '"name": "psssp"' in (tmp_path / "report.json").read_text()
+def test_pip_accepts_a_git_url_and_the_python_folder(tmp_path):
+    copy = repository(tmp_path)
+    for source in f"git+{copy.as_uri()}", copy / "python":
+        report = subprocess.check_output([*PIP, "--dry-run", "--report", "-", source], text=True)
+        assert '"name": "psssp"' in report
