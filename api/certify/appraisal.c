@@ -70,8 +70,8 @@ static long double shortfall(long double lower, long double cost) {
 }
 
 static long double error_of(const appraisal *bill) {
-  long double above = bill->worth > 0 ? bill->waste / bill->worth
-                                      : excess_over(bill->waste, bill->worth);
+  long double above =
+      bill->worth > 0 ? bill->waste / bill->worth : excess_over(bill->waste, bill->worth);
   return fmaxl(above, shortfall(bill->worth, bill->cost));
 }
 
@@ -101,11 +101,10 @@ static psssp_status refuse_if_wrong(const job *task, const shipment *theirs, con
   double cost = (double)bill->cost;
   if (bill->sure_loss > room && exceeds_eps(task, (bill->sure_loss - room) / upper)) {
     return FAIL(task->run.error, PSSSP_REJECTED,
-                "edge %s - %s: sending %s from %s to %s wastes %.12Lg; the flow costs %.15g, more "
-                "than eps = %g above the optimum of %.15Lg",
+                "edge %s - %s: sending %s this way wastes %.12Lg; the flow costs %.15g, more than "
+                "eps = %g above the optimum of %.15Lg",
                 vertex_label(g, bill->from).text, vertex_label(g, bill->to).text,
-                double_label(bill->amount).text, vertex_label(g, bill->from).text,
-                vertex_label(g, bill->to).text, bill->most_loss, cost, task->run.options.eps,
+                double_label(bill->amount).text, bill->most_loss, cost, task->run.options.eps,
                 upper);
   }
   long double least = bill->worth - fmax(psssp_answer_figure(optimal, PSSSP_DEMAND_ERROR), 0);
@@ -148,8 +147,7 @@ psssp_status shipment_appraise(const job *task, const shipment *theirs, const do
   flow_answer *flow = &task->result->flow;
   flow->potential = memory_zeroed(task->g->n, sizeof *flow->potential);
   appraisal bill = {0};
-  psssp_status status =
-      flow->potential == NULL ? FAIL_NO_MEMORY(task->run.error) : PSSSP_OK;
+  psssp_status status = flow->potential == NULL ? FAIL_NO_MEMORY(task->run.error) : PSSSP_OK;
   bool found = false;
   for (int sign = 1; sign >= -1 && potential != NULL && status == PSSSP_OK && !found; sign -= 2) {
     status = adopt_potential(task, potential, sign);

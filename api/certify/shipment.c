@@ -31,7 +31,7 @@ static psssp_status validate(const graph *g, const listing *listed, psssp_error 
       return FAIL(error, PSSSP_BAD_INPUT, "an end of flow %" PRId64 " is not a vertex", i);
     }
     if (!isfinite(listed->amount[i])) {
-      return FAIL(error, PSSSP_BAD_INPUT, "the flow from %s to %s is not finite",
+      return FAIL(error, PSSSP_BAD_INPUT, "the flow from vertex %s to vertex %s is not finite",
                   vertex_label(g, u).text, vertex_label(g, v).text);
     }
   }

@@ -7,13 +7,13 @@
 #include <math.h>
 
 /* Solvers often list each vertex's parent too, which is not needed. */
-static const table_kind DISTANCES = {
-    .keys = 1,
-    .required = 2,
-    .roles = 3,
-    .label = {"vertex", "distance", "parent"},
-    .words = {VERTEX_WORDS " target", "distance dist d length cost value distance*",
-              "parent predecessor pred previous prev"}};
+static const table_kind DISTANCES = {.keys = 1,
+                                     .required = 2,
+                                     .roles = 3,
+                                     .label = {"vertex", "distance", "parent"},
+                                     .words = {VERTEX_WORDS " target",
+                                               "distance dist d length cost value distance*",
+                                               "parent predecessor pred previous prev"}};
 
 static const table_kind POTENTIALS = {
     .keys = 1,
@@ -36,8 +36,8 @@ static psssp_status read_double(table *t, const row *fields, double *value) {
   span text = table_text(t, fields, role);
   decimal number = {0};
   psssp_status status = input_number(t->in, text, t->kind->label[role], &number);
-  *value = decimal_to_double(number.negative ? -(int128)number.digits : number.digits,
-                             number.exponent);
+  *value =
+      decimal_to_double(number.negative ? -(int128)number.digits : number.digits, number.exponent);
   return status;
 }
 

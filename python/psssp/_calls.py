@@ -6,12 +6,9 @@ import weakref
 from typing import Any, Optional
 
 from ._errors import BY_STATUS, Error
+from ._labels import Labels
 from ._library import CheckOptions, ErrorRecord, LineCallback, ReadOptions, SolveOptions, functions
 from ._notices import deliver, in_keywords
-
-
-def _text(line: bytes) -> str:
-    return in_keywords(line.decode(errors="replace"))
 
 
 class Handle:
@@ -30,10 +27,15 @@ class Handle:
 class Call:
     """One call that can fail. It gathers the lines that the library tells its callbacks."""
 
-    def __init__(self, notices: Optional[list[str]] = None) -> None:
-        """The lines follow any notices of the caller's own about the same input."""
-        self.lines = lines = notices or []
-        self.listener = LineCallback(lambda _, line: lines.append(_text(line)))
+    def __init__(self, labels: Optional[Labels] = None) -> None:
+        """What the library says is put in terms of keywords, and of any labels."""
+        def text(line: bytes) -> str:
+            message = in_keywords(line.decode(errors="replace"))
+            return message if labels is None else labels.in_text(message)
+
+        lines: list[str] = []
+        self.lines, self._text = lines, text
+        self.listener = LineCallback(lambda _, line: lines.append(text(line)))
         self._stop = c.create_string_buffer(b"0")
 
     def read_options(self, **fields: Any) -> Any:
@@ -83,7 +85,7 @@ class Call:
         status = outcome[0]
         if isinstance(status, TypeError):
             return status
-        return None if status == 0 else BY_STATUS.get(status, Error)(_text(error.message))
+        return None if status == 0 else BY_STATUS.get(status, Error)(self._text(error.message))
 
     def require(self, name: str, *arguments: Any) -> None:
         problem = self.attempt(name, *arguments)

@@ -36,7 +36,7 @@ def check(graph: Any, certificate: Union[Answer, Certificate, FilePath], demands
         made._demands is not None and certificate._is_about_demands())
     wanted = as_demands(made, demands, masses, normalize, strict) if given else None
     sources = None if source is None else made._vertices(source, "the sources")
-    call = Call()
+    call = Call(made._labels)
     options = call.check_options(
         demands=None if wanted is None else wanted._handle.address,
         sources=None if sources is None else sources.ctypes.data,

@@ -25,7 +25,7 @@ class Demands:
     def __init__(self, graph: Graph, amounts: Any, *, sent: Any = None, normalize: bool = False,
                  strict: bool = False) -> None:
         self.graph, self._handle = graph, Handle("demands")
-        call = Call()
+        call = Call(graph._labels)
         self._notices = call.lines
         rest = call.read_options(normalize=normalize, strict=strict), self._handle.out
         if sent is not None:

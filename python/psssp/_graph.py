@@ -20,6 +20,9 @@ from ._labels import Labels, plain_list
 from ._library import functions
 from ._notices import deliver
 
+# Most floats have more digits than a unit holds. That is no news, and an answer's gap covers it.
+INTERVALS = "held as intervals"
+
 Header = Union[bool, str, None]
 _HEADERS: dict[Header, int] = {None: 0, True: 1, "yes": 1, False: 2, "no": 2}
 
@@ -110,7 +113,7 @@ class Graph:
             edges.weights = None
         weights = _weights(edges, len(tails))
         self._handle, self._labels, self._demands = Handle("graph"), edges.labels, edges.demands
-        call = Call(reading.notices)
+        call = Call(edges.labels)
         directed = edges.directed if reading.directed is None else reading.directed
         arrays = small_integer(n, "n"), len(tails), tails.ctypes, heads.ctypes, weights.ctypes
         rest = call.read_options(directed=directed), self._handle.out
@@ -118,7 +121,7 @@ class Graph:
             call.require("graph_build", *arrays, *rest)
         else:
             call.require("graph_build_integers", *arrays, 0, *rest)
-        self._notices = [line for line in call.lines if "held as intervals" not in line]
+        self._notices = reading.notices + [line for line in call.lines if INTERVALS not in line]
         one_way = 2 * self.m - np.count_nonzero(tails != heads)
         if edges.arcs and not directed and one_way > 0:
             self._notices.append(f"one-way entries, read as undirected edges: {one_way}; "

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Hashable, Iterable, Sequence
 from functools import cached_property
 from typing import Any
@@ -10,6 +11,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ._errors import BadInput
+
+_MENTION = re.compile(r"\b(?:vertex|vertices|edge|arc) \d+(?:(?: - | -> | and )\d+)?\b")
 
 
 def plain_list(values: Any) -> list[Any]:
@@ -51,8 +54,16 @@ class Labels:
         """The labels of these vertices, and None for -1."""
         return [None if vertex < 0 else self.names[vertex] for vertex in vertices.tolist()]
 
+    def in_text(self, message: str) -> str:
+        """The library mentions vertices by number: "edge 0 - 1" becomes "edge 'a' - 'b'"."""
+        def label(number: re.Match[str]) -> str:
+            return repr(self.names[int(number[0])]) if int(number[0]) < len(self.names) else number[0]
+
+        return _MENTION.sub(lambda mention: re.sub(r"\d+", label, mention[0]), message)
+
     def by_vertex(self, values: Any, name: str) -> Any:
-        return dict(zip(self.names, values if getattr(values, "ndim", 1) > 1 else plain_list(values)))
+        rows = getattr(values, "ndim", 1) > 1
+        return dict(zip(self.names, values if rows else plain_list(values)))
 
     def by_edge(self, tails: NDArray[Any], heads: NDArray[Any], values: NDArray[Any],
                 name: str) -> Any:

@@ -38,7 +38,7 @@ def solve(kind: type[A], name: str, graph: Graph, *arguments: Any, threads: int,
         raise BadInput(f'method must be "auto" or "paper", not {method!r}')
     if time_limit is not None and not time_limit > 0:
         raise BadInput(f"time_limit must be above 0, or None, not {time_limit}")
-    call, handle = Call(), Handle("answer")
+    call, handle = Call(graph._labels), Handle("answer")
     options = call.solve_options(
         eps=valid_eps(eps), method=METHODS.index(method), threads=small_integer(threads, "threads"),
         seed=operator.index(seed), time_limit=time_limit, warm_start=warm_start)

@@ -260,6 +260,7 @@ def test_flags_become_keywords(flags, keywords):
 @pytest.mark.parametrize("call, exception, words", [
     (lambda: psssp.emd([1, 2], [2, 2]), psssp.Infeasible, "normalize=True"),
     (lambda: psssp.sssp(NAMED, "B"), ValueError, "no vertex 'B', but it has 'b'"),
+    (lambda: psssp.flow(NAMED, {"c": 1}), psssp.Infeasible, "vertex 'c'"),
     (lambda: psssp.sssp(NAMED, 0), ValueError, "no vertex 0"),
     (lambda: psssp.flow(SQUARE, {3: 1, 0: -1}), ValueError, "no vertex 3"),
     (lambda: psssp.flow(NAMED, {"a": np.nan}), ValueError, "NaN for 'a'"),
@@ -295,13 +296,14 @@ def test_a_pool_takes_graphs_and_returns_answers_after_a_solve(start):
     assert psssp.check(graph, answer, {"b": -2, "c": 2})
 
 
-@pytest.mark.filterwarnings("ignore::psssp.Notice")
 @pytest.mark.parametrize("text", [
     "Bern Chur 9007199254740993\nChur Sion 1\n", "5 70 0.12345678901234567890123\n70 9000 1000\n",
     "p min 2 1\nn 1 2\nn 2 -2\na 1 2 0 9 4\n"])
 def test_a_pickled_graph_is_exactly_the_same_without_its_file(tmp_path, text):
     (tmp_path / "g").write_text(text)
-    answer = psssp.sssp(tmp_path / "g", 0)
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore", psssp.Notice)
+        answer = psssp.sssp(tmp_path / "g", 0)
     (tmp_path / "g").unlink()
     copy = pickle.loads(pickle.dumps(answer))
     names = [answer.graph.name(v) for v in range(answer.graph.n)]

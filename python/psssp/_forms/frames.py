@@ -10,8 +10,9 @@ from .._labels import MatrixLabels, PandasLabels, plain_list
 from .edges import Edges, Reading
 from .matrices import from_matrix
 
-_TAILS = "source src from u tail origin start 1 a i".split()
-_HEADS = "target dst to v head destination dest end 2 b j".split()
+_TAILS = "source src from u tail origin start node1 nodea vertex1 id1 i".split()
+_HEADS = "target dst to v head destination dest end node2 nodeb vertex2 id2 j".split()
+_FILLERS = "node|vertex|name|city|station|stop|id"
 _BOOKKEEPING = "id index edge edgeid key osmid unnamed0 capacity oneway".split()
 
 
@@ -22,8 +23,8 @@ def _plain(heading: Any) -> str:
 
 def _headed_ends(frame: Any) -> Optional[list[Any]]:
     """"FromNodeId" says "from"."""
-    columns = {re.sub("node|vertex|name|city|station|stop|id", "", _plain(column)): column
-               for column in reversed(frame.columns) if isinstance(column, str)}
+    columns = {re.sub(filler, "", _plain(column)): column for filler in (_FILLERS, "")
+               for column in reversed(frame.columns)}
     return next(([columns[tail], columns[head]] for tail in _TAILS for head in _HEADS
                  if tail in columns and head in columns), None)
 

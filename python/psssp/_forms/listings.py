@@ -1,6 +1,6 @@
 """Edges in Python's own containers: columns, rows and dicts."""
 
-from collections.abc import Iterable, Iterator, Mapping, MappingView, Set
+from collections.abc import Iterable, Mapping
 from numbers import Integral, Number
 from typing import Any
 
@@ -53,7 +53,9 @@ def _whole(end: Any) -> Any:
 
 
 def from_rows(rows: Any, reading: Reading) -> Edges:
-    tails, heads, weights = _columns(plain_list(getattr(rows, "values", rows)), reading)
+    if hasattr(rows, "itertuples"):
+        rows = rows.itertuples(index=False)
+    tails, heads, weights = _columns(plain_list(rows), reading)
     return _from_columns(list(map(_whole, tails)), list(map(_whole, heads)), weights)
 
 
@@ -102,7 +104,6 @@ def from_sequence(data: Any, reading: Reading) -> Edges:
     if isinstance(data, tuple) and not _tuple_holds_rows(data, reading):
         reading.refuse_weight()
         return _from_columns(*data)
-    listed = isinstance(data, (tuple, Set, Iterator, MappingView))
-    if listed or isinstance(data, list) and _list_holds_rows(data):
-        return from_rows(data, reading)
-    return from_matrix(data, reading)
+    rows = (_list_holds_rows(data) if isinstance(data, list)
+            else isinstance(data, Iterable) and not hasattr(data, "shape"))
+    return from_rows(data, reading) if rows else from_matrix(data, reading)
