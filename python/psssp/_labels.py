@@ -12,7 +12,8 @@ from numpy.typing import NDArray
 
 from ._errors import BadInput
 
-_MENTION = re.compile(r"\b(?:vertex|vertices|edge|arc) \d+(?:(?: - | -> | and )\d+)?\b")
+_MENTION = re.compile(r"\b(?:vertex |source |edge \d+ - |arc \d+ -> |vertices \d+ and "
+                      r"|(?:sources |set \{)(?:\d+, )*)\d+\b")
 
 
 def plain_list(values: Any) -> list[Any]:

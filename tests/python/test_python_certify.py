@@ -93,7 +93,7 @@ def test_the_gap_and_the_distances_are_theirs():
     assert (low.gap, low.rounding) == (pytest.approx(0.2), 2)
     assert "vertex 2" in refusal(TRIANGLE, source=0, distances=[0, 5, 10], eps=0.19)
     assert "source" in refusal(TRIANGLE, source=0, distances=[1, 6, 13], eps=0.3)
-    assert refusal(([0], [1], [10**15]), source=0, distances=[0, 10**15 + 1], eps=0)
+    assert refusal(([0], [1], [10**15 + 1]), source=0, distances=[0, 10**15 + 2], eps=0)
 
 
 @both_kinds

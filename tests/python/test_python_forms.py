@@ -78,7 +78,7 @@ def test_labels_go_in_and_come_out(data):
     answer = psssp.sssp(data, "b")
     assert dict(answer.distances) == FROM_B
     assert dict(answer.parents) == {"a": "b", "b": None, "c": "a"}
-    assert answer.path("c") == ["b", "a", "c"]
+    assert answer.path("c") == ["b", "a", "c"] and "source 'b'" in psssp.check(data, answer)
     assert dict(psssp.flow(data, {"c": 2, "b": -2}).flows) == {("b", "a"): 2, ("a", "c"): 2}
     assert isinstance(answer.distances, pd.Series) == isinstance(data, pd.DataFrame)
 
