@@ -28,8 +28,8 @@ class Answer:
         self.graph = certificate.graph
         self.solve_seconds = self._figure("solve_seconds")
         self.check_seconds = self._figure("check_seconds")
-        if "rounding" in certificate._figures:
-            self.rounding = self._figure("rounding")
+        if (rounding := self._figure("rounding")) >= 0:
+            self.rounding = rounding
 
     def _figure(self, name: str) -> float:
         return float(functions["answer_figure"](self.certificate._handle, FIGURES.index(name)))

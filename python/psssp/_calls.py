@@ -1,14 +1,19 @@
 """How a call into the library is made: its handles, its options, its thread and its failure."""
 
 import ctypes as c
-import threading
 import weakref
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 from typing import Any, Optional
 
 from ._errors import BY_STATUS, Error
 from ._labels import Labels
 from ._library import CheckOptions, ErrorRecord, LineCallback, ReadOptions, SolveOptions, functions
 from ._notices import deliver, in_keywords
+
+# atoi on the text "0" or "1" has the type of should_stop, and polls without the GIL.
+_POLL = c.cast(c.CDLL(None).atoi, c.c_void_p)
 
 
 class Handle:
@@ -45,9 +50,7 @@ class Call:
         return self._options(CheckOptions(), "check_options_init", claim=self.listener, **fields)
 
     def solve_options(self, **fields: Any) -> Any:
-        # atoi on the text "0" or "1" has the type of should_stop, and polls without the GIL.
-        poll = c.cast(c.CDLL(None).atoi, c.c_void_p)
-        return self._options(SolveOptions(), "options_init", warn=self.listener, should_stop=poll,
+        return self._options(SolveOptions(), "options_init", warn=self.listener, should_stop=_POLL,
                              user=c.addressof(self._stop), **fields)
 
     @staticmethod
@@ -58,34 +61,22 @@ class Call:
                 setattr(options, name, value)
         return c.byref(options)
 
-    def attempt(self, name: str, *arguments: Any) -> Optional[Exception]:
-        """Makes the call on a thread of its own, so that Ctrl-C reaches this one meanwhile.
-
-        OpenMP's threads end with that thread, which also leaves the process safe to fork.
-        """
+    def attempt(self, name: str, *arguments: Any, long: bool = False) -> Optional[Exception]:
+        """A long call is made on a thread of its own, so that Ctrl-C can reach this one."""
         error = ErrorRecord()
-        outcome: list[Any] = []
-        done = threading.Event()
-
-        def work() -> None:
-            try:
-                outcome.append(functions[name](*arguments, c.byref(error)))
-            except c.ArgumentError as problem:
-                outcome.append(TypeError(f"psssp_{name}: {problem}"))
-            finally:
-                done.set()
-
-        worker = threading.Thread(target=work, name="psssp")
-        worker.start()
         try:
-            done.wait()
-        finally:
-            self._stop.value = b"1"
-            worker.join()
-        status = outcome[0]
-        if isinstance(status, TypeError):
-            return status
+            work = partial(functions[name], *arguments, c.byref(error))
+            status = self._beside(work) if long else work()
+        except c.ArgumentError as problem:
+            return TypeError(f"psssp_{name}: {problem}")
         return None if status == 0 else BY_STATUS.get(status, Error)(self._text(error.message))
+
+    def _beside(self, work: Callable[[], Any]) -> Any:
+        with ThreadPoolExecutor(1, "psssp") as worker:
+            try:
+                return worker.submit(work).result()
+            finally:
+                self._stop.value = b"1"
 
     def require(self, name: str, *arguments: Any) -> None:
         problem = self.attempt(name, *arguments)

@@ -6,6 +6,7 @@ import ctypes as c
 import os
 import tempfile
 from decimal import Decimal
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
@@ -28,8 +29,12 @@ class Certificate:
     def __init__(self, graph: Graph, handle: Handle) -> None:
         self.graph = graph
         self._handle = handle
-        self._figures = {name: Decimal(text) for which, name in enumerate(FIGURES)
-                         if (text := self._figure_text(which))}
+
+    @cached_property
+    def _figures(self) -> dict[str, Decimal]:
+        """Pickled too, since a certificate's file leaves some of them out."""
+        return {name: Decimal(text) for which, name in enumerate(FIGURES)
+                if (text := self._figure_text(which))}
 
     def _figure_text(self, which: int) -> str:
         text = c.create_string_buffer(
@@ -57,7 +62,8 @@ class Certificate:
     def __getstate__(self) -> dict[str, Any]:
         with tempfile.TemporaryDirectory() as folder:
             self.write(Path(folder, "certificate"))
-            return {**vars(self), "_handle": Path(folder, "certificate").read_bytes()}
+            text = Path(folder, "certificate").read_bytes()
+        return {"graph": self.graph, "_figures": self._figures, "_handle": text}
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         with tempfile.TemporaryDirectory() as folder:

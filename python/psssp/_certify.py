@@ -23,7 +23,7 @@ FLOW_HEADINGS = ("flow", "amount", "mass", "quantity", "value")
 
 def _keyed_rows(flows: Any) -> list[tuple[Any, ...]]:
     """From {(u, v): flow}, or as NetworkX has them: {u: {v: flow}}, and by key in a multigraph."""
-    rows = []
+    rows: list[tuple[Any, ...]] = []
     for key, value in flows.items():
         if isinstance(value, Mapping):
             rows += [(key, v, sum(amount.values()) if isinstance(amount, Mapping) else amount)

@@ -200,7 +200,8 @@ class Graph:
         Call().run("graph_unpack", state["_handle"], len(state["_handle"]), self._handle.out)
 
     def __repr__(self) -> str:
-        return f"<psssp.Graph of {self.n} vertices and {self.m} {'arcs' if self.directed else 'edges'}>"
+        links = "arcs" if self.directed else "edges"
+        return f"<psssp.Graph of {self.n} vertices and {self.m} {links}>"
 
 
 def as_graph(graph: Any, **reading: Any) -> Graph:

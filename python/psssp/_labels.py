@@ -58,7 +58,8 @@ class Labels:
     def in_text(self, message: str) -> str:
         """The library mentions vertices by number: "edge 0 - 1" becomes "edge 'a' - 'b'"."""
         def label(number: re.Match[str]) -> str:
-            return repr(self.names[int(number[0])]) if int(number[0]) < len(self.names) else number[0]
+            vertex = int(number[0])
+            return repr(self.names[vertex] if vertex < len(self.names) else vertex)
 
         return _MENTION.sub(lambda mention: re.sub(r"\d+", label, mention[0]), message)
 

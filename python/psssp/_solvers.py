@@ -21,6 +21,7 @@ from ._notices import deliver
 
 Method = Literal["auto", "paper"]
 METHODS = ("auto", "paper")
+BRIEF_SIZE = 2000  # below this, starting a thread is a large part of a solve
 A = TypeVar("A", bound=Answer)
 
 
@@ -42,7 +43,8 @@ def solve(kind: type[A], name: str, graph: Graph, *arguments: Any, threads: int,
     options = call.solve_options(
         eps=valid_eps(eps), method=METHODS.index(method), threads=small_integer(threads, "threads"),
         seed=operator.index(seed), time_limit=time_limit, warm_start=warm_start)
-    problem = call.attempt(name, graph._handle, *arguments, options, handle.out)
+    brief = name in ("sssp", "flow") and method == "auto" and graph.n + graph.m < BRIEF_SIZE
+    problem = call.attempt(name, graph._handle, *arguments, options, handle.out, long=not brief)
     if problem is None:
         deliver(call.lines)
         return kind(Certificate(graph, handle))

@@ -58,7 +58,7 @@ def test_three_edges_that_could_be_a_matrix_or_columns_draw_a_notice(data):
 
 @pytest.mark.parametrize("data", [
     frame(ROWS), frame(ROWS).astype("Int64"), frame(ROWS).astype(float),
-    frame(ROWS)[["weight", "target", "source"]], frame(ROWS, ["FromNodeId", "ToNodeId", "Cost (h)"]),
+    frame(ROWS)[["weight", "target", "source"]], frame(ROWS, ["FromNodeId", "ToNodeId", "W (h)"]),
     frame(ROWS, ["u", "v", "length"]).set_index(["u", "v"]), pd.DataFrame(SQUARE).astype("Int64"),
     ROWS + [(2, 3, 1)], tuple(ROWS + [(2, 3, 1)]), set(ROWS), ROWS[:2], SQUARE.astype(object),
     tuple(frame(ROWS).astype("Int64")[column] for column in ("source", "target", "weight"))])

@@ -68,7 +68,7 @@ def weights_of(attributes: Sequence[Mapping[Any, Any]], reading: Reading) -> Opt
     if name is None or not attributes:
         return None
     lacking = sum(name not in edge for edge in attributes)
-    others = [key for key, value in example.items() if isinstance(value, Real) and key != "capacity"]
+    others = [key for key in example if isinstance(example[key], Real) and key != "capacity"]
     if name not in example and reading.weight is not ...:
         raise BadInput(f"no edge has the attribute {name!r}; weight= may be one of {others}")
     if name not in example and others:

@@ -36,7 +36,7 @@ def _is_numeric(column: Any) -> bool:
 def _weight_column(frame: Any, others: list[Any], reading: Reading) -> Any:
     if reading.weight is not ...:
         if reading.weight is not None and reading.weight not in frame.columns:
-            raise BadInput(f"no column is headed {reading.weight!r}; weight= may be one of {others}")
+            raise BadInput(f"no column is headed {reading.weight!r}; weight= may be in {others}")
         return reading.weight
     known = [column for word in reading.headings for column in others if _plain(column) == word]
     numeric = [column for column in others
