@@ -107,7 +107,7 @@ static psssp_status refuse_if_wrong(const job *task, const shipment *theirs, con
                 double_label(bill->amount).text, bill->most_loss, cost, task->run.options.eps,
                 upper);
   }
-  long double least = bill->worth - fmax(psssp_answer_figure(optimal, PSSSP_DEMAND_ERROR), 0);
+  long double least = bill->worth - psssp_answer_figure(optimal, PSSSP_DEMAND_ERROR);
   if (exceeds_eps(task, shortfall(least, bill->cost))) {
     return FAIL(task->run.error, PSSSP_REJECTED,
                 "vertex %s: the flow misses its demand, by little but at a price: it costs "

@@ -4,6 +4,7 @@
 #include "api/certify/foreign.h"
 #include "api/certify/mend.h"
 #include "spec/base/host.h"
+#include "spec/demands/drift.h"
 
 #include <math.h>
 
@@ -41,8 +42,8 @@ psssp_status psssp_certify_flow(const psssp_graph *g, const psssp_demands *b, in
                                 const double *potential, const psssp_options *options,
                                 psssp_answer **result, psssp_error *error) {
   HOST_GUARD;
-  if (b != NULL && b->unbalanced != NULL) {
-    return psssp_flow(g, b, options, result, error); /* which answers with the cut at once */
+  if (b != NULL && (b->unbalanced != NULL || (b->drift && b->drift->worst == BALANCE_FAR_OFF))) {
+    return psssp_flow(g, b, options, result, error); /* which says at once why none meets them */
   }
   job task;
   psssp_status status = foreign_begin(&task, PSSSP_KIND_FLOW, g, options, result, error);

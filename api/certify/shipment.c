@@ -1,6 +1,7 @@
 #include "api/certify/shipment.h"
 
 #include "api/certify/foreign.h"
+#include "spec/demands/drift.h"
 #include "spec/numbers/decimal_convert.h"
 
 #include <inttypes.h>
@@ -18,6 +19,7 @@ typedef struct ledger {
   long double *traffic; /* what arrives or leaves */
   long double greatest_demand;
   long double share; /* of those two sizes that a miss may have */
+  double adjustment;
 } ledger;
 
 static psssp_status validate(const graph *g, const listing *listed, psssp_error *error) {
@@ -101,7 +103,7 @@ static double demand_of(const demands *b, int32_t v) {
 /* They may have met the demands as written, which ours differ from by the adjustment. */
 static bool misses(const ledger *book, int32_t v) {
   long double noise = book->share * (book->traffic[v] + book->greatest_demand);
-  return !isfinite(book->miss[v]) || fabsl(book->miss[v]) > noise + book->task->b->adjustment;
+  return !isfinite(book->miss[v]) || fabsl(book->miss[v]) > noise + book->adjustment;
 }
 
 /* One wrong entry leaves the two ends of its edge off by opposite amounts. */
@@ -198,6 +200,9 @@ psssp_status shipment_gather(const job *task, const listing *listed, shipment *t
   if (arrays->failed) {
     return FAIL_NO_MEMORY(task->run.error);
   }
+  const drift *moved = task->b->drift;
+  book.adjustment =
+      moved == NULL ? 0 : decimal_to_double(moved->adjustment.digits, moved->adjustment.exponent);
   for (int32_t v = 0; v < g->n; v++) {
     book.miss[v] = -demand_of(task->b, v);
     book.greatest_demand = fmaxl(book.greatest_demand, fabsl(book.miss[v]));
