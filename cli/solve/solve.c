@@ -1,6 +1,7 @@
 /* The solving commands: read, solve through the public API, write, describe. */
 #include "cli/common/files.h"
 #include "cli/picture/picture.h"
+#include "cli/solve/certify.h"
 #include "cli/solve/commands.h"
 #include "cli/solve/describe.h"
 #include "cli/solve/interrupt.h"
@@ -13,6 +14,8 @@ static psssp_status solve(const request *asked, const problem *given, psssp_answ
   switch (asked->command->id) {
   case COMMAND_SSSP:
     return psssp_sssp(given->graph, given->sources, given->source_count, &options, found, error);
+  case COMMAND_CERTIFY:
+    return certify_files(asked, given, &options, found, error);
   case COMMAND_SPANNER:
     return psssp_spanner(given->graph, asked->k, &options, found, error);
   case COMMAND_EMBED:

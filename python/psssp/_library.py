@@ -18,8 +18,8 @@ class ReadOptions(c.Structure):
         ("max_vertices", c.c_int64), ("max_edges", c.c_int64), ("max_line_bytes", c.c_int64),
         ("max_inflated_bytes", c.c_int64), ("threads", c.c_int32), ("normalize", c.c_int32),
         ("ignore_capacities", c.c_int32), ("neighbours", c.c_int32), ("weight", c.c_char_p),
-        ("header", c.c_int), ("directed", c.c_int32), ("strict", c.c_int32),
-        ("reserved", c.c_int32),
+        ("header", c.c_int), ("directed", c.c_int32), ("strict", c.c_int32), ("metric", c.c_int),
+        ("mask", c.c_void_p), ("spacing", c.c_double * 3), ("unbalanced", c.c_double),
     ]
 
 
@@ -38,7 +38,7 @@ class CheckOptions(c.Structure):
         ("size", c.c_size_t), ("demands", c.c_void_p), ("sources", c.c_void_p),
         ("source_count", c.c_int64), ("eps", c.c_double), ("claim", LineCallback),
         ("user", c.c_void_p), ("threads", c.c_int32), ("reserved", c.c_int32),
-        ("strict", c.c_int32), ("all_pairs", c.c_int32),
+        ("strict", c.c_int32), ("all_pairs", c.c_int32), ("demand_error", c.c_void_p),
     ]
 
 
