@@ -232,6 +232,17 @@ def test_demand_error_is_on_answers_and_checks(tmp_path):
         psssp.flow(([0], [1], [3]), demands, strict=True)
 
 
+def test_keywords_for_files(tmp_path):
+    path = tmp_path / "g.csv"
+    path.write_text("0,1,2\n0,2,5\n2,1,7\n")
+    assert psssp.sssp(path, "0", header=True).path("1") == [0, 2, 1]
+    path.write_text("from,to,d,time\na,b,5,2\n")
+    assert psssp.Graph.read(path, weight="time", directed=True).edges[2].tolist() == [2]
+    with pytest.raises(psssp.BadInput, match="weight=") as refusal:
+        psssp.Graph.read(path)
+    assert "--" not in str(refusal.value)
+
+
 def test_all_pairs_of_an_embedding():
     answer = psssp.embed(network())
     assert len(answer.coordinates["a"]) == answer.dimensions
