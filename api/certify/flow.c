@@ -4,7 +4,6 @@
 #include "api/certify/foreign.h"
 #include "api/certify/mend.h"
 #include "spec/base/host.h"
-#include "spec/demands/drift.h"
 
 #include <math.h>
 
@@ -42,15 +41,10 @@ psssp_status psssp_certify_flow(const psssp_graph *g, const psssp_demands *b, in
                                 const double *potential, const psssp_options *options,
                                 psssp_answer **result, psssp_error *error) {
   HOST_GUARD;
-  if (b != NULL && (b->unbalanced != NULL || (b->drift && b->drift->worst == BALANCE_FAR_OFF))) {
-    return psssp_flow(g, b, options, result, error); /* which says at once why none meets them */
-  }
   job task;
   psssp_status status = foreign_begin(&task, PSSSP_KIND_FLOW, g, options, result, error);
   task.b = b;
-  if (status == PSSSP_OK && (b == NULL || b->n != g->n)) {
-    status = FAIL(error, PSSSP_BAD_INPUT, "a flow needs demands that were made for its graph");
-  }
+  status = status == PSSSP_OK ? job_vet_demands(&task) : status;
   pool arrays = {0};
   listing listed = {count, from, to, amount};
   shipment theirs = {0};

@@ -87,7 +87,7 @@ void note_rounding(answer *result, double x, int64_t digits, int32_t unit) {
 psssp_status foreign_finish(job *task, psssp_status status, long double their_error,
                             answer **result) {
   status = job_finish(task, status, result);
-  if (result == NULL || *result == NULL) {
+  if (result == NULL || *result == NULL || status == PSSSP_INFEASIBLE) {
     return status;
   }
   double eps = task->run.options.eps;

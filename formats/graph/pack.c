@@ -70,8 +70,10 @@ static void pass_names(passage *way, vertex_names *names) {
   PASS_ARRAY(way, names->text, names->offset == NULL ? 0 : names->offset[names->count]);
 }
 
-/* Of a graph's origin, only its demands bear on an answer. */
+/* Of a graph's origin, only its demands and capacities bear on an answer. */
 static void pass_origin(passage *way, graph_origin *origin) {
+  PASS(way, origin->has_capacities);
+  PASS(way, origin->least_capacity);
   if (PASS_INTO(way, origin->demand)) {
     PASS(way, origin->demand->count);
     PASS_ARRAY(way, origin->demand->vertex, origin->demand->count);

@@ -123,7 +123,8 @@ class Graph:
             call.require("graph_build_integers", *arrays, 0, *rest)
         self._notices = reading.notices + [line for line in call.lines if INTERVALS not in line]
         one_way = 2 * self.m - np.count_nonzero(tails != heads)
-        if edges.arcs and not directed and one_way > 0:
+        said = any("directed=True" in notice for notice in self._notices)
+        if edges.arcs and not directed and one_way > 0 and not said:
             self._notices.append(f"one-way entries, read as undirected edges: {one_way}; "
                                  "directed=True keeps their direction")
         deliver(self._notices, strict)
