@@ -1,7 +1,6 @@
 #include "fast/parallel/loops.h"
 
 #include <math.h>
-#include <string.h>
 
 enum { DIGIT_BITS = 8 };
 
@@ -26,25 +25,25 @@ int32_t prefix_sums(int32_t *value, int32_t count, pool *arrays, const context *
   if (arrays->failed) {
     return 0;
   }
-  trace_count(run, 2 * (int64_t)count, bit_length((uint64_t)count));
-#pragma omp parallel for num_threads(threads_for(run, count))
-  for (int64_t block = 0; block < blocks; block++) {
+  PARALLEL_BLOCKS(run, block, count) {
     for (int64_t i = block * BLOCK_SIZE; i < block_end(block, count); i++) {
-      before[block + 1] += value[i];
+      before[block] += value[i];
     }
   }
-  for (int64_t block = 0; block < blocks; block++) {
-    before[block + 1] += before[block];
+  int32_t total = before[0];
+  if (blocks > 1) {
+    total = prefix_sums(before, (int32_t)blocks, arrays, run);
+  } else {
+    before[0] = 0;
   }
-#pragma omp parallel for num_threads(threads_for(run, count))
-  for (int64_t block = 0; block < blocks; block++) {
+  PARALLEL_BLOCKS(run, block, arrays->failed ? 0 : count) {
     int32_t sum = before[block];
     for (int64_t i = block * BLOCK_SIZE; i < block_end(block, count); i++) {
       sum += value[i];
       value[i] = sum - value[i];
     }
   }
-  return before[blocks];
+  return total;
 }
 
 selection select_marked(const uint8_t *marked, int32_t count, pool *arrays, const context *run) {
@@ -70,10 +69,8 @@ static void sort_by_digit(const uint64_t *key, int32_t count, int32_t shift, con
                           int32_t *output, int32_t *slot, pool *arrays, const context *run) {
   int64_t blocks = block_count(count);
   uint64_t mask = (1 << DIGIT_BITS) - 1;
-  memset(slot, 0, (size_t)(blocks << DIGIT_BITS) * sizeof *slot);
-  trace_count(run, 2 * (int64_t)count, 2);
-#pragma omp parallel for num_threads(threads_for(run, count))
-  for (int64_t block = 0; block < blocks; block++) {
+  PARALLEL_FOR(run, i, blocks << DIGIT_BITS) { slot[i] = 0; }
+  PARALLEL_BLOCKS(run, block, count) {
     for (int64_t i = block * BLOCK_SIZE; i < block_end(block, count); i++) {
       slot[(int64_t)(key[input[i]] >> shift & mask) * blocks + block]++;
     }
@@ -82,8 +79,7 @@ static void sort_by_digit(const uint64_t *key, int32_t count, int32_t shift, con
   if (arrays->failed) {
     return;
   }
-#pragma omp parallel for num_threads(threads_for(run, count))
-  for (int64_t block = 0; block < blocks; block++) {
+  PARALLEL_BLOCKS(run, block, count) {
     for (int64_t i = block * BLOCK_SIZE; i < block_end(block, count); i++) {
       output[slot[(int64_t)(key[input[i]] >> shift & mask) * blocks + block]++] = input[i];
     }

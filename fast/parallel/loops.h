@@ -10,6 +10,7 @@
 #include "fast/parallel/blocks.h"
 #include "fast/parallel/tally.h"
 #include "spec/base/memory.h"
+#include "spec/base/team.h"
 #include "spec/numbers/number.h"
 
 #define PRAGMA(text) _Pragma(#text)
@@ -21,8 +22,20 @@
 // NOLINTBEGIN(bugprone-macro-parentheses): i is declared, and clause is not an expression.
 #define PARALLEL_WITH(run, i, count, clause)                                                       \
   trace_count(run, count, 1);                                                                      \
-  PRAGMA(omp parallel for num_threads(threads_for(run, count)) clause)                             \
+  PRAGMA(omp parallel for num_threads(team_size(threads_for(run, count))) clause)                  \
   for (int32_t i = 0; i < (int32_t)(count); i++)
+// NOLINTEND(bugprone-macro-parentheses)
+
+/* A running sum over a block stands for a tree of two levels. */
+enum { BLOCK_ROUNDS = 2 };
+_Static_assert(BLOCK_SIZE <= FAN_IN * FAN_IN, "two levels of a tree cover a block");
+
+/* Runs the block that follows for each block of so many items. */
+// NOLINTBEGIN(bugprone-macro-parentheses): block is declared.
+#define PARALLEL_BLOCKS(run, block, count)                                                         \
+  trace_count(run, count, BLOCK_ROUNDS);                                                           \
+  PRAGMA(omp parallel for num_threads(team_size(threads_for(run, count))))                         \
+  for (int64_t block = 0; block < block_count(count); block++)
 // NOLINTEND(bugprone-macro-parentheses)
 
 /* Sums of lengths stop growing here, one past any length that an answer may hold. */
@@ -31,6 +44,8 @@
 static inline int64_t length_add(int64_t a, int64_t b) {
   return a + b < LENGTH_TOO_LONG ? a + b : LENGTH_TOO_LONG;
 }
+
+#define LN_2 0.6931471805599453
 
 /* The bits that it takes to write the value. */
 static inline int32_t bit_length(uint64_t value) {
@@ -48,6 +63,21 @@ static inline void shared_lower(int64_t *place, int64_t value) {
   int64_t seen = SHARED_LOAD(place);
   while (value < seen && !SHARED_REPLACE(place, &seen, value)) {
   }
+}
+
+static inline void shared_lower_index(int32_t *place, int32_t value) {
+  int32_t seen = SHARED_LOAD(place);
+  while (value < seen && !SHARED_REPLACE(place, &seen, value)) {
+  }
+}
+
+/* The last place among `count` ascending starts that is at most the value. The first one is. */
+static inline int32_t last_start_up_to(const int32_t *start, int32_t count, int32_t value) {
+  int32_t place = 0;
+  for (int32_t span = count; span > 1; span -= span / 2) {
+    place += start[place + span / 2] <= value ? span / 2 : 0;
+  }
+  return place;
 }
 
 /* Releases a routine's own pool, and passes its failure on to the caller's. True if neither has

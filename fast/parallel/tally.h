@@ -1,14 +1,18 @@
 /* Counts work and parallel rounds, by depth of recursion and by the number of a stage.
  *
- * A round is one parallel loop, and its work is the items that it visits. Counts depend on
- * neither the machine nor the threads. Every call does nothing while run->trace is NULL. */
+ * A round is one parallel loop, and its work is the items that it visits. An item takes a bounded
+ * number of steps, such as adding FAN_IN terms. Writes to one place combine if the order cannot
+ * matter: a least, a greatest, or a sum of integers. Counts depend on neither the machine nor the
+ * threads. Every call does nothing while run->trace is NULL. */
 #ifndef PSSSP_FAST_PARALLEL_TALLY_H
 #define PSSSP_FAST_PARALLEL_TALLY_H
 
 #include "spec/base/context.h"
 
+enum { FAN_IN = 64 };
+
 /* Deeper calls share the last line. No graph in memory gets that far. */
-enum { TRACE_DEPTHS = 8, TRACE_STAGES = 16 };
+enum { TRACE_DEPTHS = 8, TRACE_STAGES = 20 };
 
 typedef struct stage_counts {
   int64_t calls;

@@ -11,8 +11,6 @@
 /* A draw that keeps over twice the expected number of cut edges is repeated, this often at most. */
 enum { DRAWS = 8 };
 
-#define LN_2 0.6931471805599453
-
 typedef struct growth {
   const graph *g;
   uint8_t *kept;
