@@ -6,12 +6,13 @@
 #include "fast/flow/instance.h"
 #include "spec/base/memory.h"
 
-enum { TINY_EDGES = 8000, FEW_TERMINALS = 10, VERTICES_PER_CHORD = 50 };
+enum { TINY_EDGES = 8000, FEW_TERMINALS = 10, VERTICES_PER_CHORD = 50, DENSE_EDGES_A_VERTEX = 32 };
 
 /* Below the first gap, it is quicker to stop at one of the others and finish exactly. */
 #define LEAST_APPROXIMATE_GAP 1e-4
 #define BOOSTER_HANDOVER 1e-2
 #define GRID_HANDOVER 1e-3
+#define SKETCH_HANDOVER 4e-3
 
 static bool few_terminals(const flow_instance *instance) {
   terminals ends = count_terminals(instance);
@@ -33,8 +34,11 @@ static int64_t count_chords(const graph *g, int64_t enough) {
 /* What a grid's own method leaves short of eps, the booster carries on with. */
 static psssp_status approximate(const flow_instance *instance, double eps, bool handover,
                                 flow_pair *pair, context *run) {
+  if (instance->back != NULL) {
+    return flow_boosted_hastily(instance, eps, pair, run);
+  }
   grid_shape shape;
-  if (instance->back == NULL && grid_recognise(instance->g, &shape, run)) {
+  if (grid_recognise(instance->g, &shape, run)) {
     psssp_status status = grid_solve(instance, shape, handover ? GRID_HANDOVER : eps, pair, run);
     if (status != PSSSP_STOPPED || context_should_stop(run)) {
       return status;
@@ -47,7 +51,8 @@ static psssp_status approximate(const flow_instance *instance, double eps, bool 
 static psssp_status choose(const flow_instance *instance, double eps, flow_pair *pair,
                            context *run) {
   const graph *g = instance->g;
-  if (g->m < TINY_EDGES || few_terminals(instance)) {
+  bool dense = instance->back != NULL && g->m > (int64_t)DENSE_EDGES_A_VERTEX * g->n;
+  if (g->m < TINY_EDGES || dense || few_terminals(instance)) {
     return exact_solve(instance, pair, run);
   }
   int64_t chords = count_chords(g, g->n / VERTICES_PER_CHORD);
@@ -59,6 +64,10 @@ static psssp_status choose(const flow_instance *instance, double eps, flow_pair 
     return exact_solve(instance, pair, run);
   }
   bool finish = eps < LEAST_APPROXIMATE_GAP && chords > 0;
+  if (finish && instance->back != NULL) {
+    psssp_status status = flow_sketched(instance, SKETCH_HANDOVER, pair, run);
+    return status == PSSSP_OK ? exact_from_sketch(instance, pair, run) : status;
+  }
   psssp_status status = approximate(instance, eps, finish, pair, run);
   bool stalled = status == PSSSP_STOPPED && !run->stopping;
   return stalled || (status == PSSSP_OK && finish) ? exact_finish(instance, pair, run) : status;

@@ -39,6 +39,14 @@ int128 flow_cost(const flow_instance *instance, const int64_t *flow) {
   return cost;
 }
 
+bool flow_takes_barred_way(const flow_instance *instance, const int64_t *flow) {
+  bool barred = false;
+  for (int64_t e = 0; instance->back != NULL && e < instance->g->m; e++) {
+    barred |= flow_is_barred(instance, e, flow[e]);
+  }
+  return barred;
+}
+
 typedef struct weight_range {
   int64_t lightest; /* of the positive ones */
   int64_t heaviest; /* of the finite ones */

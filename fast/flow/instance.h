@@ -31,6 +31,10 @@ static inline int64_t weight_along(const flow_instance *instance, int64_t e, boo
   return (forward ? instance->g->low : back_weights(instance))[e];
 }
 
+static inline bool flow_is_barred(const flow_instance *instance, int64_t e, int64_t amount) {
+  return amount != 0 && weight_along(instance, e, amount > 0) == BARRED;
+}
+
 static inline int64_t lighter_weight(const flow_instance *instance, int64_t e) {
   int64_t back = back_weights(instance)[e];
   return back < instance->g->low[e] ? back : instance->g->low[e];
@@ -48,6 +52,7 @@ typedef struct terminals {
 terminals count_terminals(const flow_instance *instance);
 int128 potential_value(const flow_instance *instance, const int64_t *potential);
 int128 flow_cost(const flow_instance *instance, const int64_t *flow);
+bool flow_takes_barred_way(const flow_instance *instance, const int64_t *flow);
 
 /* A flow that meets the demands exactly and a feasible potential, in the caller's arrays.
  * A solver leaves both valid when it returns PSSSP_OK or PSSSP_STOPPED. */

@@ -63,8 +63,15 @@ static inline uint8_t marks_of_twin(int marks) {
   return (uint8_t)((marks & (OPEN_OUT | TIGHT_OUT)) << 1 | (marks & (OPEN_IN | TIGHT_IN)) >> 1);
 }
 
-static inline bool is_tight(const network *net, int64_t weight, int64_t climb) {
-  return (weight - climb <= net->tolerance) & (weight != BARRED);
+static inline int tight_marks(const network *net, int64_t e) {
+  int64_t forward = net->weight[1][e];
+  int64_t back = net->weight[0][e];
+  int ways = (forward != BARRED) * TIGHT_OUT | (back != BARRED) * TIGHT_IN;
+  if (net->potential == NULL) {
+    return ways;
+  }
+  int64_t climb = rise(net, net->g->tail[e], net->g->head[e]);
+  return ways & ((climb == forward) * TIGHT_OUT | (climb == -back) * TIGHT_IN);
 }
 
 void network_open_arcs(network *state) {
@@ -73,10 +80,7 @@ void network_open_arcs(network *state) {
   /* A vertex's arcs to later ones come last, in the order of their edges. */
   for (int64_t e = g.m - 1, a = 0; e >= 0; e--) {
     a = e + 1 < g.m && g.tail[e] == g.tail[e + 1] ? a - 1 : net.arcs.offset[g.tail[e] + 1] - 1;
-    int64_t climb = rise(&net, g.tail[e], g.head[e]);
-    int tight = is_tight(&net, net.weight[1][e], climb) * TIGHT_OUT |
-                is_tight(&net, net.weight[0][e], -climb) * TIGHT_IN;
-    uint8_t marks = marks_for(tight, net.flow[e]);
+    uint8_t marks = marks_for(tight_marks(&net, e), net.flow[e]);
     net.open[a] = marks;
     net.open[net.twin[a]] = marks_of_twin(marks);
   }

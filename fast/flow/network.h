@@ -12,7 +12,6 @@ enum { OPEN_OUT = 1, OPEN_IN = 2, TIGHT_OUT = 4, TIGHT_IN = 8 };
 typedef struct network {
   const graph *g;
   const int64_t *weight[2]; /* by edge: from head to tail, and from tail to head */
-  int64_t tolerance;        /* the slack that counts as tight; with 0 the flow stays optimal */
   adjacency arcs;
   int32_t *twin; /* by arc: the same edge from its other end */
   uint8_t *open; /* by arc */
@@ -31,6 +30,7 @@ typedef struct network {
 } network;
 
 /* Takes over the flow and potential. Then network_open_arcs and network_find_levels are due.
+ * With no potential, every way that is not barred counts as tight, and only pushing is possible.
  * False if memory ran out; it can be freed either way. */
 bool network_start(network *net, const flow_instance *instance, int64_t *flow, int64_t *potential);
 void network_free(network *net);

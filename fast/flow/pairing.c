@@ -134,12 +134,11 @@ psssp_status pairing_find_cut(pairing *paired, flow_pair *pair, uint8_t **cut, c
     *weight_of_arc(paired, a) = 0;
   }
   memset(pair->flow, 0, (size_t)g->m * sizeof *pair->flow);
-  memset(pair->potential, 0, (size_t)g->n * sizeof *pair->potential);
   *cut = memory_array(g->n, sizeof **cut);
   if (*cut == NULL) {
     return FAIL_NO_MEMORY(run->error);
   }
-  psssp_status status = reroute(&paired->instance, pair->flow, pair->potential, *cut, run);
+  psssp_status status = reroute(&paired->instance, pair->flow, *cut, run);
   if (status == PSSSP_OK) {
     return FAIL(run->error, PSSSP_OUT_OF_RANGE,
                 "some flow must take an arc so much heavier than the rest that no 64-bit unit can "

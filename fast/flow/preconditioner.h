@@ -18,6 +18,9 @@ typedef struct preconditioner {
   void (*shed)(void *state);
   /* The usual largest eigenvalue of M A T A', or 0 to have it estimated after each rebuild. */
   double eigenvalue;
+  /* If the instance is one share of a larger one, replaces each value by its sum over all shares,
+   * which must then take the same steps. Otherwise NULL. */
+  void (*add_up)(void *state, double *values, int count);
 } preconditioner;
 
 #endif

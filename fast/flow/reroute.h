@@ -5,13 +5,11 @@
 
 #include "fast/flow/instance.h"
 
-/* Drops what takes a barred way, and delivers all that is then missing, by preference over edges
- * with little slack. The potential need not be feasible, and is only read. Runs to its end
- * whatever the time limit.
+/* Drops what takes a barred way, and delivers all that is then missing, at any cost. Runs to its
+ * end whatever the time limit.
  *
  * With PSSSP_INFEASIBLE, `cut`, unless it is NULL, marks a set of vertices that has positive demand
  * and no way in. */
-psssp_status reroute(const flow_instance *instance, int64_t *flow, int64_t *potential, uint8_t *cut,
-                     context *run);
+psssp_status reroute(const flow_instance *instance, int64_t *flow, uint8_t *cut, context *run);
 
 #endif

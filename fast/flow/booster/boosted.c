@@ -37,18 +37,16 @@ static psssp_status boost_on_factor(const flow_instance *instance, booster_setti
   return status;
 }
 
-static psssp_status boost_core(const flow_core *core, const flow_instance *whole, double eps,
-                               flow_pair *pair, context *run) {
+static psssp_status boost_core(const flow_core *core, const flow_instance *whole,
+                               booster_settings settings, flow_pair *pair, context *run) {
   flow_instance instance = {core->inner.g, core->demand, whole->cost_unit, core->back,
                             whole->zero_scale};
   partition split;
-  booster_settings settings = {.eps = eps,
-                               .repairs = quick_repairs,
-                               .epoch = EPOCH,
-                               .gain = GAIN,
-                               .max_iterations = ITERATION_LIMIT,
-                               .split = &split,
-                               .settled_cost = core->settled_cost};
+  settings.epoch = EPOCH;
+  settings.gain = GAIN;
+  settings.max_iterations = ITERATION_LIMIT;
+  settings.split = &split;
+  settings.settled_cost = core->settled_cost;
   psssp_status status = PSSSP_STOPPED;
   if (!partition_build(instance.g, partition_part_size(instance.g->n), &split)) {
     status = FAIL_NO_MEMORY(run->error);
@@ -63,11 +61,12 @@ static psssp_status boost_core(const flow_core *core, const flow_instance *whole
   return status;
 }
 
-psssp_status flow_boosted(const flow_instance *whole, double eps, flow_pair *pair, context *run) {
+static psssp_status boost_whole(const flow_instance *whole, booster_settings settings,
+                                flow_pair *pair, context *run) {
   flow_core core;
   psssp_status status = core_build(whole, pair, &core, run);
   if (status == PSSSP_OK && core.inner.g->n > 0) {
-    status = boost_core(&core, whole, eps, pair, run);
+    status = boost_core(&core, whole, settings, pair, run);
   }
   if (status == PSSSP_OK || status == PSSSP_STOPPED) {
     psssp_status lifted = core_lift(whole, &core, pair, run);
@@ -75,4 +74,23 @@ psssp_status flow_boosted(const flow_instance *whole, double eps, flow_pair *pai
   }
   core_free(&core);
   return status;
+}
+
+psssp_status flow_boosted(const flow_instance *instance, double eps, flow_pair *pair,
+                          context *run) {
+  return boost_whole(instance, (booster_settings){.eps = eps, .repairs = quick_repairs}, pair, run);
+}
+
+psssp_status flow_boosted_hastily(const flow_instance *instance, double eps, flow_pair *pair,
+                                  context *run) {
+  booster_settings settings = {.eps = eps, .repairs = quick_repairs, .hasty = true};
+  return boost_whole(instance, settings, pair, run);
+}
+
+psssp_status flow_sketched(const flow_instance *instance, double eps, flow_pair *pair,
+                           context *run) {
+  flow_instance unreported = *instance;
+  unreported.cost_unit = 0;
+  booster_settings settings = {.eps = eps, .repairs = sketch_repairs, .hasty = true};
+  return boost_whole(&unreported, settings, pair, run);
 }

@@ -7,4 +7,13 @@
 /* Serves any instance, and has no exact finish. */
 psssp_status flow_boosted(const flow_instance *instance, double eps, flow_pair *pair, context *run);
 
+/* The same for a caller who has one: it returns PSSSP_STOPPED as soon as progress is slow. */
+psssp_status flow_boosted_hastily(const flow_instance *instance, double eps, flow_pair *pair,
+                                  context *run);
+
+/* Hasty too, and only for an exact finish: with PSSSP_OK the potential is feasible, but the flow
+ * only roughly meets the demands and keeps to one-way edges. */
+psssp_status flow_sketched(const flow_instance *instance, double eps, flow_pair *pair,
+                           context *run);
+
 #endif

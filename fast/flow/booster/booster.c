@@ -10,6 +10,7 @@ enum {
   SETTLING_STEPS = 3, /* of an epoch: later ones must not move much further */
   RETRIES = 6,        /* of an epoch that diverges, each with half the scale */
   UNCERTIFIED_EPOCHS = 4,
+  HASTY_EPOCHS = 2,
   COARSE_EPOCHS = 3,     /* after these the steps sharpen and the epochs lengthen ... */
   SHARPENING_EPOCHS = 20 /* ... this many times */
 };
@@ -24,6 +25,8 @@ enum {
 #define SLACK_PRICE 10
 #define CORRECTION 0.8 /* of an M that is known to be near the true inverse */
 #define LEAST_OPTIMISM 1.1
+#define ONE_WAY_OPTIMISM 4 /* at first: a violation there moves all that lies downstream */
+#define GOOD_FALL 0.7
 
 /* Flow may circle on very light edges at no cost. It must not lift the floor of the others, so
  * the mean |f| counts only up to this many times its first value. */
@@ -45,6 +48,8 @@ typedef struct booster {
   int32_t certified_epoch;
   double milestone_gap; /* the gap when it last fell by a good part, and when that was */
   int64_t milestone;
+  double milestone_estimate; /* the same for the estimate */
+  int32_t estimate_epoch;
 } booster;
 
 /* False if the steps diverged. */
@@ -69,11 +74,10 @@ static void reweight(booster *state, context *run) {
   state->estimate = sums.slackness / (sums.cost + settled);
   state->first_mass = state->first_mass > 0 ? state->first_mass : sums.mass;
   if (sums.mass > 0) {
-    step_rule rule = {
-        .gain = (float)state->gain,
-        .floor = (float)(state->damping * fmin(sums.mass, MASS_GROWTH * state->first_mass) /
-                         (double)z->g->m),
-        .slack_price = SLACK_PRICE};
+    step_rule rule = {.gain = (float)state->gain,
+                      .floor = (float)(state->damping *
+                                       fmin(sums.mass, MASS_GROWTH * state->first_mass) / z->edges),
+                      .slack_price = SLACK_PRICE};
     iterate_reweight(z, rule, run);
   }
 }
@@ -88,7 +92,7 @@ static psssp_status start_cold(booster *state, context *run) {
     flow_sums sums = iterate_measure(z, run);
     state->first_mass = sums.mass;
     step_rule rule = {.gain = (float)fmin(state->gain, START_GAIN),
-                      .floor = (float)(START_DAMPING * sums.mass / (double)z->g->m)};
+                      .floor = (float)(START_DAMPING * sums.mass / z->edges)};
     iterate_reweight(z, rule, run);
   }
   return status;
@@ -123,6 +127,10 @@ static psssp_status run_epoch(booster *state, context *run) {
     state->length *= EPOCH_GROWTH;
   }
   reweight(state, run);
+  if (state->estimate < GOOD_FALL * state->milestone_estimate) {
+    state->milestone_estimate = state->estimate;
+    state->estimate_epoch = state->epochs;
+  }
   return PSSSP_OK;
 }
 
@@ -153,7 +161,7 @@ static psssp_status certify(booster *state, context *run) {
   double gap = certified_gap(state);
   state->certified_epoch = state->epochs;
   state->optimism = fmax(LEAST_OPTIMISM, 0.7 * gap / state->estimate);
-  if (gap < 0.7 * state->milestone_gap) {
+  if (gap < GOOD_FALL * state->milestone_gap) {
     state->milestone_gap = gap;
     state->milestone = state->iterations;
   }
@@ -167,15 +175,20 @@ static psssp_status certify(booster *state, context *run) {
   return status;
 }
 
+static bool gives_up_in_haste(const booster *state) {
+  return state->settings->hasty && state->epochs - state->estimate_epoch >= HASTY_EPOCHS;
+}
+
 /* A repair costs as much as an epoch, so it waits until it is likely to succeed. */
 static bool worth_certifying(const booster *state) {
-  return state->estimate * state->optimism <= state->settings->eps ||
-         state->epochs - state->certified_epoch >= UNCERTIFIED_EPOCHS;
+  return state->estimate * state->optimism <= state->settings->eps || gives_up_in_haste(state) ||
+         (!state->settings->hasty && state->epochs - state->certified_epoch >= UNCERTIFIED_EPOCHS);
 }
 
 static bool stalled(const booster *state) {
   int64_t patience = state->settings->patience;
-  return patience > 0 && state->iterations - state->milestone > patience + state->milestone / 2;
+  return gives_up_in_haste(state) ||
+         (patience > 0 && state->iterations - state->milestone > patience + state->milestone / 2);
 }
 
 static psssp_status boost(booster *state, context *run) {
@@ -211,7 +224,8 @@ psssp_status booster_solve(const flow_instance *instance, const preconditioner *
                    .length = settings->epoch,
                    .damping = FIRST_DAMPING,
                    .eigenvalue = inverse->eigenvalue,
-                   .optimism = LEAST_OPTIMISM,
+                   .optimism = instance->back == NULL ? LEAST_OPTIMISM : ONE_WAY_OPTIMISM,
+                   .milestone_estimate = INFINITY,
                    .milestone_gap = INFINITY};
   psssp_status status = PSSSP_OK;
   if ((split == &own && !partition_build(g, partition_part_size(g->n), &own)) ||

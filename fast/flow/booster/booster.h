@@ -12,7 +12,10 @@ typedef struct booster_settings {
   int32_t epoch; /* iterations between restarts; a weaker M wants more */
   double gain;   /* the steps are about gain |f| / w; a weaker M wants less, and 0 is cautious */
   int64_t max_iterations;
-  int64_t patience;       /* iterations to wait for the gap to fall by a third; 0: no limit */
+  int64_t patience; /* iterations to wait for the gap to fall by a third; 0: no limit */
+  /* Go by the estimated gap: repair only when that promises success, and give up as soon as it
+   * falls slowly. */
+  bool hasty;
   const partition *split; /* NULL: the booster makes its own */
   int128 settled_cost;    /* of a part of the instance solved elsewhere; counts in both bounds */
 } booster_settings;

@@ -54,6 +54,12 @@ static void subtract_deliveries(const iterate *z, int32_t first, int32_t count, 
   }
 }
 
+static void add_up_shares(const iterate *z, double *values, int count) {
+  if (z->inverse->add_up != NULL) {
+    z->inverse->add_up(z->inverse->state, values, count);
+  }
+}
+
 static flow_sums total_sums(const iterate *z) {
   flow_sums sum = {0};
   for (int32_t p = 0; p < z->split->count; p++) {
@@ -63,7 +69,9 @@ static flow_sums total_sums(const iterate *z) {
     sum.energy += z->sums[p].energy;
     sum.movement += z->sums[p].movement;
   }
-  return sum;
+  double all[] = {sum.mass, sum.cost, sum.slackness, sum.energy, sum.movement};
+  add_up_shares(z, all, sizeof all / sizeof *all);
+  return (flow_sums){all[0], all[1], all[2], all[3], all[4]};
 }
 
 static float real_weight(int64_t weight) { return weight == BARRED ? INFINITY : (float)weight; }
@@ -115,7 +123,10 @@ bool iterate_start(iterate *z, const flow_instance *instance, const partition *s
   z->potential_anchor = z->residual + split->length;
   int64_t mass = 0;
   PARALLEL_WITH(run, v, g->n, reduction(+ : mass)) { mass += llabs(instance->demand[v]); }
-  z->mass_unit = mass > 0 ? (double)mass / g->n : 1;
+  double all[] = {(double)mass, g->n, (double)g->m};
+  add_up_shares(z, all, sizeof all / sizeof *all);
+  z->mass_unit = all[0] > 0 ? all[0] / all[1] : 1;
+  z->edges = all[2];
   FOR_EACH_PART(z, run, p) { start_part(z, &split->parts[p], instance); }
   return true;
 }

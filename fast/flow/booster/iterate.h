@@ -15,6 +15,7 @@ typedef struct iterate {
   const preconditioner *inverse;
   booster_kernels kernels;
   double mass_unit;
+  double edges; /* in all shares of the instance */
   float zero_scale;
   float *weight; /* by edge; infinite on a barred way */
   float *back;   /* the same array if all edges weigh the same both ways */

@@ -35,9 +35,7 @@ static void protect_roots(basis *forest, const int64_t *demand, leaf_state *leav
   }
 }
 
-static void hang(basis *forest, const flow_instance *instance, const leaf_state *leaves,
-                 int32_t peeled) {
-  const graph *g = instance->g;
+static void hang(basis *forest, const graph *g, const leaf_state *leaves, int32_t peeled) {
   branch *node = forest->node;
   for (int32_t v = 0; v < g->n; v++) {
     node[v] = (branch){.parent = NO_VERTEX, .size = 1};
@@ -46,28 +44,15 @@ static void hang(basis *forest, const flow_instance *instance, const leaf_state 
   for (int32_t i = 0; i < peeled; i++) {
     int32_t v = forest->order[i];
     int32_t e = leaves[v].edges;
-    bool forward = (v == g->head[e]) == (leaves[v].need >= 0);
-    node[v] = (branch){g->tail[e] ^ g->head[e] ^ v, node[v].size, leaves[v].need,
-                       weight_along(instance, e, forward)};
-    if (instance->back != NULL) {
-      forest->node_other[v] = weight_along(instance, e, !forward);
-    }
+    node[v] = (branch){g->tail[e] ^ g->head[e] ^ v, node[v].size, leaves[v].need, 0};
     node[node[v].parent].size += node[v].size;
   }
-  for (int64_t e = 0; e < g->m; e++) {
-    int32_t u = g->tail[e];
-    int32_t v = g->head[e];
-    forest->chords[forest->chord_count] = (chord){{u, v}, g->low[e]};
-    if (instance->back != NULL) {
-      forest->chord_other[forest->chord_count] = instance->back[e];
-    }
-    forest->chord_count += (node[u].parent != v) & (node[v].parent != u);
-  }
+  forest->chord_count = (int32_t)(g->m - peeled);
 }
 
 bool basis_plant(basis *forest, const flow_instance *instance, const uint16_t *rank) {
   const graph *g = instance->g;
-  *forest = (basis){.n = g->n, .penalty = BARRED};
+  *forest = (basis){.n = g->n};
   pool *arrays = &forest->arrays;
   forest->node = pool_array(arrays, g->n, sizeof(branch));
   forest->spare_node = pool_array(arrays, g->n, sizeof(branch));
@@ -94,7 +79,7 @@ bool basis_plant(basis *forest, const flow_instance *instance, const uint16_t *r
     rank_order(rank, (int32_t)g->m, order);
     split_edges(forest, g, order, leaves);
     protect_roots(forest, instance->demand, leaves);
-    hang(forest, instance, leaves, leaves_peel(g, leaves, flow, forest->order));
+    hang(forest, g, leaves, leaves_peel(g, leaves, flow, forest->order));
   }
   pool_release(&scratch);
   return enough;
@@ -102,28 +87,50 @@ bool basis_plant(basis *forest, const flow_instance *instance, const uint16_t *r
 
 void basis_free(basis *forest) { pool_release(&forest->arrays); }
 
-bool basis_is_penalised(const basis *forest) {
-  bool penalised = false;
-  for (int32_t v = 0; v < forest->n; v++) {
-    penalised |= forest->node[v].weight == forest->penalty && forest->node[v].down != 0;
-  }
-  return penalised;
+static inline int64_t flow_between(const branch *node, int32_t from, int32_t to) {
+  return (node[to].parent == from) * node[to].down - (node[from].parent == to) * node[from].down;
 }
 
-static void replace(int64_t *weight, int64_t old, int64_t by) {
-  *weight = *weight == old ? by : *weight;
+static const int32_t *nodes_by_vertex(basis *forest) {
+  for (int32_t v = 0; v < forest->n; v++) {
+    forest->place[forest->vertex[v]] = v;
+  }
+  return forest->place;
 }
 
-void basis_set_penalty(basis *forest, int64_t penalty) {
-  for (int32_t v = 0; v < forest->n; v++) {
-    replace(&forest->node[v].weight, forest->penalty, penalty);
-    replace(&forest->node_other[v], forest->penalty, penalty);
+static int64_t softened(int64_t weight, int128 soft) {
+  return weight == BARRED && soft < BARRED ? (int64_t)soft : weight;
+}
+
+static void weigh_branch(basis *forest, int32_t v, int64_t down, int64_t up, int128 margin) {
+  branch *b = &forest->node[v];
+  if (forest->wide != NULL) {
+    int128 rise = forest->wide[v] - forest->wide[b->parent];
+    down = softened(down, margin + rise);
+    up = softened(up, margin - rise);
+    forest->node_other[v] = b->down >= 0 ? up : down;
   }
-  for (int32_t c = 0; c < forest->chord_count; c++) {
-    replace(&forest->chords[c].weight, forest->penalty, penalty);
-    replace(&forest->chord_other[c], forest->penalty, penalty);
+  b->weight = b->down >= 0 ? down : up;
+}
+
+void basis_weigh(basis *forest, const flow_instance *instance, int128 margin) {
+  const graph *g = instance->g;
+  const int64_t *back = back_weights(instance);
+  const int32_t *node_of = nodes_by_vertex(forest);
+  for (int64_t e = 0, c = 0; e < g->m; e++) {
+    int32_t u = node_of[g->tail[e]];
+    int32_t v = node_of[g->head[e]];
+    if (forest->node[v].parent == u) {
+      weigh_branch(forest, v, g->low[e], back[e], margin);
+    } else if (forest->node[u].parent == v) {
+      weigh_branch(forest, u, back[e], g->low[e], margin);
+    } else {
+      if (forest->chord_other != NULL) {
+        forest->chord_other[c] = back[e];
+      }
+      forest->chords[c++] = (chord){{u, v}, g->low[e]};
+    }
   }
-  forest->penalty = penalty;
 }
 
 static void find_wide_potential(basis *forest) {
@@ -221,22 +228,19 @@ void basis_renumber(basis *forest) {
 }
 
 void basis_export(basis *forest, const graph *g, int64_t *flow, int64_t *potential) {
-  for (int32_t i = 0; forest->wide != NULL && i < forest->n; i++) {
-    int32_t v = forest->order[i];
-    const branch *b = &forest->node[v];
-    forest->wide[forest->vertex[v]] =
-        b->parent == NO_VERTEX ? 0 : forest->wide[forest->vertex[b->parent]] + branch_rise(b);
-  }
-  branch *by_vertex = forest->spare_node;
-  for (int32_t i = 0; i < forest->n; i++) {
-    branch b = forest->node[i];
-    b.parent = b.parent == NO_VERTEX ? NO_VERTEX : forest->vertex[b.parent];
-    by_vertex[forest->vertex[i]] = b;
-    potential[forest->vertex[i]] = (int64_t)forest->potential[i];
+  const int32_t *node_of = nodes_by_vertex(forest);
+  for (int32_t v = 0; v < forest->n; v++) {
+    potential[v] = (int64_t)forest->potential[node_of[v]];
   }
   for (int64_t e = 0; e < g->m; e++) {
-    const branch *tail = &by_vertex[g->tail[e]];
-    const branch *head = &by_vertex[g->head[e]];
-    flow[e] = (head->parent == g->tail[e]) * head->down - (tail->parent == g->head[e]) * tail->down;
+    flow[e] = flow_between(forest->node, node_of[g->tail[e]], node_of[g->head[e]]);
   }
+}
+
+const int128 *basis_wide_by_vertex(basis *forest) {
+  int128 *wide = (int128 *)(void *)forest->spare_node;
+  for (int32_t v = 0; v < forest->n; v++) {
+    wide[forest->vertex[v]] = forest->wide[v];
+  }
+  return wide;
 }

@@ -38,7 +38,6 @@ typedef struct basis {
   int64_t *node_other; /* by node and by chord: the weight of the other way */
   int64_t *chord_other;
   int128 *wide; /* the potential in full, since no bound on distances limits the penalties */
-  int64_t penalty;
   /* Room for the routines below. */
   branch *spare_node;
   int32_t *order;
@@ -62,11 +61,9 @@ static inline int64_t other_chord_weight(const basis *forest, int32_t c) {
 bool basis_plant(basis *forest, const flow_instance *instance, const uint16_t *rank);
 void basis_free(basis *forest);
 
-/* Whether the flow takes a barred way. */
-bool basis_is_penalised(const basis *forest);
-
-/* The penalty must be more than any other weight. It starts as BARRED. */
-void basis_set_penalty(basis *forest, int64_t penalty);
+/* Gives the branches their weights and lists the chords, as is due after planting. A branch's
+ * barred way weighs `margin` more than `wide` rises along it, which must be feasible. */
+void basis_weigh(basis *forest, const flow_instance *instance, int128 margin);
 
 void basis_find_potential(basis *forest);
 
@@ -74,7 +71,10 @@ void basis_find_potential(basis *forest);
  * basis_find_potential with no pivot between, and keeps the potential. */
 void basis_renumber(basis *forest);
 
-/* The flow by edge and the potential by vertex. Leaves `wide` by vertex as well. */
+/* The flow by edge and the potential by vertex. */
 void basis_export(basis *forest, const graph *g, int64_t *flow, int64_t *potential);
+
+/* Valid until the next call on the basis. */
+const int128 *basis_wide_by_vertex(basis *forest);
 
 #endif

@@ -17,6 +17,8 @@
 enum {
   EDGES_PER_EXTRA_UNIT = 10, /* weights are level if nearly all equal their common divisor */
   LEVEL_SEARCHES = 400,      /* the primal-dual method's budget on level weights */
+  UNITS_PER_TERMINAL = 2,    /* of demand, at most, in an assignment */
+  COLD_MARGIN = 8,           /* times that of a start from the booster */
   FEW_TERMINALS = 64,
   SEARCHES_PER_TERMINAL = 3,
   WARM_UP_SEARCHES = 24,   /* its budget when it only prepares the simplex's start... */
@@ -30,8 +32,19 @@ enum {
 typedef struct features {
   int64_t weight_unit;
   bool level;
+  bool assignment;
   terminals ends;
 } features;
+
+/* Where nearly every demand is one unit, most edges of a basis are idle, and most pivots futile. */
+static bool is_assignment(const flow_instance *instance, terminals ends) {
+  int64_t mass = 0;
+  for (int32_t v = 0; v < instance->g->n; v++) {
+    mass += llabs(instance->demand[v]);
+  }
+  return mass / phases_mass_unit(instance) <=
+         UNITS_PER_TERMINAL * ((int64_t)ends.suppliers + ends.receivers);
+}
 
 static features measure(const flow_instance *instance) {
   const graph *g = instance->g;
@@ -41,6 +54,7 @@ static features measure(const flow_instance *instance) {
     weight += lighter_weight(instance, e);
   }
   found.level = weight <= (int128)found.weight_unit * (g->m + g->m / EDGES_PER_EXTRA_UNIT);
+  found.assignment = instance->back != NULL && is_assignment(instance, found.ends);
   return found;
 }
 
@@ -50,7 +64,7 @@ static int64_t search_budget(const graph *g, const features *found, bool warm) {
   if (chords < FEW_TERMINALS) {
     return 0;
   }
-  if (found->level && chords > g->n / 8) {
+  if ((found->level || found->assignment) && chords > g->n / 8) {
     return LEVEL_SEARCHES;
   }
   if (warm) {
@@ -78,8 +92,12 @@ static psssp_status hang_from_suppliers(const flow_instance *instance, int64_t *
     potential[v] = instance->demand[v] < 0 ? potential[v] : LENGTH_INFINITE;
   }
   psssp_status status = lower(instance, potential, run);
+  int64_t highest = -LENGTH_LIMIT;
   for (int32_t v = 0; v < instance->g->n; v++) {
-    potential[v] = lesser(potential[v], LENGTH_LIMIT);
+    highest = potential[v] > highest && potential[v] != LENGTH_INFINITE ? potential[v] : highest;
+  }
+  for (int32_t v = 0; v < instance->g->n; v++) {
+    potential[v] = lesser(potential[v], highest);
   }
   return status;
 }
@@ -120,10 +138,14 @@ static psssp_status finish_by_simplex(const flow_instance *instance, const featu
     return FAIL_NO_MEMORY(run->error);
   }
   rank_edges(instance, work, rank);
-  simplex_start start = {rank, best->iterations, (double)potential_value(instance, best->potential),
-                         warm ? (double)flow_cost(instance, best->flow) : INFINITY};
+  simplex_start start = {rank, (warm ? 1 : COLD_MARGIN) * instance->zero_scale, best->iterations,
+                         (double)potential_value(instance, best->potential),
+                         best->valid ? (double)flow_cost(instance, best->flow) : INFINITY};
   psssp_status status = simplex_solve(instance, &start, work->flow, work->potential, run);
   memory_free(rank);
+  if (status == PSSSP_OK && instance->back != NULL) { /* margins leave fractions at idle vertices */
+    phases_round_potential(instance, found->weight_unit, work->potential);
+  }
   return status;
 }
 
@@ -135,20 +157,20 @@ static void keep_better_potential(const flow_instance *instance, const int64_t *
 }
 
 /* After a stop, makes the simplex's pair feasible and keeps the better of each half. */
-static psssp_status salvage(const flow_instance *instance, flow_pair *work, bool warm,
-                            flow_pair *pair, context *run) {
+static psssp_status salvage(const flow_instance *instance, flow_pair *work, flow_pair *pair,
+                            context *run) {
   const graph *g = instance->g;
   for (int32_t v = 0; v < g->n; v++) {
     work->potential[v] = length_clamped(work->potential[v], LENGTH_LIMIT / 2);
   }
   psssp_status status = lower(instance, work->potential, run);
-  if (status == PSSSP_OK && instance->back != NULL) {
-    status = reroute(instance, work->flow, work->potential, NULL, run);
+  if (status == PSSSP_OK && flow_takes_barred_way(instance, work->flow)) {
+    status = reroute(instance, work->flow, NULL, run);
   }
   if (status != PSSSP_OK) {
     return status;
   }
-  if (!warm || flow_cost(instance, work->flow) < flow_cost(instance, pair->flow)) {
+  if (!pair->valid || flow_cost(instance, work->flow) < flow_cost(instance, pair->flow)) {
     memcpy(pair->flow, work->flow, (size_t)g->m * sizeof *pair->flow);
   }
   keep_better_potential(instance, work->potential, pair->potential);
@@ -180,7 +202,7 @@ static psssp_status solve_copy(const flow_instance *instance, bool warm, flow_pa
     memcpy(pair->flow, work->flow, (size_t)g->m * sizeof *pair->flow);
     memcpy(pair->potential, work->potential, (size_t)g->n * sizeof *pair->potential);
   }
-  return status == PSSSP_STOPPED ? salvage(instance, work, warm, pair, run) : status;
+  return status == PSSSP_STOPPED ? salvage(instance, work, pair, run) : status;
 }
 
 static psssp_status solve(const flow_instance *instance, bool warm, flow_pair *pair, context *run) {
@@ -197,9 +219,16 @@ static psssp_status solve(const flow_instance *instance, bool warm, flow_pair *p
 psssp_status exact_solve(const flow_instance *instance, flow_pair *pair, context *run) {
   memset(pair->flow, 0, (size_t)instance->g->m * sizeof *pair->flow);
   memset(pair->potential, 0, (size_t)instance->g->n * sizeof *pair->potential);
+  pair->valid = false;
   return solve(instance, false, pair, run);
 }
 
 psssp_status exact_finish(const flow_instance *instance, flow_pair *pair, context *run) {
+  pair->valid = true;
   return context_should_stop(run) ? PSSSP_STOPPED : solve(instance, true, pair, run);
+}
+
+psssp_status exact_from_sketch(const flow_instance *instance, flow_pair *pair, context *run) {
+  pair->valid = false;
+  return solve(instance, true, pair, run);
 }

@@ -11,4 +11,7 @@ psssp_status exact_solve(const flow_instance *instance, flow_pair *pair, context
 /* From the valid pair given, the faster the nearer it is to optimal. */
 psssp_status exact_finish(const flow_instance *instance, flow_pair *pair, context *run);
 
+/* The same from a feasible potential and a flow that is only roughly right. */
+psssp_status exact_from_sketch(const flow_instance *instance, flow_pair *pair, context *run);
+
 #endif

@@ -37,7 +37,7 @@ bool narrow_potential(const flow_instance *instance, const int64_t *flow, const 
     reach |= wide[v] < 0 ? -wide[v] : wide[v];
     potential[v] = (int64_t)wide[v];
   }
-  if (reach < LENGTH_LIMIT / 2) {
+  if (reach < LENGTH_LIMIT / 4) {
     return true;
   }
   int shift = 0;

@@ -29,6 +29,10 @@ int64_t phases_weight_unit(const flow_instance *instance) {
   return unit == 0 ? 1 : unit;
 }
 
+int64_t phases_mass_unit(const flow_instance *instance) {
+  return common_divisor(instance->demand, instance->g->n, 0);
+}
+
 static int64_t remainder_of(int64_t value, int64_t unit) {
   int64_t rest = value % unit;
   return rest < 0 ? rest + unit : rest;
@@ -36,7 +40,7 @@ static int64_t remainder_of(int64_t value, int64_t unit) {
 
 /* Rounding up from any one fraction of the unit keeps a potential feasible, and on average over
  * all fractions keeps its value. This takes the best of a few. */
-static void round_potential(const flow_instance *instance, int64_t unit, int64_t *potential) {
+void phases_round_potential(const flow_instance *instance, int64_t unit, int64_t *potential) {
   enum { FRACTIONS = 64 };
   int64_t span = (unit - 1) / FRACTIONS + 1;
   int64_t demand[FRACTIONS] = {0};
@@ -62,8 +66,8 @@ static void round_potential(const flow_instance *instance, int64_t unit, int64_t
 void phases_round(const flow_instance *instance, int64_t weight_unit, int64_t *flow,
                   int64_t *potential) {
   const graph *g = instance->g;
-  round_potential(instance, weight_unit, potential);
-  int64_t unit = common_divisor(instance->demand, g->n, 0);
+  phases_round_potential(instance, weight_unit, potential);
+  int64_t unit = phases_mass_unit(instance);
   int128 changed = 0;
   for (int64_t e = 0; e < g->m; e++) {
     int64_t rise = potential[g->head[e]] - potential[g->tail[e]];
@@ -91,6 +95,15 @@ static void anchor(network *net) {
     }
     net->potential[v] -= base[component[v]];
   }
+}
+
+/* Only a sketch can leave more to deliver than a valid flow that has been rounded. */
+static bool excess_fits(const network *net) {
+  int128 excess = 0;
+  for (int32_t v = 0; v < net->g->n; v++) {
+    excess += net->excess[v] > 0 ? net->excess[v] : 0;
+  }
+  return excess <= MASS_LIMIT;
 }
 
 static void change_sides(network *net, bool *mirrored) {
@@ -153,7 +166,7 @@ psssp_status phases_solve(const flow_instance *instance, phase_plan plan, int64_
     network_free(&net);
     return FAIL_NO_MEMORY(run->error);
   }
-  bool optimal = run_phases(&net, plan, room, run);
+  bool optimal = excess_fits(&net) && run_phases(&net, plan, room, run);
   anchor(&net);
   network_free(&net);
   return optimal ? PSSSP_OK : PSSSP_STOPPED;

@@ -6,7 +6,9 @@
 
 #include "fast/flow/instance.h"
 
-/* Rounds a valid pair to multiples of the common divisors of the weights and of the demands, and
+void phases_round_potential(const flow_instance *instance, int64_t unit, int64_t *potential);
+
+/* Rounds a pair to multiples of the common divisors of the weights and of the demands, and
  * drops the flow on edges that are not tight. */
 void phases_round(const flow_instance *instance, int64_t weight_unit, int64_t *flow,
                   int64_t *potential);
@@ -26,5 +28,6 @@ psssp_status phases_solve(const flow_instance *instance, phase_plan plan, int64_
 
 /* The greatest common divisor of the weights, or 1 if all are 0. */
 int64_t phases_weight_unit(const flow_instance *instance);
+int64_t phases_mass_unit(const flow_instance *instance);
 
 #endif

@@ -174,7 +174,7 @@ static void exchange(basis *forest, const cycle *round, int cut, int32_t positio
 void pivot_on(basis *forest, int32_t c, pivot_count *count) {
   cycle round = trace(forest, &forest->chords[c]);
   count->steps += round.length[0] + round.length[1];
-  int receiving = round.rise[1] > round.rise[0];
+  int receiving = round.rise[1] - round.rise[0] > forest->chords[c].weight;
   ways entering =
       ways_turned((ways){forest->chords[c].weight, other_chord_weight(forest, c)}, !receiving);
   int128 gain = round.rise[receiving] - round.rise[!receiving] - entering.along;

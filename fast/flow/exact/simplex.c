@@ -6,14 +6,17 @@
 #include "fast/flow/exact/narrow.h"
 #include "fast/flow/exact/pivot.h"
 #include "fast/flow/ranking.h"
+#include "fast/flow/reroute.h"
 
 #include <math.h>
 #include <stdlib.h>
 
 enum {
-  NEARBY = 10,         /* nodes this close in number count as equally close */
-  LONGEST_PASS = 8,    /* steps walked in a pass, for each edge of the graph */
-  NODES_PER_PIVOT = 32 /* renumber after one pivot for so many nodes */
+  NEARBY = 10,          /* nodes this close in number count as equally close */
+  LONGEST_PASS = 8,     /* steps walked in a pass, for each edge of the graph */
+  NODES_PER_PIVOT = 32, /* renumber after one pivot for so many nodes */
+  MARGIN_GROWTH = 4,    /* times the number of the round */
+  TRUSTING_ROUNDS = 5   /* of margins, before asking whether any flow is feasible */
 };
 
 typedef struct candidates {
@@ -51,7 +54,7 @@ static float violation(const basis *forest, int32_t c) {
   const chord *edge = &forest->chords[c];
   if (forest->wide != NULL) {
     int128 rise = forest->wide[edge->end[1]] - forest->wide[edge->end[0]];
-    return (float)(rise > 0 ? rise - edge->weight : -rise - forest->chord_other[c]);
+    return (float)(rise > edge->weight ? rise - edge->weight : -rise - forest->chord_other[c]);
   }
   uint64_t rise = forest->potential[edge->end[0]] - forest->potential[edge->end[1]];
   return (float)((rise < -rise ? rise : -rise) - (uint64_t)edge->weight);
@@ -110,33 +113,32 @@ static bool improve(basis *forest, candidates *list, double unit, const simplex_
   }
 }
 
-static int64_t heaviest_weight(const flow_instance *instance) {
-  int64_t heaviest = 1;
-  for (int64_t e = 0; e < instance->g->m; e++) {
-    for (int forward = 0; forward <= 1; forward++) {
-      int64_t weight = weight_along(instance, e, forward);
-      heaviest = weight > heaviest && weight != BARRED ? weight : heaviest;
-    }
+/* A barred way at full weight would throw the potential far from the start, and most pivots would
+ * go to bring it back. So each round lets the forest's barred ways be taken for a little more than
+ * the potential rises along them, and the margin grows until no flow takes any. */
+static psssp_status improve_by_margins(const flow_instance *instance, basis *forest,
+                                       candidates *list, const simplex_start *start, int64_t *flow,
+                                       int64_t *potential, context *run) {
+  for (int32_t v = 0; v < forest->n; v++) {
+    forest->wide[v] = potential[v];
   }
-  return heaviest;
-}
-
-/* A mild penalty keeps the start nearly optimal, so it rises only while some flow pays it. */
-static psssp_status improve_penalised(const flow_instance *instance, basis *forest,
-                                      candidates *list, const simplex_start *start, context *run) {
-  int128 penalty = (int128)2 * heaviest_weight(instance);
-  for (int128 growth = (int)4;; growth *= 2) {
-    basis_set_penalty(forest, penalty < BARRED ? (int64_t)penalty : BARRED);
-    if (!improve(forest, list, instance->cost_unit, start, run)) {
+  double margin = (double)start->margin;
+  for (int round = 1;; round++) {
+    basis_weigh(forest, instance, (int128)margin);
+    bool optimal = improve(forest, list, instance->cost_unit, start, run);
+    basis_export(forest, instance->g, flow, potential);
+    if (!optimal) {
       return PSSSP_STOPPED;
     }
-    if (!basis_is_penalised(forest)) {
-      return PSSSP_OK;
+    if (!flow_takes_barred_way(instance, flow)) {
+      bool enough = narrow_potential(instance, flow, basis_wide_by_vertex(forest), potential);
+      return enough ? PSSSP_OK : FAIL_NO_MEMORY(run->error);
     }
-    if (forest->penalty == BARRED) {
-      return PSSSP_INFEASIBLE;
+    psssp_status status = round == TRUSTING_ROUNDS ? reroute(instance, flow, NULL, run) : PSSSP_OK;
+    if (status != PSSSP_OK) {
+      return status;
     }
-    penalty *= growth;
+    margin *= MARGIN_GROWTH * round;
   }
 }
 
@@ -145,23 +147,21 @@ psssp_status simplex_solve(const flow_instance *instance, const simplex_start *s
   basis forest;
   bool planted = basis_plant(&forest, instance, start->rank);
   pool *arrays = &forest.arrays;
-  candidates list = {.chord = pool_array(arrays, forest.chord_count + 1, sizeof(int32_t)),
-                     .rank = pool_array(arrays, forest.chord_count, sizeof(uint16_t)),
-                     .order = pool_array(arrays, forest.chord_count, sizeof(int32_t))};
+  int64_t chords = forest.chord_count;
+  candidates list = {.chord = pool_array(arrays, chords + 1, sizeof(int32_t)),
+                     .rank = pool_array(arrays, chords, sizeof(uint16_t)),
+                     .order = pool_array(arrays, chords, sizeof(int32_t))};
   if (!planted || arrays->failed) {
     basis_free(&forest);
     return FAIL_NO_MEMORY(run->error);
   }
   psssp_status status = PSSSP_OK;
   if (instance->back != NULL) {
-    status = improve_penalised(instance, &forest, &list, start, run);
-  } else if (!improve(&forest, &list, instance->cost_unit, start, run)) {
-    status = PSSSP_STOPPED;
-  }
-  basis_export(&forest, instance->g, flow, potential);
-  if (status == PSSSP_OK && forest.wide != NULL &&
-      !narrow_potential(instance, flow, forest.wide, potential)) {
-    status = FAIL_NO_MEMORY(run->error);
+    status = improve_by_margins(instance, &forest, &list, start, flow, potential, run);
+  } else {
+    basis_weigh(&forest, instance, 0);
+    status = improve(&forest, &list, instance->cost_unit, start, run) ? PSSSP_OK : PSSSP_STOPPED;
+    basis_export(&forest, instance->g, flow, potential);
   }
   basis_free(&forest);
   return status;

@@ -27,3 +27,15 @@ static psssp_status repair_both(void *state, repairer *repair, const rough_pair 
 }
 
 const repair_method quick_repairs = {.offer = repair_both};
+
+static psssp_status sketch(void *state, repairer *repair, const rough_pair *rough, context *run) {
+  (void)state;
+  for (int64_t e = 0; e < repair->instance->g->m; e++) {
+    repair->best->flow[e] = repair_round(rough->mass_unit * rough->flow[e]);
+  }
+  psssp_status status = repair_potential(repair, rough->potential, run);
+  repair->upper = repair->lower;
+  return status;
+}
+
+const repair_method sketch_repairs = {.offer = sketch};

@@ -11,10 +11,14 @@
 psssp_status repair_potential(repairer *repair, const double *potential, context *run);
 
 /* Offers the flow, with what it fails to deliver routed over a spanning forest of the largest
- * steps. With a mass unit of 0 the offer is always taken. */
+ * steps, and then round any barred way. With a mass unit of 0 the offer is always taken. */
 psssp_status repair_flow(repairer *repair, const rough_pair *rough, context *run);
 
 /* Both, side by side when there are threads for it. */
 extern const repair_method quick_repairs;
+
+/* Repairs only the potential, and takes the rounded flow for optimal, which ends the boosting.
+ * An exact method needs no more to start from. */
+extern const repair_method sketch_repairs;
 
 #endif

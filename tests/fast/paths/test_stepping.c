@@ -13,10 +13,15 @@ static context on_threads(int threads) {
   return run;
 }
 
-static graph *generated(const char *family, int32_t n) {
+static graph *generated(const char *family, int32_t n, bool directed) {
   graph *g = NULL;
-  assert_int_equal(generate_graph(&(graph_request){family, NULL, n, 7}, &g, NULL, NULL), PSSSP_OK);
+  graph_request request = {family, NULL, n, 7};
+  assert_int_equal((directed ? generate_directed : generate_graph)(&request, &g, NULL, NULL), 0);
   return g;
+}
+
+static bool lowers(int64_t from, int64_t weight, int64_t to) {
+  return from != LENGTH_INFINITE && capped_label(from + weight) < to;
 }
 
 static void assert_acyclic(int32_t n, const int32_t *parent) {
@@ -37,13 +42,13 @@ static void assert_lowest(const graph *g, const int64_t *start, const int64_t *l
   for (int64_t e = 0; e < g->m; e++) {
     int64_t a = label[g->tail[e]];
     int64_t b = label[g->head[e]];
-    faults += a != b && (a > b ? a : b) > capped_label((a < b ? a : b) + g->low[e]);
+    faults += lowers(a, g->low[e], b) || (!g->directed && lowers(b, g->low[e], a));
   }
   for (int32_t v = 0; v < g->n; v++) {
     if (parent[v] == NO_VERTEX) {
       faults += label[v] != start[v];
     } else {
-      int64_t e = graph_find_edge(g, v, parent[v]);
+      int64_t e = graph_find_edge(g, parent[v], v);
       faults +=
           e < 0 || label[v] >= start[v] || label[v] != capped_label(label[parent[v]] + g->low[e]);
     }
@@ -82,9 +87,9 @@ static int64_t *scattered_labels(int32_t n, int32_t every, int64_t spread) {
 
 static void lowers_labels_on_every_family(void **state) {
   (void)state;
-  for (int i = 0; generate_family(i) != NULL; i++) {
-    const char *family = generate_family(i)->name;
-    graph *g = generated(family, strcmp(family, "complete") == 0 ? 150 : 3000);
+  for (int i = 0; generate_any_family(i / 2) != NULL; i++) {
+    const char *family = generate_any_family(i / 2)->name;
+    graph *g = generated(family, strcmp(family, "complete") == 0 ? 150 : 3000, i % 2 == 1);
     const int32_t every[] = {g->n, 9, 1};
     const int teams[] = {2, 5, 2};
     for (int k = 0; k < 3; k++) {
@@ -98,7 +103,7 @@ static void lowers_labels_on_every_family(void **state) {
 
 static void reads_weights_of_every_length(void **state) {
   (void)state;
-  graph *g = generated("grid", 400);
+  graph *g = generated("grid", 400, false);
   for (int bits = 0; bits <= 60; bits += 4) {
     for (int64_t e = 0; e < g->m; e++) {
       g->low[e] = (int64_t)random_below(2, 0, (uint64_t)e, (UINT64_C(1) << bits) + 1);
@@ -141,20 +146,24 @@ static answer *tree_from(const graph *g, int32_t source, int threads, psssp_stat
   return result;
 }
 
-static void preparing_drops_edges_and_changes_no_tree(void **state) {
-  (void)state;
-  graph *g = generated("kronecker", 8192);
+static void check_preparing(graph *g) {
   int32_t source = g->head[g->m / 2];
   answer *plain = tree_from(g, source, 1, PSSSP_OK);
   context run = on_threads(2);
   assert_int_equal(paths_prepare(g, &run), PSSSP_OK);
-  assert_true(((path_layout *)g->prepared)->offset[g->n] < g->m);
+  assert_true(((path_layout *)g->prepared)->offset[g->n] < g->m / (1 + g->directed));
   answer *prepared = tree_from(g, source, 2, PSSSP_OK);
   assert_memory_equal(plain->tree.distance, prepared->tree.distance, (size_t)g->n * 8);
   assert_memory_equal(plain->tree.parent, prepared->tree.parent, (size_t)g->n * 4);
   psssp_answer_free(plain);
   psssp_answer_free(prepared);
   psssp_graph_free(g);
+}
+
+static void preparing_drops_edges_and_changes_no_tree(void **state) {
+  (void)state;
+  check_preparing(generated("kronecker", 8192, false));
+  check_preparing(generated("kronecker", 8192, true));
 }
 
 static void uses_both_ends_of_interval_weights(void **state) {
