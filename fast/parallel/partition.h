@@ -3,11 +3,15 @@
  *
  * An edge belongs to the part of its tail. If its head lies in another part, the edge ends in a
  * ghost: that part's private copy of the head. A vector over the vertices has the ghosts after
- * its n entries. The fewer ghosts the better, so number the vertices by region first. */
+ * its n entries. The fewer ghosts the better, so number the vertices by region first.
+ *
+ * A part then takes as long as its vertices have edges. Where depth matters more than speed, parts
+ * may be any runs of edges and of vertices, with no ghosts: each edge writes to its own two arcs,
+ * and a tree of sums adds up each vertex's. */
 #ifndef PSSSP_FAST_PARALLEL_PARTITION_H
 #define PSSSP_FAST_PARALLEL_PARTITION_H
 
-#include "spec/base/context.h"
+#include "fast/parallel/sums.h"
 #include "spec/graph/graph.h"
 
 typedef struct part {
@@ -26,7 +30,15 @@ typedef struct partition {
   part *parts;
   int32_t *slot;     /* by edge: the position of its head or of the head's ghost */
   int32_t *original; /* by ghost, from 0: the vertex it copies */
+  double *by_arc;    /* NULL unless a tree does the adding */
+  sum_tree *arcs;
 } partition;
+
+static inline void partition_set_arcs(const partition *split, int64_t e, double at_tail,
+                                      double at_head) {
+  split->by_arc[2 * e] = at_tail;
+  split->by_arc[2 * e + 1] = at_head;
+}
 
 /* Vertices to a part: few enough to work in cache, and enough to keep the boundary small. */
 int32_t partition_part_size(int32_t n);

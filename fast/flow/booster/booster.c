@@ -181,7 +181,8 @@ static bool gives_up_in_haste(const booster *state) {
 
 /* A repair costs as much as an epoch, so it waits until it is likely to succeed. */
 static bool worth_certifying(const booster *state) {
-  return state->estimate * state->optimism <= state->settings->eps || gives_up_in_haste(state) ||
+  return state->estimate * state->optimism <= state->settings->eps ||
+         state->estimate < state->settings->certify_below || gives_up_in_haste(state) ||
          (!state->settings->hasty && state->epochs - state->certified_epoch >= UNCERTIFIED_EPOCHS);
 }
 

@@ -9,8 +9,9 @@
 typedef struct booster_settings {
   double eps;
   repair_method repairs;
-  int32_t epoch; /* iterations between restarts; a weaker M wants more */
-  double gain;   /* the steps are about gain |f| / w; a weaker M wants less, and 0 is cautious */
+  double certify_below; /* an estimated gap under which every epoch ends with a repair */
+  int32_t epoch;        /* iterations between restarts; a weaker M wants more */
+  double gain; /* the steps are about gain |f| / w; a weaker M wants less, and 0 is cautious */
   int64_t max_iterations;
   int64_t patience; /* iterations to wait for the gap to fall by a third; 0: no limit */
   /* Go by the estimated gap: repair only when that promises success, and give up as soon as it

@@ -45,6 +45,12 @@ static void gather_rises(const iterate *z, const double *potential, int32_t firs
 }
 
 static void subtract_deliveries(const iterate *z, int32_t first, int32_t count, const float *flow) {
+  if (z->split->by_arc != NULL) {
+    for (int32_t i = 0; i < count; i++) {
+      partition_set_arcs(z->split, first + i, flow[i], -flow[i]);
+    }
+    return;
+  }
   const int32_t *tail = z->g->tail + first;
   const int32_t *slot = z->split->slot + first;
   double *residual = z->residual;
@@ -54,24 +60,27 @@ static void subtract_deliveries(const iterate *z, int32_t first, int32_t count, 
   }
 }
 
+static void collect_deliveries(const iterate *z, const context *run) {
+  if (z->split->by_arc != NULL) {
+    sum_groups(z->split->arcs, z->split->by_arc, 1, z->residual, z->residual, run);
+  } else {
+    partition_collect(z->split, z->residual);
+  }
+}
+
 static void add_up_shares(const iterate *z, double *values, int count) {
   if (z->inverse->add_up != NULL) {
     z->inverse->add_up(z->inverse->state, values, count);
   }
 }
 
-static flow_sums total_sums(const iterate *z) {
-  flow_sums sum = {0};
-  for (int32_t p = 0; p < z->split->count; p++) {
-    sum.mass += z->sums[p].mass;
-    sum.cost += z->sums[p].cost;
-    sum.slackness += z->sums[p].slackness;
-    sum.energy += z->sums[p].energy;
-    sum.movement += z->sums[p].movement;
-  }
-  double all[] = {sum.mass, sum.cost, sum.slackness, sum.energy, sum.movement};
-  add_up_shares(z, all, sizeof all / sizeof *all);
-  return (flow_sums){all[0], all[1], all[2], all[3], all[4]};
+/* The parts' own sums stand for a tree, whose first level their loop has counted. */
+static flow_sums total_sums(const iterate *z, const context *run) {
+  enum { SUMS = sizeof(flow_sums) / sizeof(double) };
+  trace_count(run, 0, BLOCK_ROUNDS - 1);
+  sum_into_first((double *)z->sums, z->split->count, SUMS, run);
+  add_up_shares(z, (double *)z->sums, SUMS);
+  return z->sums[0];
 }
 
 static float real_weight(int64_t weight) { return weight == BARRED ? INFINITY : (float)weight; }
@@ -165,8 +174,10 @@ static double step_edges(iterate *z, const part *piece, blend mix) {
 
 double iterate_step(iterate *z, blend mix, double scale, context *run) {
   const partition *split = z->split;
-  FOR_EACH_PART(z, run, p) { z->sums[p].movement = step_edges(z, &split->parts[p], mix); }
-  partition_collect(split, z->residual);
+  FOR_EACH_PART(z, run, p) {
+    z->sums[p] = (flow_sums){.movement = step_edges(z, &split->parts[p], mix)};
+  }
+  collect_deliveries(z, run);
   z->inverse->apply(z->inverse->state, z->residual, run);
   FOR_EACH_PART(z, run, p) {
     int32_t v = split->parts[p].first_vertex;
@@ -174,7 +185,7 @@ double iterate_step(iterate *z, blend mix, double scale, context *run) {
                           z->potential + v, z->residual + v};
     z->kernels.vertices(&chunk, mix, scale);
   }
-  return total_sums(z).movement;
+  return total_sums(z, run).movement;
 }
 
 static void copy_edges(const part *piece, const float *source, float *target) {
@@ -218,7 +229,7 @@ static flow_sums measure_part(iterate *z, const part *piece) {
 
 flow_sums iterate_measure(iterate *z, const context *run) {
   FOR_EACH_PART(z, run, p) { z->sums[p] = measure_part(z, &z->split->parts[p]); }
-  return total_sums(z);
+  return total_sums(z, run);
 }
 
 static void reweight_part(iterate *z, const part *piece, step_rule rule) {
@@ -263,7 +274,7 @@ static flow_sums drive_flow(iterate *z, double *x, float *flow, const context *r
     }
     z->sums[p] = sum;
   }
-  return total_sums(z);
+  return total_sums(z, run);
 }
 
 static double dot(iterate *z, const double *x, const double *y, const context *run) {
@@ -272,9 +283,9 @@ static double dot(iterate *z, const double *x, const double *y, const context *r
     for (int32_t v = z->split->parts[p].first_vertex; v < z->split->parts[p].end_vertex; v++) {
       sum += x[v] * y[v];
     }
-    z->sums[p].energy = sum;
+    z->sums[p] = (flow_sums){.energy = sum};
   }
-  return total_sums(z).energy;
+  return total_sums(z, run).energy;
 }
 
 void iterate_electrical(iterate *z, context *run) {
@@ -305,7 +316,7 @@ static void deliver(iterate *z, const float *flow, const context *run) {
     subtract_deliveries(z, piece->first_edge, piece->end_edge - piece->first_edge,
                         flow + piece->first_edge);
   }
-  partition_collect(z->split, z->residual);
+  collect_deliveries(z, run);
 }
 
 void iterate_correct(iterate *z, double scale, context *run) {
@@ -332,9 +343,9 @@ static double draw_flow(iterate *z, uint64_t seed, float *flow, const context *r
       flow[e] = (float)(sqrt((double)z->step[e]) * noise);
       energy += noise * noise;
     }
-    z->sums[p].energy = energy;
+    z->sums[p] = (flow_sums){.energy = energy};
   }
-  return total_sums(z).energy;
+  return total_sums(z, run).energy;
 }
 
 double iterate_eigenvalue(iterate *z, int rounds, uint64_t draw, context *run) {
