@@ -11,7 +11,7 @@ Every answer has passed the verified checker before it is returned.
 from ._answers import Answer, Cut, Embedding, Flow, ShortestPaths, Spanner
 from ._certificate import Certificate
 from ._certify import certify
-from ._check import check
+from ._check import Claim, check
 from ._demands import Demands
 from ._errors import BadInput, Error, Infeasible, Notice, OutOfRange, Rejected, Stopped
 from ._graph import Graph
@@ -22,7 +22,7 @@ from ._solvers import embed, emd, flow, spanner, sssp
 __version__ = _version()
 
 __all__ = [
-    "Answer", "BadInput", "Certificate", "Cut", "Demands", "Embedding", "Error", "Flow",
+    "Answer", "BadInput", "Certificate", "Claim", "Cut", "Demands", "Embedding", "Error", "Flow",
     "Graph", "Infeasible", "Notice", "OutOfRange", "Rejected", "ShortestPaths", "Spanner",
     "Stopped", "certify", "check", "embed", "emd", "flow", "grid", "spanner", "sssp",
 ]

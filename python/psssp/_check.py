@@ -1,5 +1,6 @@
 """The verified checker."""
 
+import ctypes as c
 from typing import Any, Optional, Union
 
 from ._answers import Answer
@@ -11,10 +12,17 @@ from ._graph import as_graph
 from ._solvers import valid_eps
 
 
+class Claim(str):
+    """What the checker accepted, as text. For a flow, the optimum for the demands as they were
+    given lies within demand_error of the bounds."""
+
+    demand_error = 0.0
+
+
 def check(graph: Any, certificate: Union[Answer, Certificate, FilePath], demands: Any = None, *,
           masses: Optional[Masses] = None, normalize: bool = False, source: Any = None,
           eps: Optional[float] = None, all_pairs: bool = False, threads: int = 0,
-          strict: bool = False, **reading: Any) -> str:
+          strict: bool = False, **reading: Any) -> Claim:
     """Returns the claim that the verified checker accepted, or raises Rejected.
 
     A flow needs its demands or masses. With source or eps, the certificate must have exactly those
@@ -29,11 +37,14 @@ def check(graph: Any, certificate: Union[Answer, Certificate, FilePath], demands
         made._demands is not None and certificate._is_about_demands())
     wanted = as_demands(made, demands, masses, normalize, strict) if given else None
     sources = None if source is None else made._vertices(source, "the sources")
-    call = Call(made._labels)
+    call, demand_error = Call(made._labels), c.c_double()
     options = call.check_options(
         demands=None if wanted is None else wanted._handle.address,
         sources=None if sources is None else sources.ctypes.data,
         source_count=None if sources is None else len(sources), eps=valid_eps(eps),
-        threads=small_integer(threads, "threads"), strict=strict, all_pairs=all_pairs)
+        threads=small_integer(threads, "threads"), strict=strict, all_pairs=all_pairs,
+        demand_error=c.addressof(demand_error))
     call.require("check", made._handle, certificate._handle, options)
-    return "\n".join(call.lines)
+    claim = Claim("\n".join(call.lines))
+    claim.demand_error = demand_error.value
+    return claim

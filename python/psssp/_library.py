@@ -38,7 +38,7 @@ class CheckOptions(c.Structure):
         ("size", c.c_size_t), ("demands", c.c_void_p), ("sources", c.c_void_p),
         ("source_count", c.c_int64), ("eps", c.c_double), ("claim", LineCallback),
         ("user", c.c_void_p), ("threads", c.c_int32), ("reserved", c.c_int32),
-        ("strict", c.c_int32), ("all_pairs", c.c_int32),
+        ("strict", c.c_int32), ("all_pairs", c.c_int32), ("demand_error", c.c_void_p),
     ]
 
 

@@ -226,7 +226,7 @@ def test_demand_error_is_on_answers_and_checks(tmp_path):
         answer = psssp.flow(([0], [1], [3]), demands)
         answer.certificate.write(tmp_path / "flow.cert")
         claim = psssp.check(answer.graph, tmp_path / "flow.cert", demands)
-    assert 8e-9 < answer.demand_error < 1e-7 and "as written" in claim
+    assert 8e-9 < answer.demand_error == claim.demand_error < 1e-7
     assert psssp.flow(SQUARE, [-1, 0, 1]).demand_error == 0
     with pytest.raises(psssp.BadInput, match="imbalance.*strict=True"):
         psssp.flow(([0], [1], [3]), demands, strict=True)
