@@ -24,9 +24,13 @@ psssp_status vertex_rows_read(const row_reader *reader, input_source source,
   table t = {0};
   input *in = NULL;
   row fields = {0};
-  uint32_t departures = 0;
+  uint32_t unheeded = 0;
+  uint32_t *departures = reader->departures != NULL ? reader->departures : &unheeded;
   psssp_status status = input_open(source, options, &in, error);
   status = status == PSSSP_OK ? table_open(&t, in, reader->kind, '\0') : status;
+  if (status == PSSSP_OK && reader->opened != NULL) {
+    reader->opened(reader->user, &t);
+  }
   status = status == PSSSP_OK ? table_assign_columns(&t) : status;
   status = status == PSSSP_OK ? table_begin(&t) : status;
   status = status == PSSSP_OK ? table_next(&t, &fields) : status;
@@ -35,7 +39,7 @@ psssp_status vertex_rows_read(const row_reader *reader, input_source source,
     status = status == PSSSP_OK ? table_next(&t, &fields) : status;
   }
   status = status == PSSSP_OK ? input_confirm_numbers(in) : status;
-  status = status == PSSSP_OK ? input_finish(in, &departures) : status;
+  status = status == PSSSP_OK ? input_finish(in, departures) : status;
   table_close(&t);
   input_close(in);
   return status;

@@ -11,6 +11,8 @@ typedef struct row_reader {
   /* vertex[role] is the vertex that the row names, for each of the kind's keys. */
   psssp_status (*take)(void *user, table *t, const row *fields, const int32_t *vertex);
   void *user;
+  void (*opened)(void *user, table *t); /* NULL, or may claim columns before the roles do */
+  uint32_t *departures;                 /* NULL, or gains those of the file */
 } row_reader;
 
 /* Hands each row to `take`, and then delivers the file's notices. */

@@ -60,7 +60,8 @@ psssp_status lengths_read(const graph *g, psssp_array which, input_source source
   for (int32_t v = 0; v < g->n; v++) {
     value[v] = NAN;
   }
-  row_reader reader = {g, which == PSSSP_DISTANCES ? &DISTANCES : &POTENTIALS, take_length, value};
+  row_reader reader = {g, which == PSSSP_DISTANCES ? &DISTANCES : &POTENTIALS, take_length,
+                       .user = value};
   psssp_status status = vertex_rows_read(&reader, source, options, error);
   for (int32_t v = 0; v < g->n; v++) {
     value[v] = isnan(value[v]) ? INFINITY : value[v];
@@ -83,7 +84,7 @@ static psssp_status take_flow(void *user, table *t, const row *fields, const int
 
 psssp_status flows_read(const graph *g, input_source source, const psssp_read_options *options,
                         flow_list *list, psssp_error *error) {
-  row_reader reader = {g, &FLOWS, take_flow, list};
+  row_reader reader = {g, &FLOWS, take_flow, .user = list};
   return vertex_rows_read(&reader, source, options, error);
 }
 
