@@ -23,12 +23,12 @@ static bool is_hollow_square(const grid *g, int side) {
   for (row fields; sample_row(&rest, g->delimiter, &fields); rows++) {
     hollow &= cell_is_nothing(row_text(&fields, rows + 1));
   }
-  return hollow && rows == side;
+  return hollow && (rest.complete ? rows == side : rows > 1 && rows <= side);
 }
 
 /* pandas and R number the rows of an edge list too, so there three columns are in doubt. */
 bool adjacency_matrix_recognise(input *in, sample s) {
-  grid g = grid_find(in, s);
+  grid g = grid_find(in, sample_head(s));
   if (g.headings.start == NULL || !g.row_labels || in->options.weight != NULL) {
     return false;
   }
@@ -76,7 +76,10 @@ static psssp_status find_vertices(matrix_reader *r) {
   }
   sample rest = g->data;
   row first;
-  r->n = sample_row(&rest, g->delimiter, &first) ? first.cells - g->row_labels : 0;
+  if (!sample_row(&rest, g->delimiter, &first)) {
+    return INPUT_FAIL_AT(g->in, 0, "the file has no row of numbers");
+  }
+  r->n = first.cells - g->row_labels;
   psssp_status status = builder_declare(r->b, rest.line, r->n, 0, false);
   r->b->least_id = 0;
   return status;
@@ -114,7 +117,7 @@ static psssp_status read_row(matrix_reader *r, grid_row *next, int32_t u) {
        v++) {
     span text = span_trim(cell.text);
     decimal weight = {0};
-    bool absent = !is_digit(text.length > 0 ? text.start[0] : ' ') && cell_is_nothing(text);
+    bool absent = cell_is_nothing(text) && !decimal_parse(text.start, text.length, &weight);
     status = absent ? PSSSP_OK : input_quantity(in, text, "weight", &weight);
     if (status == PSSSP_OK && weight.digits != 0) {
       status = builder_add(r->b, (uint32_t)u, (uint32_t)v, weight);
@@ -153,7 +156,7 @@ psssp_status adjacency_matrix_read(graph_builder *b) {
   }
   b->origin = (graph_origin){
       .format = "matrix", .dialect = "an adjacency matrix", .weighted = true, .directed = true};
-  matrix_reader r = {.b = b, .g = grid_find(b->in, s), .names = {b->in}};
+  matrix_reader r = {.b = b, .g = grid_find(b->in, s), .names = {.in = b->in}};
   grid_begin(&r.g);
   status = find_vertices(&r);
   r.seen = memory_zeroed(r.n, sizeof *r.seen);

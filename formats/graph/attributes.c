@@ -69,7 +69,7 @@ static bool list_numeric_keys(const table *t, row *keys) {
 psssp_status attributes_survey(attributes *a, const table *t, const char *weight_words) {
   input *in = t->in;
   row keys = {0};
-  a->present = t->width == 3 && list_numeric_keys(t, &keys);
+  a->present = t->width == 3 && span_has(t->data.body, '{') && list_numeric_keys(t, &keys);
   a->key = excerpt_of(span_of(in->options.weight != NULL ? in->options.weight : "weight"));
   if (!a->present || in->options.weight != NULL) {
     a->weightless = span_is_among(span_of(a->key.text), "none");

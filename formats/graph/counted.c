@@ -24,7 +24,8 @@ static int take_counts(sample *s, char delimiter, counts *found) {
 /* Only counts that differ in width from the edges can be told from an edge. */
 bool counted_recognise(sample s) {
   counts top = {0};
-  char delimiter = table_delimiter(&s, NULL);
+  sample head = sample_head(s);
+  char delimiter = table_delimiter(&head, NULL);
   int width = take_counts(&s, delimiter, &top);
   int64_t rows = 0;
   for (row fields; width > 0 && sample_row(&s, delimiter, &fields); rows++) {

@@ -8,7 +8,7 @@ static psssp_status doubt_lettered_lines(const table *t) {
   int64_t points = 0;
   int64_t others = 0;
   sample rest = t->data;
-  for (row fields; sample_row(&rest, ' ', &fields);) {
+  for (row fields; others == 0 && sample_row(&rest, ' ', &fields);) {
     span first = row_text(&fields, 0);
     bool point = span_is(first, "v") && looks_numeric(row_text(&fields, 1)) &&
                  looks_numeric(row_text(&fields, 3));
@@ -99,7 +99,7 @@ psssp_status doubt_columns(const table *t) {
              number <= INT32_MAX;
     span second = table_text(t, &fields, TARGET);
     values &= integer_parse(table_text(t, &fields, SOURCE), &number) && looks_numeric(second);
-    fraction |= !id_parse(second, &number) && !span_is_among(second, MISSING_WORDS);
+    fraction |= !id_parse(second, &number) && !means_missing(second);
   }
   if (times && rows >= CONVINCING_ROWS) {
     INPUT_GUESS(

@@ -58,7 +58,7 @@ static void describe(const edge_table *e) {
 static span plain_id(const edge_table *e, span name, char plain[VERTEX_ID_SIZE]) {
   enum { ROUNDED_DIGITS = 1000 };
   int64_t id = 0;
-  bool exponent = span_has(name, '+') && !span_starts(name, "+");
+  bool exponent = e->whole_ids && span_has(name, '+') && !span_starts(name, "+");
   bool counted = e->dialect == DIALECT_COUNTED;
   if (!e->whole_ids || !(e->float_ids || exponent || counted) || !id_parse(name, &id)) {
     return name;

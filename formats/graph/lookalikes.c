@@ -29,7 +29,7 @@ static void warn_of_mixture(input *in, const vertex_names *names) {
     int64_t id = 0;
     bool number = id_parse(names_text(names, v), &id);
     word = word < 0 && !number ? v : word;
-    missing = span_is_among(names_text(names, v), MISSING_WORDS) ? v : missing;
+    missing = means_missing(names_text(names, v)) ? v : missing;
     numbers |= number;
   }
   if (missing >= 0) {

@@ -34,8 +34,14 @@ static bool has_numeric_shape(span text) {
 }
 
 bool looks_numeric(span text) {
-  return has_numeric_shape(text) || is_infinity(text) ||
-         span_is_among(without_sign(text), MISSING_WORDS);
+  if (text.length == 0 || is_digit(span_end(text)[-1])) {
+    return has_numeric_shape(text);
+  }
+  return has_numeric_shape(text) || is_infinity(text) || means_missing(without_sign(text));
+}
+
+bool means_missing(span text) {
+  return text.length <= strlen("null") && span_is_among(text, MISSING_WORDS);
 }
 
 bool is_word(span text) {

@@ -38,6 +38,9 @@ psssp_status input_confirm_numbers(input *in);
 /* True for a number, however it is spelled, and for the words that stand in for one, as "NaN". */
 bool looks_numeric(span text);
 
+/* True for one of MISSING_WORDS. */
+bool means_missing(span text);
+
 /* True for text that neither is a number nor starts like one. */
 bool is_word(span text);
 

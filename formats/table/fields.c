@@ -65,7 +65,7 @@ bool field_next(field_cursor *cursor, field *next) {
                                       !starts_with_error_value(span_between(start, end)))))) {
     return false;
   }
-  const char *stop = start;
+  const char *stop = NULL;
   if (start < end && *start == '"') {
     const char *quote = closing_quote(start + 1, end);
     *next = (field){span_between(start + 1, quote), true};

@@ -71,7 +71,7 @@ static bool take_headings(grid *g, span text, const row *top, sample below) {
     g->row_labels |= (blank && (words || told)) || (numbers && (rows.counts_up || rows.words));
   }
   g->corner &= g->row_labels;
-  bool fits = top->count == sample_width(below, g->delimiter);
+  bool fits = top->count == sample_width(sample_head(below), g->delimiter);
   if (g->row_labels || (fits && is_word(corner) && all_words(top, 0)) ||
       (told && (fits || !is_word(corner)))) {
     return true;
@@ -88,7 +88,7 @@ grid grid_find(input *in, sample s) {
   enum { MOST_TITLES = 32 };
   char delimiter = table_delimiter(&s, NULL);
   grid g = {.in = in, .delimiter = delimiter, .top = s, .data = s};
-  int width = sample_width(s, g.delimiter);
+  int width = sample_width(sample_head(s), g.delimiter);
   span text;
   row top;
   for (int i = 0; i < MOST_TITLES && in->options.header != PSSSP_HEADER_NO &&
@@ -129,7 +129,7 @@ static void look_at_comment(const grid *g, span line) {
 }
 
 psssp_status grid_next(const grid *g, grid_row *next) {
-  *next = (grid_row){.label = {span_of("")}};
+  *next = (grid_row){.label = {.text = span_of("")}};
   psssp_status status = input_line(g->in, &next->line);
   while (next->line.start != NULL &&
          (is_comment(next->line) || input_line_number(g->in) <= g->data.line)) {

@@ -6,6 +6,7 @@
 first_column first_column_of(sample below, char delimiter) {
   first_column seen = {0, 0, true, true, true, true, true, true};
   int64_t start = 0;
+  below = sample_head(below);
   for (row fields; sample_row(&below, delimiter, &fields) && !fields.bad_quote; seen.rows++) {
     field first = fields.field[0];
     int64_t number = 0;

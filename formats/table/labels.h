@@ -5,7 +5,7 @@
 
 #include "formats/table/sample.h"
 
-/* What the first fields of some rows are like. Each flag holds of all of them, and of no rows none.
+/* What the first fields of the first rows are like. With no rows, no flag holds.
  */
 typedef struct first_column {
   int64_t rows;

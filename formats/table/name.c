@@ -11,10 +11,13 @@ static psssp_status check_name(input *in, span name, const char *what) {
     return INPUT_FAIL(in, "the %s is the error value \"%s\"", what, excerpt_of(name).text);
   }
   for (size_t i = 0; i < name.length; i++) {
+    if ((unsigned char)name.start[i] >= ' ' || name.start[i] == '\t') {
+      continue;
+    }
     if (name.start[i] == '\n') {
       INPUT_GUESS(in, input_line_number(in), "read the line end in \"%s\" as a space",
                   excerpt_of(name).text);
-    } else if ((unsigned char)name.start[i] < ' ' && name.start[i] != '\t') {
+    } else {
       return INPUT_FAIL(in, "the name \"%s\" has a control character", excerpt_of(name).text);
     }
   }

@@ -34,6 +34,18 @@ psssp_status sample_take(input *in, sample *taken) {
   return kind != NULL ? INPUT_FAIL_AT(in, 0, "the file is %s", kind) : status;
 }
 
+sample sample_head(sample s) {
+  enum { HEAD_LINES = 12, HEAD_BYTES = 1024 };
+  span rest = s.body;
+  for (int lines = 0;
+       rest.length > 0 && (lines < HEAD_LINES || rest.start - s.body.start < HEAD_BYTES); lines++) {
+    take_line(&rest);
+  }
+  s.body.length -= rest.length;
+  s.complete &= rest.length == 0;
+  return s;
+}
+
 bool sample_line(sample *rest, span *line) {
   while (rest->body.length > 0) {
     *line = take_line(&rest->body);
@@ -143,6 +155,9 @@ static bool is_undersplit(const row *fields, int keys) {
 }
 
 bool sample_splits_at(sample s, char delimiter, int keys) {
+  if (!span_has(s.body, delimiter)) {
+    return false;
+  }
   int rows = 0;
   int split = 0;
   for (row fields; sample_row(&s, delimiter, &fields); rows++) {

@@ -16,6 +16,9 @@ typedef struct sample {
 /* Unless a format is named, this refuses text of a kind that psssp does not read. */
 psssp_status sample_take(input *in, sample *taken);
 
+/* The first few rows, which are enough to rule a kind of file out, and quick to look through. */
+sample sample_head(sample s);
+
 /* Takes the next line off the body that is neither blank nor a comment, and numbers it in
  * rest->line. False if there is none. */
 bool sample_line(sample *rest, span *line);

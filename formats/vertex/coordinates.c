@@ -84,7 +84,7 @@ static psssp_status read_table(positions *p, table *t) {
 }
 
 static psssp_status read_positions(positions *p, input *in) {
-  table t = {.in = in, .kind = &POSITIONS, .column = {1, 2, 3}, .names = {in}};
+  table t = {.in = in, .kind = &POSITIONS, .column = {1, 2, 3}, .names = {.in = in}};
   sample s;
   psssp_status status = sample_take(in, &s);
   if (status == PSSSP_OK) {

@@ -79,6 +79,7 @@ static void adjacency_matrices(void **state) {
   READS("0,1,2,3\n0,1,1,5\n1,0,1,1\n1,1,0,1\n5,1,1,0\n", "error: --format matrix");
   MATRIX("0,2,9\n2,0,4\n9,4,0\n", "0-1:2 0-2:9 1-2:4");
   MATRIX(",2,\n2,,\n,,\n", "0-1:2 2");
+  MATRIX("", "error: no row of numbers");
   MATRIX("A,B\n0,2\n2,0\n", "A-B:2");
   MATRIX("\"\",\"V1\",\"V2\"\n\"1\",0,2\n\"2\",2,0\n", "V1-V2:2 | order of the columns");
   MATRIX(",X,Y\nA,1,2\nB,3,4\n", "error: labels a row but no column");
