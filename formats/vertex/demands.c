@@ -1,9 +1,9 @@
 /* Files of demands or masses: "vertex amount" on each line. */
 #include "formats/read.h"
-#include "formats/table/table.h"
+#include "formats/vertex/rows.h"
 #include "spec/base/memory.h"
 #include "spec/demands/for_graph.h"
-#include "spec/graph/spelling.h"
+#include "spec/graph/names.h"
 #include "spec/numbers/amounts.h"
 
 enum { VERTEX, AMOUNT };
@@ -20,21 +20,19 @@ static const table_kind AMOUNTS = {
     .caution = "; a positive demand means the vertex receives"};
 
 typedef struct amount_reader {
-  const graph *g;
   bool are_masses;
-  table t;
   amounts *list;
   uint8_t *seen;     /* a bit for each vertex */
-  int supply_column; /* its amounts are sent; it may be the only column of amounts */
+  int supply_column; /* its amounts are sent */
+  bool two_columns;  /* it stands beside a column of demands */
 } amount_reader;
 
 /* Beside each other, a supply and a demand may each be left empty. */
-static psssp_status read_amount(amount_reader *r, const row *fields, int column, int32_t v) {
-  input *in = r->t.in;
+static psssp_status read_amount(amount_reader *r, input *in, const row *fields, int column,
+                                int32_t v) {
   span text = span_trim(row_text(fields, column));
   bool sent = column == r->supply_column;
-  if (text.length == 0 && r->supply_column != NO_COLUMN &&
-      r->supply_column != r->t.column[AMOUNT]) {
+  if (text.length == 0 && r->two_columns) {
     return PSSSP_OK;
   }
   decimal value;
@@ -47,39 +45,26 @@ static psssp_status read_amount(amount_reader *r, const row *fields, int column,
   return amounts_add(r->list, v, value) ? PSSSP_OK : FAIL_NO_MEMORY(in->error);
 }
 
-static psssp_status read_entry(amount_reader *r, const row *fields) {
-  input *in = r->t.in;
-  span name;
-  psssp_status status = table_name(&r->t, fields, VERTEX, &name);
-  if (status != PSSSP_OK) {
-    return status;
-  }
-  int32_t v = vertex_find(r->g, name);
-  if (v < 0) {
-    return INPUT_FAIL(in, "the graph has no vertex \"%s\"%s", excerpt_of(name).text,
-                      hint_for_missing_vertex(r->g, name).text);
-  }
+static psssp_status read_entry(void *user, table *t, const row *fields, const int32_t *vertex) {
+  amount_reader *r = user;
+  int32_t v = vertex[VERTEX];
   uint8_t bit = (uint8_t)(1U << v % 8);
   if (r->seen[v / 8] & bit) {
-    INPUT_NOTE(in, DEPARTURE_MERGED, input_line_number(in),
-               "vertex \"%s\" is listed again; repeated entries add up", excerpt_of(name).text);
+    INPUT_NOTE(t->in, DEPARTURE_MERGED, input_line_number(t->in),
+               "vertex \"%s\" is listed again; repeated entries add up",
+               excerpt_of(table_text(t, fields, VERTEX)).text);
   }
   r->seen[v / 8] |= bit;
-  status = read_amount(r, fields, r->t.column[AMOUNT], v);
-  bool both = r->supply_column != NO_COLUMN && r->supply_column != r->t.column[AMOUNT];
-  return status == PSSSP_OK && both ? read_amount(r, fields, r->supply_column, v) : status;
+  psssp_status status = read_amount(r, t->in, fields, t->column[AMOUNT], v);
+  return status == PSSSP_OK && r->two_columns ? read_amount(r, t->in, fields, r->supply_column, v)
+                                              : status;
 }
 
 /* A supply is the negative of a demand. A heading with both words leaves the sign in doubt. */
-static void find_supplies(amount_reader *r) {
-  table *t = &r->t;
+static void find_supplies(amount_reader *r, table *t) {
   int supply = column_headed(&t->header, SUPPLY_WORDS);
   int amount = column_headed(&t->header, AMOUNTS.words[AMOUNT]);
   span heading = row_text(&t->header, amount);
-  r->supply_column = NO_COLUMN;
-  if (r->are_masses) {
-    return;
-  }
   if (heading_is_among(heading, "supplydemand* supplyordemand* demandsupply* demandorsupply*")) {
     INPUT_GUESS(t->in, t->header_line, "read \"%s\" as the amount%s", excerpt_of(heading).text,
                 AMOUNTS.caution);
@@ -87,42 +72,38 @@ static void find_supplies(amount_reader *r) {
     r->supply_column = supply;
   } else if (heading_is_among(heading, "demand*") && t->used_count > AMOUNTS.roles) {
     r->supply_column = table_claim(t, SUPPLY_WORDS);
+    r->two_columns = r->supply_column != NO_COLUMN;
   }
 }
 
-static psssp_status read_entries(amount_reader *r, input *in) {
-  psssp_status status = table_open(&r->t, in, &AMOUNTS, '\0');
-  find_supplies(r);
-  status = status == PSSSP_OK ? table_assign_columns(&r->t) : status;
-  status = status == PSSSP_OK ? table_begin(&r->t) : status;
-  for (int64_t rows = 0; status == PSSSP_OK; rows++) {
-    row fields;
-    status = table_next(&r->t, &fields);
-    if (status == PSSSP_OK && fields.count == 0) {
-      if (rows == 0) {
-        INPUT_GUESS(in, 0, "the file lists no vertex, so every amount is 0");
-      }
-      return input_confirm_numbers(in);
-    }
-    status = status == PSSSP_OK ? read_entry(r, &fields) : status;
+static void look_at_table(void *user, table *t) {
+  amount_reader *r = user;
+  sample rest = t->data;
+  row first;
+  if (rest.complete && !sample_row(&rest, t->delimiter, &first)) {
+    INPUT_GUESS(t->in, 0, "the file lists no vertex, so every amount is 0");
   }
-  return status;
+  if (!r->are_masses) {
+    find_supplies(r, t);
+  }
 }
 
 /* The caller frees *list whatever happens. */
 static psssp_status amounts_read(const graph *g, input_source source, bool are_masses,
                                  const psssp_read_options *options, amounts **list,
                                  uint32_t *departures, psssp_error *error) {
-  amount_reader r = {.g = g, .are_masses = are_masses, .list = amounts_new()};
+  amount_reader r = {.are_masses = are_masses, .list = amounts_new(), .supply_column = NO_COLUMN};
   r.seen = memory_zeroed(g->n / 8 + 1, sizeof *r.seen);
   *list = r.list;
-  input *in = NULL;
-  psssp_status status = r.list == NULL || r.seen == NULL ? FAIL_NO_MEMORY(error)
-                                                         : input_open(source, options, &in, error);
-  status = status == PSSSP_OK ? read_entries(&r, in) : status;
-  status = status == PSSSP_OK ? input_finish(in, departures) : status;
-  table_close(&r.t);
-  input_close(in);
+  row_reader rows = {.g = g,
+                     .kind = &AMOUNTS,
+                     .take = read_entry,
+                     .user = &r,
+                     .opened = look_at_table,
+                     .departures = departures};
+  psssp_status status = r.list == NULL || r.seen == NULL
+                            ? FAIL_NO_MEMORY(error)
+                            : vertex_rows_read(&rows, source, options, error);
   memory_free(r.seen);
   return status;
 }
