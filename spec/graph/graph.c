@@ -34,6 +34,10 @@ void psssp_graph_free(psssp_graph *g) {
   if (g->prepared != NULL) {
     g->free_prepared(g->prepared);
   }
+  if (g->arcs != NULL) {
+    adjacency_free(g->arcs);
+    memory_free(g->arcs);
+  }
   if (g->high != g->low) {
     memory_free(g->high);
   }
