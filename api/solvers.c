@@ -1,5 +1,6 @@
 /* The public solvers. Only this file names the linked engine, so a program that calls none of
  * them, as psssp-check does not, links no engine. */
+#include "api/local_flow.h"
 #include "api/solve.h"
 #include "spec/base/host.h"
 
@@ -27,7 +28,7 @@ psssp_status psssp_sssp(const psssp_graph *g, const int32_t *sources, int32_t so
 psssp_status psssp_flow(const psssp_graph *g, const psssp_demands *b, const psssp_options *options,
                         psssp_answer **result, psssp_error *error) {
   HOST_GUARD;
-  return solve_flow(linked_engine, g, b, options, result, error);
+  return solve_flow_locally(linked_engine, g, b, options, result, error);
 }
 
 psssp_status psssp_spanner(const psssp_graph *g, int32_t k, const psssp_options *options,

@@ -1,6 +1,7 @@
 /* psssp and psssp-ref. The two differ only in the engine that is linked behind the public API. */
 #include "cli/common/files.h"
 #include "cli/solve/commands.h"
+#include "cli/solve/many.h"
 #include "spec/base/huge_heap.h"
 
 #include <errno.h>
@@ -16,6 +17,12 @@ static psssp_status run_command(const request *asked, report *said, psssp_error 
     return command_info(asked, said, error);
   case COMMAND_GEN:
     return command_generate(asked, said, error);
+  case COMMAND_PAIRWISE:
+    return command_pairwise(asked, said, error);
+  case COMMAND_CURVATURE:
+    return command_curvature(asked, said, error);
+  case COMMAND_DISTANCES:
+    return command_distances(asked, said, error);
   default:
     return command_solve(asked, said, error);
   }

@@ -17,12 +17,15 @@ from ._errors import BadInput, Error, Infeasible, Notice, OutOfRange, Rejected, 
 from ._graph import Graph
 from ._images import grid
 from ._library import version as _version
+from ._many import Bounds, curvature, distances
+from ._pairwise import pairwise, pairwise_emd
 from ._solvers import embed, emd, flow, spanner, sssp
 
 __version__ = _version()
 
 __all__ = [
-    "Answer", "BadInput", "Certificate", "Claim", "Cut", "Demands", "Embedding", "Error", "Flow",
-    "Graph", "Infeasible", "Notice", "OutOfRange", "Rejected", "ShortestPaths", "Spanner",
-    "Stopped", "certify", "check", "embed", "emd", "flow", "grid", "spanner", "sssp",
+    "Answer", "BadInput", "Bounds", "Certificate", "Claim", "Cut", "Demands", "Embedding", "Error",
+    "Flow", "Graph", "Infeasible", "Notice", "OutOfRange", "Rejected", "ShortestPaths", "Spanner",
+    "Stopped", "certify", "check", "curvature", "distances", "embed", "emd", "flow", "grid",
+    "pairwise", "pairwise_emd", "spanner", "sssp",
 ]

@@ -175,6 +175,12 @@ class Graph:
             raise BadInput(f"the graph has no vertex {name!r}")
         return vertex.value
 
+    def _has(self, name: Hashable) -> bool:
+        try:
+            return self.index(name) >= 0
+        except BadInput:
+            return False
+
     def _vertices(self, given: Any, what: str) -> NDArray[np.int32]:
         """One vertex or several: by label if the graph has labels, else by number or by text."""
         labels = self._labels

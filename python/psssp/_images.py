@@ -1,6 +1,8 @@
 """Histograms and images, and the grid between two of them."""
 
+import ctypes as c
 import os
+from collections.abc import Sequence
 from typing import Any, Union
 
 from numpy.typing import ArrayLike
@@ -42,20 +44,40 @@ def _uneven(histogram: Any) -> bool:
         not (histogram.index[1:] - histogram.index[:-1] == 1).all())
 
 
-def grid(first: Image, second: Image, *, neighbours: int = 4, normalize: bool = False,
-         strict: bool = False, **reading: Any) -> tuple[Graph, Demands]:
+class GridShape:
+    """The keywords that turn histograms into an instance. The rest are for reading image files."""
+
+    def __init__(self, *, neighbours: int = 4, normalize: bool = False, strict: bool = False,
+                 **reading: Any) -> None:
+        self._shaping = {"neighbours": small_integer(neighbours, "neighbours"),
+                         "normalize": normalize, "strict": strict}
+        self._reading = {"strict": strict, **reading}
+
+    def _load(self, histograms: Sequence[Image], call: Call) -> list[Handle]:
+        if _uneven(histograms[0]):
+            call.lines.append("the bins were taken in the order given, whatever their labels, "
+                              "and 1 apart")
+        return [_image(_aligned(histograms[0], each), call, **self._reading) for each in histograms]
+
+    def instance(self, first: Image, second: Image) -> tuple[Graph, Demands]:
+        graph, call = Graph._empty(), Call()
+        demands = Demands._empty(graph, call.lines)
+        call.run("image_instance", *self._load((first, second), call),
+                 call.read_options(**self._shaping), graph._handle.out, demands._handle.out,
+                 strict=self._reading["strict"])
+        return graph, demands
+
+    def distributions(self, histograms: Sequence[Image], call: Call, loaded: Handle) -> Graph:
+        graph, images = Graph._empty(), self._load(histograms, call)
+        addresses = (c.c_void_p * len(images))(*(image.address for image in images))
+        call.require("distributions_of_images", len(images), addresses,
+                     call.read_options(**self._shaping), graph._handle.out, loaded.out)
+        return graph
+
+
+def grid(first: Image, second: Image, **shaping: Any) -> tuple[Graph, Demands]:
     """The instance that moves one image to another. Pixel (r, c) is vertex r * columns + c.
 
-    A histogram in one dimension is an image of one row.
+    A histogram in one dimension is an image of one row. The keywords are those of emd.
     """
-    graph, call = Graph._empty(), Call()
-    demands = Demands._empty(graph, call.lines)
-    if _uneven(first):
-        call.lines.append("the bins were taken in the order given, 1 apart, whatever their labels")
-    images = [_image(image, call, strict=strict, **reading)
-              for image in (first, _aligned(first, second))]
-    options = call.read_options(neighbours=small_integer(neighbours, "neighbours"),
-                                normalize=normalize, strict=strict)
-    call.run("image_instance", *images, options, graph._handle.out, demands._handle.out,
-             strict=strict)
-    return graph, demands
+    return GridShape(**shaping).instance(first, second)

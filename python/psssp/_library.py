@@ -58,7 +58,9 @@ _SIGNATURES = {
     "embed": "ipppp", "answer_figure": "dpi", "answer_figure_text": "zpipz", "answer_length": "lpi",
     "answer_doubles": "ipiplp", "answer_write": "ippisp", "answer_read": "isppp",
     "answer_free": "vp", "answer_kind": "ip", "check": "ipppp", "certify_distances": "ippipppp",
-    "certify_flow": "ipplppppppp",
+    "certify_flow": "ipplppppppp", "distributions_from_array": "ipipppp",
+    "distributions_of_images": "iippppp", "distributions_free": "vp", "pairwise": "ipplppspppp",
+    "curvature": "ipdspppp", "distances": "ippipidsppp",
 }
 
 

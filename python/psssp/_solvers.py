@@ -31,18 +31,23 @@ def valid_eps(eps: Optional[float]) -> Optional[float]:
     return eps
 
 
-def solve(kind: type[A], name: str, graph: Graph, *arguments: Any, threads: int,
-          time_limit: Optional[float], method: Method = "auto", seed: int = 1,
-          eps: Optional[float] = None, warm_start: Optional[int] = None) -> A:
-    """Calls psssp_<name>(graph, *arguments, options, &answer, error)."""
+def solve_options(call: Call, *, threads: int, time_limit: Optional[float], method: Method = "auto",
+                  seed: int = 1, eps: Optional[float] = None,
+                  warm_start: Optional[int] = None) -> Any:
     if method not in METHODS:
         raise BadInput(f'method must be "auto" or "paper", not {method!r}')
     if time_limit is not None and not time_limit > 0:
         raise BadInput(f"time_limit must be above 0, or None, not {time_limit}")
-    call, handle = Call(graph._labels), Handle("answer")
-    options = call.solve_options(
+    return call.solve_options(
         eps=valid_eps(eps), method=METHODS.index(method), threads=small_integer(threads, "threads"),
         seed=operator.index(seed), time_limit=time_limit, warm_start=warm_start)
+
+
+def solve(kind: type[A], name: str, graph: Graph, *arguments: Any, method: Method = "auto",
+          **solving: Any) -> A:
+    """Calls psssp_<name>(graph, *arguments, options, &answer, error)."""
+    call, handle = Call(graph._labels), Handle("answer")
+    options = solve_options(call, method=method, **solving)
     brief = name in ("sssp", "flow") and method == "auto" and graph.n + graph.m < BRIEF_SIZE
     problem = call.attempt(name, graph._handle, *arguments, options, handle.out, long=not brief)
     if problem is None:

@@ -157,11 +157,13 @@ def test_the_declarations_match_the_header(tmp_path):
     for name, letters in _library._SIGNATURES.items():
         parameters = re.search(rf"PSSSP_API [\w *]+psssp_{name}\(([^)]*)\)", header)[1]
         expected = "".join("p" if "*" in p else "l" if "int64_t" in p else "z" if "size_t" in p
-                           else "i" for p in parameters.split(",") if p != "void")
+                           else "d" if "double" in p else "i"
+                           for p in parameters.split(",") if p != "void")
         assert letters[1:].replace("s", "p") == expected, name
 
 
 def test_the_documented_examples_run(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    for result in doctest.testmod(psssp), doctest.testfile(str(ROOT / "docs/python.md"), False):
+    pages = (doctest.testfile(f"{ROOT}/docs/{page}.md", False) for page in ("python", "many"))
+    for result in doctest.testmod(psssp), *pages:
         assert result.attempted > 0 and result.failed == 0
