@@ -5,7 +5,25 @@
       t->parent == w.parent && t->depth == w.depth && t->potential == w.potential;
 
     predicate Viewed(proved_room room) =
-      IsRoom(room) && IsGraphOf(room.g, room.x) && IsTreeOf(room.tree, room.w, room.x.n); */
+      IsRoom(room) && IsGraphOf(room.g, room.x) && IsTreeOf(room.tree, room.w, room.x.n);
+
+    predicate SameArcs{A, B}(listing x) =
+      \forall integer e; 0 <= e < x.m ==>
+        \at(x.tail[e], A) == \at(x.tail[e], B) && \at(x.head[e], A) == \at(x.head[e], B) &&
+        \at(x.weight[e], A) == \at(x.weight[e], B) &&
+        \at(x.capacity[e], A) == \at(x.capacity[e], B);
+
+    predicate SameDemands{A, B}(listing x) =
+      \forall integer v; 0 <= v < x.n ==> \at(x.demand[v], A) == \at(x.demand[v], B); */
+
+/*@ requires memory: ReadableInput(in) && Writable(x) && \valid(marks + (0 .. x.n - 1));
+    terminates \true;
+    assigns x.demand[0 .. x.n - 1], marks[0 .. x.n - 1];
+    ensures demands: Passed(\result) ==> SpellsDemands(Amounts(in, x), x);
+    ensures untouched: SameArcs{Pre, Post}(x); */
+static fault read_demands(proved_input in, listing x, uint8_t *marks) {
+  return dimacs_read_demands(x.capacitated ? in.network : in.demands, x, marks);
+}
 
 /*@ requires memory: ReadableInput(in) && Writable(x) && \valid(marks + (0 .. x.n - 1));
     requires headed: Headed(in.network, x);
@@ -15,10 +33,7 @@
     ensures demands: Passed(\result) ==> SpellsDemands(Amounts(in, x), x); */
 static fault read_instance(proved_input in, listing x, uint8_t *marks) {
   fault found = dimacs_read_arcs(in.network, x);
-  if (found.cause != NO_FAULT) {
-    return found;
-  }
-  return dimacs_read_demands(x.capacitated ? in.network : in.demands, x, marks);
+  return found.cause != NO_FAULT ? found : read_demands(in, x, marks);
 }
 
 /*@ terminates \true;
@@ -83,19 +98,12 @@ static void make_views(proved_room room, int32_t source_count) {
   room.tree->potential = room.w.potential;
 }
 
-/*@ predicate SameInstance{A, B}(listing x) =
-      (\forall integer e; 0 <= e < x.m ==>
-         \at(x.tail[e], A) == \at(x.tail[e], B) && \at(x.head[e], A) == \at(x.head[e], B) &&
-         \at(x.weight[e], A) == \at(x.weight[e], B) &&
-         \at(x.capacity[e], A) == \at(x.capacity[e], B)) &&
-      (\forall integer v; 0 <= v < x.n ==> \at(x.demand[v], A) == \at(x.demand[v], B)); */
-
 /*@ requires memory: Readable(d) && InRange(d, said) && IsRoom(room);
     terminates \true;
     assigns WITNESS(room.w, room.x), VIEWS(room);
     ensures viewed: Passed(\result) ==>
       IsGraphOf(room.g, room.x) && IsTreeOf(room.tree, room.w, room.x.n);
-    ensures untouched: SameInstance{Pre, Post}(room.x); */
+    ensures untouched: SameArcs{Pre, Post}(room.x) && SameDemands{Pre, Post}(room.x); */
 static fault supply_witness(document d, proposal said, proved_room room) {
   fault found = witness_read(d, said, room.x, room.w);
   make_views(room, found.cause == NO_FAULT ? (int32_t)found.at : 0);

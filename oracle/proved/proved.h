@@ -75,6 +75,7 @@ typedef struct proved_claim {
       (in.directed != 0 ==> said.directed != 0);
 
     predicate Claims(proved_input in, proposal said, flow_claim bounds) =
+      IsFigure(said.lower) && IsFigure(said.upper) &&
       Value(bounds.lower) == Figure(said.lower) && Value(bounds.upper) == Figure(said.upper) &&
       (bounds.gap.denominator == BILLION_BILLION || bounds.gap.denominator == 0) &&
       (Given(in.eps) ==> bounds.gap.denominator != 0 && Allows(in.eps, bounds.gap.numerator)); */
@@ -117,6 +118,9 @@ typedef struct proved_claim {
     ensures demands: Passed(\result.found) ==> SpellsDemands(Amounts(in, \result.x), \result.x);
     ensures asked: Passed(\result.found) ==>
       Answers(in, \result.x, \result.said) && Claims(in, \result.said, \result.bounds);
+    ensures units: Passed(\result.found) ==> IsScale(\result.said.length) &&
+      IsScale(\result.said.mass) && \result.x.length_places == \result.said.length.places &&
+      \result.x.mass_places == \result.said.mass.places;
     ensures tree: Passed(\result.found) && \result.said.kind == PSSSP_KIND_TREE ==>
       ProvesTree(in, room.g, room.tree, \result.said.length.zeros, \result.bounds.gap) &&
       \result.reached == Finite(room.tree->distance, \result.x.n);
