@@ -8,7 +8,9 @@
 #include "spec/acsl/dimacs.acsl"
 
 /* For annotations. */
-#define ARCS(x) x.tail[0..x.m - 1], x.head[0..x.m - 1], x.weight[0..x.m - 1], x.capacity[0..x.m - 1]
+// clang-format off
+#define ARCS(x) x.tail[0 .. x.m - 1], x.head[0 .. x.m - 1], x.weight[0 .. x.m - 1], x.capacity[0 .. x.m - 1]
+// clang-format on
 
 /*@ predicate Writable(listing x) =
       Sized(x) && 0 <= x.length_places && 0 <= x.mass_places &&

@@ -81,12 +81,14 @@ typedef struct proved_claim {
       (Given(in.eps) ==> bounds.gap.denominator != 0 && Allows(in.eps, bounds.gap.numerator)); */
 
 /* For annotations. */
-#define INSTANCE(x) ARCS(x), x.demand[0..x.n - 1]
-#define VIEWS(room)                                                                                \
-  room.g->n, room.g->m, room.g->tail, room.g->head, room.g->low, room.g->high, room.g->directed,   \
-      room.tree->source_count, room.tree->sources, room.tree->distance, room.tree->parent,         \
+// clang-format off
+#define INSTANCE(x) ARCS(x), x.demand[0 .. x.n - 1]
+#define VIEWS(room) \
+  room.g->n, room.g->m, room.g->tail, room.g->head, room.g->low, room.g->high, room.g->directed, \
+      room.tree->source_count, room.tree->sources, room.tree->distance, room.tree->parent, \
       room.tree->depth, room.tree->potential
-#define SCRATCH(room) room.marks[0..room.x.n - 1], room.levels[0..room.x.n - 1]
+#define SCRATCH(room) room.marks[0 .. room.x.n - 1], room.levels[0 .. room.x.n - 1]
+// clang-format on
 
 /*@ predicate Apart(int32_t *a, integer count, listing x) =
       \separated(a + (0 .. count - 1), x.tail + (0 .. x.m - 1)) &&

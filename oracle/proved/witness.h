@@ -21,11 +21,13 @@ typedef struct witness {
 } witness;
 
 /* For annotations. */
-#define TREE_ARRAYS(w, x)                                                                          \
-  w.distance[0..x.n - 1], w.parent[0..x.n - 1], w.depth[0..x.n - 1], w.sources[0..x.n - 1]
-#define FLOW_ARRAYS(w, x) w.flow[0..x.m - 1], w.slots[0..SLOT_COUNT(x.m) - 1]
-#define SHARED_ARRAYS(w, x) w.potential[0..x.n - 1], w.mark[0..x.n - 1]
+// clang-format off
+#define TREE_ARRAYS(w, x) \
+  w.distance[0 .. x.n - 1], w.parent[0 .. x.n - 1], w.depth[0 .. x.n - 1], w.sources[0 .. x.n - 1]
+#define FLOW_ARRAYS(w, x) w.flow[0 .. x.m - 1], w.slots[0 .. SLOT_COUNT(x.m) - 1]
+#define SHARED_ARRAYS(w, x) w.potential[0 .. x.n - 1], w.mark[0 .. x.n - 1]
 #define WITNESS(w, x) TREE_ARRAYS(w, x), FLOW_ARRAYS(w, x), SHARED_ARRAYS(w, x)
+// clang-format on
 
 /*@ predicate Holds(witness w, integer n, integer m) =
       \valid(w.distance + (0 .. n - 1)) && \valid(w.potential + (0 .. n - 1)) &&
