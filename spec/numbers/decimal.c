@@ -103,7 +103,7 @@ static int32_t take_power(const char *text, size_t at, size_t length) {
     requires range: all.dropped <= DECIMAL_LENGTH_LIMIT && power <= POWER_LIMIT;
     terminates \true;
     assigns \nothing;
-    ensures formed: WellFormed(\result);
+    ensures formed: IsDecimal(\result);
     ensures sign: \forall integer m; Holds(all.digits, all.dropped, all.truncated, m) ==>
       (\result.negative != 0 <==> first == '-' && m != 0);
     ensures least: \forall integer m; Holds(all.digits, all.dropped, all.truncated, m) ==>

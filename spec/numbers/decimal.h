@@ -41,7 +41,7 @@ typedef struct interval {
     logic real Least(decimal d) = Scaled(d.digits, d.exponent);
     logic real Most(decimal d) = Scaled(d.digits + (d.truncated ? 1 : 0), d.exponent);
 
-    predicate WellFormed(decimal d) = d.digits < 10000000000000000000; */
+    predicate IsDecimal(decimal d) = d.digits < 10000000000000000000; */
 
 /*@ // Where a sign, or a run of digits, that may start at s[i] ends, in a text of length n.
     logic integer SignEnd(char *s, integer i, integer n) =
@@ -83,7 +83,7 @@ typedef struct interval {
     terminates \true;
     assigns *value;
     ensures syntax: \result ==> IsNumber(text, length);
-    ensures formed: \result ==> WellFormed(*value);
+    ensures formed: \result ==> IsDecimal(*value);
     ensures sign: \result ==>
       (value->negative != 0 <==> text[0] == '-' && Mantissa(text, length) != 0);
     ensures encloses: \result ==> Least(*value) <= Magnitude(text, length) <= Most(*value); */
@@ -91,20 +91,20 @@ bool decimal_parse(const char *text, size_t length, decimal *value);
 
 /* The magnitude in units of 10^unit, rounded down and up.
  * Either is UINT64_MAX in place of a result of 10^19 or more. */
-/*@ requires formed: WellFormed(value);
+/*@ requires formed: IsDecimal(value);
     terminates \true;
     assigns \nothing;
     ensures down: Scaled(\min(\result, 10000000000000000000), unit) <= Least(value); */
 uint64_t decimal_floor(decimal value, int32_t unit);
 
-/*@ requires formed: WellFormed(value);
+/*@ requires formed: IsDecimal(value);
     terminates \true;
     assigns \nothing;
     ensures up: \result == UINT64_MAX || Most(value) <= Scaled(\result, unit); */
 uint64_t decimal_ceiling(decimal value, int32_t unit);
 
 /* The magnitude as a weight: both of those, within the range of lengths. */
-/*@ requires formed: WellFormed(value);
+/*@ requires formed: IsDecimal(value);
     terminates \true;
     assigns \nothing;
     ensures range: 0 <= \result.low <= LENGTH_LIMIT &&
