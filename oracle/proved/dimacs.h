@@ -9,7 +9,8 @@
 
 /* For annotations. */
 // clang-format off
-#define ARCS(x) x.tail[0 .. x.m - 1], x.head[0 .. x.m - 1], x.weight[0 .. x.m - 1], x.capacity[0 .. x.m - 1]
+#define ARCS(x) \
+  x.tail[0 .. x.m - 1], x.head[0 .. x.m - 1], x.weight[0 .. x.m - 1], x.capacity[0 .. x.m - 1]
 // clang-format on
 
 /*@ predicate Writable(listing x) =
