@@ -75,18 +75,31 @@ static bool has_arrays(const answer *result) {
   }
 }
 
+/* The graph changes unit once for both steps, unless measuring may choose another. */
+static psssp_status measure_and_check(job *task) {
+  context *run = &task->run;
+  answer *result = task->result;
+  pool arrays = {0};
+  int32_t unit = result->kind == PSSSP_KIND_EMBEDDING ? task->g->exponent : result->length_exponent;
+  graph view = graph_in_unit(task->g, unit, &arrays);
+  psssp_status status =
+      arrays.failed ? FAIL_NO_MEMORY(run->error) : measure_answer(&view, task->b, result, run);
+  if (status == PSSSP_OK) {
+    psssp_check_options wanted = {.size = sizeof wanted, .demands = task->b, .eps = -1};
+    status = check_and_record(&view, result, &wanted, run->threads, run->error);
+  }
+  pool_release(&arrays);
+  return status;
+}
+
 static psssp_status certify(job *task) {
   context *run = &task->run;
   double started = clock_seconds();
   task->result->solve_seconds = started - run->started;
   task->result->settings = settings_of(task->g, task->b);
   psssp_status status = has_arrays(task->result)
-                            ? measure_answer(task->g, task->b, task->result, run)
+                            ? measure_and_check(task)
                             : FAIL(run->error, PSSSP_REJECTED, "an array is missing");
-  if (status == PSSSP_OK) {
-    psssp_check_options wanted = {.size = sizeof wanted, .demands = task->b, .eps = -1};
-    status = check_and_record(task->g, task->result, &wanted, run->threads, run->error);
-  }
   if (status == PSSSP_REJECTED && run->error != NULL) {
     psssp_error fault = *run->error;
     error_record(run->error, status, "the checker refused the solver's answer, which is a bug: %s",

@@ -173,22 +173,50 @@ static int128 price_spare(planner *p, const int64_t *spare, int64_t *reach) {
   return price;
 }
 
-/* Fills in the roots, the moves and the price of the spare. False if memory ran out. */
-static bool make_plan(planner *p, const int64_t *demand, const int64_t *spare) {
+/* A grid needs no search: one pass over its sorted edges finds short paths from the first cell.
+ * False if walls leave some cell with no such path. */
+static bool plan_by_sweep(planner *p, pool *arrays) {
   const graph *g = p->g;
-  pool arrays = {0};
+  int64_t *distance = p->found.tree.distance = pool_zeroed(arrays, g->n, sizeof *distance);
+  handover *onward = p->moves + g->n;
+  for (int32_t v = 0; v < g->n; v++) {
+    p->root[v] = v;
+  }
+  for (int32_t e = 0; e < g->m; e++) {
+    int32_t u = g->tail[e];
+    int32_t v = g->head[e];
+    if (distance == NULL || g->high[e] > LENGTH_LIMIT - distance[u] ||
+        (p->root[v] != v && p->root[v] != p->root[u])) {
+      return false;
+    }
+    if (p->root[v] == v || distance[u] + g->high[e] < distance[v]) {
+      p->root[v] = p->root[u];
+      distance[v] = distance[u] + g->high[e];
+      onward[v] = (handover){e, true, false};
+    }
+  }
+  for (int32_t v = g->n - 1; v >= 0; v--) {
+    if (p->root[v] != v) {
+      p->moves[p->count++] = onward[v];
+    }
+  }
+  repeat_for_surplus(p);
+  return true;
+}
+
+static bool plan_by_search(planner *p, const int64_t *demand, pool *arrays) {
+  const graph *g = p->g;
   p->tolled = *g;
   p->tolled.directed = false;
-  p->roots = pool_array(&arrays, g->n, sizeof *p->roots);
-  p->found = search_new(g->n, &arrays);
-  int64_t *reach = pool_zeroed(&arrays, spare == NULL ? 0 : g->n, sizeof *reach);
+  p->roots = pool_array(arrays, g->n, sizeof *p->roots);
+  p->found = search_new(g->n, arrays);
   bool ready = adjacency_build(&p->tolled, &p->arcs);
   p->ways = p->arcs;
   if (g->directed) {
-    p->ways.edge = pool_array(&arrays, 2 * g->m, sizeof *p->ways.edge);
-    p->tolled.high = pool_array(&arrays, 2 * g->m, sizeof *p->tolled.high);
+    p->ways.edge = pool_array(arrays, 2 * g->m, sizeof *p->ways.edge);
+    p->tolled.high = pool_array(arrays, 2 * g->m, sizeof *p->tolled.high);
   }
-  ready = ready && !arrays.failed;
+  ready = ready && !arrays->failed;
   if (ready) {
     choose_roots(p, demand);
     plan_side(p, false);
@@ -197,9 +225,21 @@ static bool make_plan(planner *p, const int64_t *demand, const int64_t *spare) {
     } else {
       repeat_for_surplus(p);
     }
-    p->spare_price = spare == NULL ? 0 : price_spare(p, spare, reach);
   }
   adjacency_free(&p->arcs);
+  return ready;
+}
+
+/* Fills in the roots, the moves and the price of the spare. False if memory ran out. */
+static bool make_plan(planner *p, const int64_t *demand, const int64_t *spare) {
+  pool arrays = {0};
+  int64_t *reach = pool_zeroed(&arrays, spare == NULL ? 0 : p->g->n, sizeof *reach);
+  bool ready =
+      ((p->g->grid_rows > 0 && plan_by_sweep(p, &arrays)) || plan_by_search(p, demand, &arrays)) &&
+      !arrays.failed;
+  if (ready && spare != NULL) {
+    p->spare_price = price_spare(p, spare, reach);
+  }
   pool_release(&arrays);
   return ready;
 }

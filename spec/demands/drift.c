@@ -7,7 +7,9 @@ static int128 size_of(enclosure change) {
 }
 
 static int128 divide_up(int128 value, int128 divisor) {
-  return value > 0 ? (value + divisor - 1) / divisor : value / divisor;
+  int128 above = value > 0 ? value + divisor - 1 : value;
+  bool narrow = above == (int64_t)above && divisor <= INT64_MAX;
+  return narrow ? (int64_t)above / (int64_t)divisor : above / divisor;
 }
 
 /* Components are numbered in the order of their first vertices. */

@@ -286,11 +286,11 @@ static bool is_exact(const ledger *book) {
 static psssp_status keep_books(ledger *book, demands *b, pool *scratch) {
   int32_t n = book->g->n;
   book->mass[RECEIVED] = b->amount;
-  book->mass[SENT] = pool_zeroed(scratch, n, sizeof(int64_t));
+  book->mass[SENT] = memory_zeroed(n, sizeof(int64_t));
   book->component = pool_array(scratch, n, sizeof *book->component);
   book->input.components = scratch->failed ? 0 : graph_components(book->g, false, book->component);
   book->account = pool_zeroed(scratch, book->input.components, sizeof *book->account);
-  if (scratch->failed || b->amount == NULL) {
+  if (scratch->failed || b->amount == NULL || book->mass[SENT] == NULL) {
     return FAIL_NO_MEMORY(book->error);
   }
   book->input.component = book->component;
@@ -307,6 +307,8 @@ static psssp_status keep_books(ledger *book, demands *b, pool *scratch) {
     return status;
   }
   settle(book, b);
+  memory_free(book->mass[SENT]); /* so that the drift takes its place in the heap */
+  book->mass[SENT] = NULL;
   bool changed = book->rounded > 0 || book->spread > 0;
   if (changed && !drift_measure(&book->input, b->amount, &b->drift)) {
     return FAIL_NO_MEMORY(book->error);
@@ -336,6 +338,7 @@ psssp_status demands_from_amounts(const graph *g, const amounts *from, const amo
   pool scratch = {0};
   status = keep_books(&book, b, &scratch);
   pool_release(&scratch);
+  memory_free(book.mass[SENT]);
   status = status == PSSSP_OK ? report(&book, b) : status;
   if (status != PSSSP_OK) {
     psssp_demands_free(b);

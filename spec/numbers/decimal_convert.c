@@ -190,12 +190,6 @@ bool decimal_from_double(double x, decimal *value) {
   return true;
 }
 
-decimal decimal_from_integer(int64_t digits, int32_t exponent) {
-  return (decimal){.digits = digits < 0 ? -(uint64_t)digits : (uint64_t)digits,
-                   .exponent = digits == 0 ? 0 : exponent,
-                   .negative = digits < 0};
-}
-
 bool integer_parse(span text, int64_t *value) {
   bool negative = text.length > 0 && text.start[0] == '-';
   uint64_t size = 0;

@@ -30,7 +30,11 @@ double decimal_to_double_toward(int128 digits, int32_t exponent, bool upward);
 /* The shortest decimal that reads back as x, and the nearest such. False if x is not finite. */
 bool decimal_from_double(double x, decimal *value);
 
-decimal decimal_from_integer(int64_t digits, int32_t exponent);
+static inline decimal decimal_from_integer(int64_t digits, int32_t exponent) {
+  return (decimal){.digits = digits < 0 ? -(uint64_t)digits : (uint64_t)digits,
+                   .exponent = digits == 0 ? 0 : exponent,
+                   .negative = digits < 0};
+}
 
 /* Reads all of text as [-] digits. False if it is anything else or does not fit. */
 bool integer_parse(span text, int64_t *value);
