@@ -243,7 +243,9 @@ graph *edge_list_to_graph(edge_list *list, int32_t n, const int32_t *unit, int t
   g->n = n;
   g->m = list->count;
   g->directed = list->directed;
-  if (!weights_settle(list, unit, g, origin)) {
+  g->arcs = memory_zeroed(1, sizeof *g->arcs);
+  if (g->arcs == NULL || !weights_settle(list, unit, g, origin)) {
+    memory_free(g->arcs);
     memory_free(g);
     return NULL;
   }

@@ -44,7 +44,7 @@ struct psssp_graph {
 
   void *prepared; /* an engine's layout, from psssp_graph_prepare */
   void (*free_prepared)(void *prepared);
-  struct adjacency *arcs; /* NULL, or kept by the first flow that stayed in a small region */
+  struct adjacency *arcs; /* NULL, or where the first flow within a small region keeps the arcs */
 };
 typedef struct psssp_graph graph;
 
