@@ -1,4 +1,4 @@
-/* Transshipment on a grid of equal weights, as between two images, from coarse to fine.
+/* Transshipment on a plain grid, as between two images or volumes, from coarse to fine.
  *
  * Halving such a grid keeps its metric, so the answer at half the resolution is already right at
  * every scale but the finest, and a few local steps settle that one. No Laplacian is solved.
@@ -6,14 +6,11 @@
 #ifndef PSSSP_FAST_FLOW_GRID_GRID_H
 #define PSSSP_FAST_FLOW_GRID_GRID_H
 
+#include "fast/flow/grid/shape.h"
 #include "fast/flow/instance.h"
 
-typedef struct grid_shape {
-  int32_t rows;
-  int32_t columns;
-} grid_shape;
-
-/* True for a 4-neighbour grid, numbered by rows, of equal weights and not too narrow to halve. */
+/* True for a grid of 4 or 6 neighbours, numbered by rows, with one weight for each axis and not too
+ * narrow to halve. */
 bool grid_recognise(const graph *g, grid_shape *shape, const context *run);
 
 /* Returns PSSSP_STOPPED with a valid pair as soon as eps looks out of reach. An iteration on a

@@ -3,20 +3,27 @@
 #ifndef PSSSP_FAST_FLOW_GRID_SETTLE_H
 #define PSSSP_FAST_FLOW_GRID_SETTLE_H
 
-#include "fast/flow/grid/grid.h"
 #include "fast/flow/grid/level.h"
 
-typedef struct row_sums {
-  int64_t outflow; /* what the rows up to this one supply */
-  double partial;  /* scratch */
-} row_sums;
+/* A flow that meets the demands, laid out as edges_of_line says. */
+typedef struct exact_flow {
+  grid_shape shape;
+  const int64_t *demand;
+  bool padded;
+  int64_t *amount;
+} exact_flow;
 
-/* Takes level->flow + level->spare, and returns the cost. */
-double settle_flow(const flow_instance *instance, grid_shape shape, grid_level *level,
-                   int64_t *flow, row_sums *sums, const context *run);
+typedef struct line_sums {
+  int64_t demand;  /* of the line, which the caller fills in */
+  int64_t outflow; /* these two are scratch */
+  double cost;
+} line_sums;
 
-/* Takes the largest feasible potential below the level's, and returns its value. */
-double settle_potential(const flow_instance *instance, grid_shape shape, const grid_level *level,
-                        int64_t *potential, const context *run);
+/* Takes level->flow + level->spare, and returns the cost along the edges. */
+double settle_flow(const exact_flow *flow, grid_level *level, line_sums *sums, const context *run);
+
+/* Takes the largest potential below the level's that is feasible on the edges. */
+void settle_potential(grid_shape shape, const grid_level *level, int64_t *potential,
+                      const context *run);
 
 #endif

@@ -24,18 +24,20 @@ static const engine grid_engine = {.name = "grid", .flow = flow_by_grid};
 
 /* A hill at this share of each side, or noise if the share is 0. */
 static psssp_image *picture(grid_shape shape, double share, uint64_t seed) {
-  double *mass = memory_array((int64_t)shape.rows * shape.columns, sizeof *mass);
+  double *mass = memory_array((int64_t)shape.size[ROW] * shape.size[COLUMN], sizeof *mass);
   assert_non_null(mass);
-  for (int32_t r = 0, v = 0; r < shape.rows; r++) {
-    for (int32_t c = 0; c < shape.columns; c++, v++) {
-      double off = hypot((double)r / shape.rows - share, (double)c / shape.columns - share * share);
+  for (int32_t r = 0, v = 0; r < shape.size[ROW]; r++) {
+    for (int32_t c = 0; c < shape.size[COLUMN]; c++, v++) {
+      double off = hypot((double)r / shape.size[ROW] - share,
+                         (double)c / shape.size[COLUMN] - share * share);
       mass[v] =
           round(1000 * (share == 0 ? random_unit(seed, 0, (uint64_t)v) : exp(-9 * off * off)));
     }
   }
   psssp_image *image = NULL;
   psssp_error error;
-  assert_ok(psssp_image_from_array(shape.rows, shape.columns, mass, &image, &error), &error);
+  assert_ok(psssp_image_from_array(shape.size[ROW], shape.size[COLUMN], mass, &image, &error),
+            &error);
   memory_free(mass);
   return image;
 }
@@ -67,7 +69,11 @@ static answer *moved(const engine *solver, grid_shape shape, bool noise, double 
 
 static void hills_are_moved_on_grids_of_any_shape(void **state) {
   (void)state;
-  static const grid_shape shapes[] = {{32, 32}, {33, 47}, {64, 64}, {97, 41}, {35, 130}};
+  static const grid_shape shapes[] = {{.size = {1, 32, 32}},
+                                      {.size = {1, 33, 47}},
+                                      {.size = {1, 64, 64}},
+                                      {.size = {1, 97, 41}},
+                                      {.size = {1, 35, 130}}};
   for (size_t i = 0; i < sizeof shapes / sizeof *shapes; i++) {
     answer *result = moved(&grid_engine, shapes[i], false, 0.01, 1, PSSSP_OK);
     assert_in_range(result->iterations, 1, 250);
@@ -77,8 +83,10 @@ static void hills_are_moved_on_grids_of_any_shape(void **state) {
 
 static void noise_is_left_to_the_booster(void **state) {
   (void)state;
-  answer *rough = moved(&grid_engine, (grid_shape){70, 75}, true, 0.01, 1, PSSSP_STOPPED);
-  answer *finished = moved(&fast_engine, (grid_shape){70, 75}, true, 0.01, 1, PSSSP_OK);
+  answer *rough =
+      moved(&grid_engine, (grid_shape){.size = {1, 70, 75}}, true, 0.01, 1, PSSSP_STOPPED);
+  answer *finished =
+      moved(&fast_engine, (grid_shape){.size = {1, 70, 75}}, true, 0.01, 1, PSSSP_OK);
   assert_true(psssp_answer_figure(rough, PSSSP_GAP) < 0.5);
   assert_in_range(finished->iterations, rough->iterations + 1, 250);
   psssp_answer_free(rough);
@@ -87,8 +95,9 @@ static void noise_is_left_to_the_booster(void **state) {
 
 static void threads_do_not_change_the_pair(void **state) {
   (void)state;
-  answer *one = moved(&grid_engine, (grid_shape){250, 301}, false, 0.01, 1, PSSSP_OK);
-  answer *three = moved(&grid_engine, (grid_shape){250, 301}, false, 0.01, 3, PSSSP_OK);
+  answer *one = moved(&grid_engine, (grid_shape){.size = {1, 250, 301}}, false, 0.01, 1, PSSSP_OK);
+  answer *three =
+      moved(&grid_engine, (grid_shape){.size = {1, 250, 301}}, false, 0.01, 3, PSSSP_OK);
   assert_memory_equal(one->flow.flow, three->flow.flow, (size_t)one->m * sizeof(int64_t));
   assert_memory_equal(one->flow.potential, three->flow.potential, (size_t)one->n * sizeof(int64_t));
   psssp_answer_free(one);
@@ -100,7 +109,7 @@ static void only_true_grids_are_recognised(void **state) {
   grid_shape shape;
   graph *g = generated_graph("grid", 1600, 1);
   assert_true(grid_recognise(g, &shape, &(context){.threads = 2}));
-  assert_int_equal(shape.rows, 40);
+  assert_int_equal(shape.size[ROW], 40);
   g->low[700]++;
   assert_false(grid_recognise(g, &shape, &(context){.threads = 2}));
   g->low[700]--;
@@ -110,29 +119,32 @@ static void only_true_grids_are_recognised(void **state) {
   psssp_graph_free(g);
 }
 
-static float *relaxed(vector_level vectors) {
-  enum { ROWS = 10, COLUMNS = 38 };
-  float *cells = memory_zeroed(level_size(ROWS, COLUMNS), sizeof *cells);
+static float *relaxed(grid_shape shape, bool euclidean, vector_level vectors) {
+  float *cells = memory_zeroed(level_size(shape.size), sizeof *cells);
   assert_non_null(cells);
-  grid_level level = level_at(cells, ROWS, COLUMNS);
+  grid_level level = level_at(cells, shape, euclidean);
+  int64_t sender = level_cell(&level, shape.size[LAYER] - 1, 8) + 30;
   level.demand[1] = 7;
-  level.demand[8 * level.stride + 30] = -7;
+  level.demand[sender] = -7;
   level_comb(&level, level.flow);
   context run = {.threads = 1};
   level_relax(&level, 40, vectors, &run);
-  assert_true(level.potential[1] > level.potential[8 * level.stride + 30]);
+  assert_true(level.potential[1] > level.potential[sender]);
   return cells;
 }
 
 static void vector_levels_agree(void **state) {
   (void)state;
-  float *baseline = relaxed(VECTORS_BASELINE);
-  for (vector_level level = VECTORS_AVX2; level <= vectors_supported(); level++) {
-    float *cells = relaxed(level);
-    assert_memory_equal(baseline, cells, (size_t)level_size(10, 38) * sizeof *cells);
-    memory_free(cells);
+  for (int kind = 0; kind < 4; kind++) {
+    grid_shape shape = {{kind < 2 ? 1 : 3, 10, 38}, {2, 3, 2}};
+    float *baseline = relaxed(shape, kind % 2, VECTORS_BASELINE);
+    for (vector_level level = VECTORS_AVX2; level <= vectors_supported(); level++) {
+      float *cells = relaxed(shape, kind % 2, level);
+      assert_memory_equal(baseline, cells, (size_t)level_size(shape.size) * sizeof *cells);
+      memory_free(cells);
+    }
+    memory_free(baseline);
   }
-  memory_free(baseline);
 }
 
 int main(void) {
