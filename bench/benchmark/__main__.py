@@ -16,6 +16,7 @@ from typing import Callable
 from . import plot, tables
 from .directed import directed
 from .instances import Instances
+from .many import many
 from .runs import Row, Runner, WrongAnswer, output_of
 from .sections import Lab, checker, curve, growth, large, medium, memory, paths, threads
 from .sharing import sharing
@@ -27,7 +28,7 @@ FORMAT_VERSION = 1
 CAP_SECONDS, QUICK_CAP_SECONDS = 30.0, 5.0
 SECTIONS: dict[str, Callable[[Lab], Row]] = {
     section.__name__: section for section in
-    (large, medium, paths, threads, growth, memory, checker, curve, directed, sharing)}
+    (large, medium, paths, threads, growth, memory, checker, curve, directed, sharing, many)}
 
 
 def parse() -> argparse.Namespace:

@@ -91,7 +91,7 @@ static void set_defaults(request *asked) {
   psssp_paper_constants_init(&asked->paper, sizeof asked->paper);
 }
 
-static void complete_options(request *asked) {
+void request_complete(request *asked) {
   asked->reading.threads = asked->solving.threads;
   asked->reading.normalize = asked->normalize;
   asked->reading.ignore_capacities = asked->ignore_capacities;
@@ -115,7 +115,7 @@ psssp_status request_parse(request *asked, int argc, char **argv, psssp_error *e
   flag table[FLAG_LIMIT];
   flags_of_request(asked, table);
   psssp_status status = arguments_parse(table, argc - first, argv + first, &asked->inputs, error);
-  complete_options(asked);
+  request_complete(asked);
   if (!asked->command && argc > 1 && argv[1][0] != '-') {
     return FAIL(error, PSSSP_BAD_INPUT, "unknown command \"%s\"; --help lists the commands",
                 argv[1]);

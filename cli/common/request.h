@@ -95,6 +95,9 @@ typedef struct request {
 /* Fills in what it can even when it fails, so that the failure can be reported as asked. */
 psssp_status request_parse(request *asked, int argc, char **argv, psssp_error *error);
 
+/* Copies the flags that have types of their own into the options. */
+void request_complete(request *asked);
+
 /* The help of the named command, or of the program if none was named. */
 void request_print_help(const request *asked, FILE *out);
 

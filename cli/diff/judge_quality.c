@@ -44,7 +44,7 @@ static psssp_status hold_spanner(exam *e, const answer *result) {
 /* Only the booster, run alone, has a tight allowance: auto may prefer many cheap iterations. */
 static psssp_status hold_iterations(exam *e, const answer *result, trial_solver solver,
                                     double eps) {
-  if (eps == 0 || solver == BY_MWU || solver == BY_REFERENCE_MWU || solver == BY_STOPPED) {
+  if (eps == 0 || solver == BY_MWU || solver == BY_REFERENCE_MWU) {
     return PSSSP_OK;
   }
   double digits = fmax(1, -log10(eps));

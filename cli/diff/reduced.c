@@ -1,20 +1,17 @@
 #include "cli/diff/reduced.h"
 
-#include "fast/paper/embed/bourgain.h"
 #include "fast/paper/spanner/reduction.h"
+#include "fast/paths/paths.h"
 
 static psssp_status solve_core(const sourced_core *core, int64_t *potential, pool *arrays,
                                context *run) {
-  uint8_t *is_source = pool_zeroed(arrays, core->g.n, sizeof *is_source);
-  path_layout *layout = NULL;
-  psssp_status status = arrays->failed ? FAIL_NO_MEMORY(run->error)
-                                       : path_layout_build(&core->g, core->g.high, &layout, run);
-  if (status == PSSSP_OK) {
-    is_source[core->source] = 1;
-    status = exact_potential(layout, core->g.n, is_source, potential, run);
+  if (arrays->failed) {
+    return FAIL_NO_MEMORY(run->error);
   }
-  path_layout_free(layout);
-  return status;
+  for (int32_t v = 0; v < core->g.n; v++) {
+    potential[v] = v == core->source ? 0 : LENGTH_INFINITE;
+  }
+  return paths_lower_once(&core->g, potential, run);
 }
 
 static psssp_status solve_reduced(const exam *e, int64_t *potential, pool *arrays) {

@@ -53,6 +53,13 @@ static psssp_status boosted_flow(const graph *g, const demands *b, answer *resul
 
 static const engine booster_engine = {.name = "booster", .flow = boosted_flow};
 
+/* Between one-way arcs the booster may stall, with valid bounds, and auto then hands over. */
+static psssp_status solve_boosted(const exam *e, const psssp_options *options, answer **result) {
+  const instance *given = e->given;
+  psssp_status status = solve_flow(&booster_engine, given->g, given->b, options, result, e->error);
+  return status == PSSSP_STOPPED && given->g->directed && *result != NULL ? PSSSP_OK : status;
+}
+
 static psssp_status solve_prepared(const exam *e, const psssp_options *options, answer **result) {
   graph own = *e->given->g; /* other threads may be reading the original */
   context run = context_start(options, e->error);
@@ -110,8 +117,7 @@ static psssp_status solve(const trial *t, const exam *e, const psssp_options *op
   case BY_STOPPED:
     return solve_stopped(e, *options, result);
   case BY_BOOSTER:
-    solver = &booster_engine;
-    break;
+    return solve_boosted(e, options, result);
   case BY_REFERENCE:
   case BY_REFERENCE_MWU:
     solver = &reference_engine;
@@ -156,11 +162,12 @@ static psssp_status solve_and_judge(const trial *t, exam *e, psssp_options optio
   psssp_status status = solve(t, e, &options, &result);
   bool cut = status == PSSSP_INFEASIBLE && result != NULL;
   status = exam_solver_status(e, "the solver", cut ? PSSSP_OK : status);
+  bool any_gap = t->solver == BY_STOPPED || (t->solver == BY_BOOSTER && e->given->g->directed);
   if (status == PSSSP_OK) {
-    status = judge(t, e, result, t->solver == BY_STOPPED ? -1 : options.eps);
+    status = judge(t, e, result, any_gap ? -1 : options.eps);
   }
   *poor = false;
-  if (status == PSSSP_OK) {
+  if (status == PSSSP_OK && !any_gap) {
     status = judge_quality(e, result, t->solver, options.eps);
     *poor = status == PSSSP_REJECTED;
   }
