@@ -1,14 +1,12 @@
-/* Brings an instance to a certificate's units, and its claimed factors to the kernel's ratios. */
+/* Brings an instance to a certificate's units by the kernel's conversions, and compares factors. */
 #ifndef PSSSP_CHECK_UNITS_H
 #define PSSSP_CHECK_UNITS_H
 
-#include "oracle/kernel/wide.h"
+#include "oracle/kernel/rescale.h"
 #include "spec/base/memory.h"
 #include "spec/demands/demands.h"
 #include "spec/graph/graph.h"
 
-/* A factor is below 10^18, and has at most 18 decimals and 18 significant digits. */
-#define FACTOR_PLACES 18
 #define FACTOR_UNBOUNDED ((factor){-1, 0})
 
 /* A view of g with each weight rounded outward to units of 10^exponent. It shares g's arrays
@@ -18,9 +16,6 @@ graph graph_in_unit(const graph *g, int32_t exponent, pool *arrays);
 /* Likewise the amounts. PSSSP_REJECTED names a vertex whose demand the unit cannot express. */
 psssp_status demands_in_unit(const graph *g, const demands *b, int32_t exponent, pool *arrays,
                              const int64_t **amount, psssp_error *error);
-
-/* False if the factor is past the limits above. */
-bool factor_ratio(factor value, ratio *exact);
 
 bool factor_at_most(factor a, factor b);
 

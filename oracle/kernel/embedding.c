@@ -1,5 +1,7 @@
 #include "oracle/kernel/embedding.h"
 
+#include "oracle/kernel/blocks.h"
+
 /*@ predicate AreLengths(int64_t *x, integer k) =
       \forall integer i; 0 <= i < k ==> -LENGTH_LIMIT <= x[i] <= LENGTH_LIMIT;
 
@@ -8,25 +10,13 @@
 
     predicate HasPoint(embedding_answer *x, integer v) = IsPoint(Point(x, v), x->dimensions); */
 
-/*@ ghost /@ requires 0 <= v < n && 0 <= dimensions;
-             terminates \true;
-             assigns \nothing;
-             ensures 0 <= v * dimensions && v * dimensions + dimensions <= n * dimensions; @/
-    void point_fits(int32_t v, int32_t n, int32_t dimensions) {} */
-
-/*@ requires nonnegative: 0 <= v && 0 <= dimensions;
-    terminates \true;
-    assigns \nothing;
-    ensures exact: 0 <= \result == v * dimensions; */
-static int64_t point_start(int32_t v, int32_t dimensions) { return (int64_t)v * dimensions; }
-
 /*@ requires readable: \valid_read(embedding);
     requires nonnegative: 0 <= v && 0 <= embedding->dimensions;
     terminates \true;
     assigns \result \from embedding->coordinate, embedding->dimensions, v;
     ensures exact: \result == Point(embedding, v); */
 static const int64_t *point_of(const embedding_answer *embedding, int32_t v) {
-  return embedding->coordinate + point_start(v, embedding->dimensions);
+  return embedding->coordinate + narrow_product(v, embedding->dimensions);
 }
 
 /*@ requires points: IsPoint(x, dimensions) && IsPoint(y, dimensions);
@@ -60,7 +50,7 @@ static verdict check_points(const graph *g, const embedding_answer *embedding) {
       loop assigns v;
       loop variant g->n - v; */
   for (int32_t v = 0; v < g->n; v++) {
-    /*@ ghost point_fits(v, g->n, embedding->dimensions); */
+    /*@ ghost block_fits(v, g->n, embedding->dimensions); */
     const int64_t *x = point_of(embedding, v);
     /*@ loop invariant range: 0 <= i <= embedding->dimensions;
         loop invariant lengths: AreLengths(x, i);

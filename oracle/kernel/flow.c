@@ -1,10 +1,6 @@
 #include "oracle/kernel/flow.h"
 
-/* What a vertex has received so far is stored above this level, as it may be negative. */
-#define LEVEL UINT64_C(9223372036854775808) /* 2^63 */
-
-/*@ predicate AreMasses(int64_t *a, integer k) =
-      \forall integer i; 0 <= i < k ==> -MASS_LIMIT <= a[i] <= MASS_LIMIT; */
+#include "oracle/kernel/level.h"
 
 /*@ requires graph: ReadableGraph(g) && WellFormed(g);
     requires flow: \valid_read(flow + (0 .. g->m - 1)) && AreMasses(flow, g->m);
@@ -64,21 +60,6 @@ static verdict check_worth(const graph *g, const int64_t *demand, const int64_t 
   return total_at_most(lower, worth) ? verdict_accept() : verdict_reject(KERNEL_LOWER_CLAIM, -1);
 }
 
-/*@ requires fits: amount != INT64_MIN && 0 <= level + amount <= UINT64_MAX;
-    terminates \true;
-    assigns \nothing;
-    ensures exact: \result == level + amount; */
-static uint64_t shifted(uint64_t level, int64_t amount) {
-  return amount < 0 ? level - (uint64_t)-amount : level + (uint64_t)amount;
-}
-
-/*@ terminates \true;
-    assigns \nothing;
-    ensures exact: \result <==> MASS_LIMIT <= level <= UINT64_MAX - MASS_LIMIT; */
-static bool can_shift(uint64_t level) {
-  return (uint64_t)MASS_LIMIT <= level && level <= UINT64_MAX - (uint64_t)MASS_LIMIT;
-}
-
 /*@ requires graph: ReadableGraph(g) && WellFormed(g);
     requires readable: \valid_read(demand + (0 .. g->n - 1)) && \valid_read(flow + (0 .. g->m - 1));
     requires scratch: \valid(level + (0 .. g->n - 1));
@@ -88,13 +69,7 @@ static bool can_shift(uint64_t level) {
     ensures delivers: Accepted(\result) ==> Delivers(g, flow, demand); */
 static verdict check_delivery(const graph *g, const int64_t *demand, const int64_t *flow,
                               uint64_t *level) {
-  /*@ loop invariant range: 0 <= v <= g->n;
-      loop invariant level: \forall integer x; 0 <= x < v ==> level[x] == LEVEL;
-      loop assigns v, level[0 .. g->n - 1];
-      loop variant g->n - v; */
-  for (int32_t v = 0; v < g->n; v++) {
-    level[v] = LEVEL;
-  }
+  levels_start(level, g->n);
   int64_t least = g->directed ? 0 : -MASS_LIMIT;
   /*@ loop invariant range: 0 <= e <= g->m;
       loop invariant masses: AreMasses(flow, e);
@@ -116,20 +91,7 @@ static verdict check_delivery(const graph *g, const int64_t *demand, const int64
     level[u] = shifted(level[u], -flow[e]);
     level[v] = shifted(level[v], flow[e]);
   }
-  /*@ loop invariant range: 0 <= v <= g->n;
-      loop invariant masses: AreMasses(demand, v);
-      loop invariant met: \forall integer x; 0 <= x < v ==> level[x] == LEVEL + demand[x];
-      loop assigns v;
-      loop variant g->n - v; */
-  for (int32_t v = 0; v < g->n; v++) {
-    if (demand[v] < -MASS_LIMIT || demand[v] > MASS_LIMIT) {
-      return verdict_reject(KERNEL_DEMAND_RANGE, v);
-    }
-    if (level[v] != shifted(LEVEL, demand[v])) {
-      return verdict_reject(KERNEL_DEMAND_UNMET, v);
-    }
-  }
-  return verdict_accept();
+  return levels_meet(level, demand, g->n);
 }
 
 verdict kernel_check_flow(const graph *g, const int64_t *demand, const int64_t *flow,

@@ -35,6 +35,9 @@ typedef enum kernel_reason {
   KERNEL_DEMAND_UNMET,     /* the flow does not deliver the demand */
   KERNEL_WORTH_OVERFLOW,   /* the sum of demand times potential leaves 127 bits here */
   KERNEL_STRANDED,         /* keeps a residue but is no root, or its neighbour has another root */
+  KERNEL_COPY_DIFFERS,     /* a share gives it another potential */
+  KERNEL_STEEP_SENDER,     /* the potential rises from it to a receiver by more than the distance */
+  KERNEL_PRICE,            /* its potential is more than the price from the last vertex's */
   KERNEL_COORDINATE_RANGE, /* beyond LENGTH_LIMIT */
   KERNEL_CONTRACTION,      /* farther from the source than contraction times their l1 distance */
   KERNEL_BAD_COLUMN,       /* its column's offsets, rows or quanta are out of range or order */
@@ -56,6 +59,14 @@ typedef enum kernel_reason {
   KERNEL_SINKS_DIFFER,  /* its ends leave different masses in a sink */
   KERNEL_KAPPA,         /* |R(1_u - 1_v)| is above kappa times its weight */
 
+  /* At a parcel. */
+  KERNEL_INDIRECT_PARCEL, /* between points, yet not from a sender to a receiver */
+  KERNEL_SHORT_PARCEL,    /* its weight is below the distance */
+
+  /* At a step, and at a cone. */
+  KERNEL_STEEP_STEP, /* out of range, or the potential changes by more than its weight */
+  KERNEL_BAD_CONE,   /* not the unit steps if first, not split into its halves, or a steep leaf */
+
   /* At a walk. */
   KERNEL_BAD_WALK,      /* an end is no vertex, or its edge or parts do not exist or do not fit */
   KERNEL_WALK_EDGE,     /* its edge is not kept, or has no upper end */
@@ -70,7 +81,7 @@ typedef enum kernel_reason {
 
 typedef struct verdict {
   kernel_reason reason;
-  int64_t at; /* the position, vertex, edge, walk or row that the reason speaks of; else -1 */
+  int64_t at; /* the position, vertex, edge or other item that the reason speaks of; else -1 */
 } verdict;
 
 /*@ predicate Accepted(verdict found) = found.reason == KERNEL_ACCEPTED; */

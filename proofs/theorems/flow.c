@@ -47,7 +47,10 @@
 /*@ ghost void upper_bound(const graph *g, const int64_t *demand, const int64_t *flow) {
       vector_holds(flow, g->m);
       /@ assert Costs(g, Vector(flow, g->m), flow); @/
+      /@ assert Follows(g, Vector(flow, g->m)); @/
       vector_holds(demand, g->n);
+      /@ assert \forall integer v; IsVertex(g, v) ==>
+           Inflow(g, Vector(flow, g->m), v, g->m) == Delivered(g, flow, v, g->m); @/
     } */
 
 /*@ axiomatic Dual {

@@ -65,11 +65,22 @@
         KeepsBrackets(g, step, b, room, next, f, h, d, v) ==>
           (TRIGGER: BracketsVertex(g, b, next, h, v));
 
+      predicate KeepsArc(graph *g, int64_t *flow, handover step, vector room, vector next, vector f,
+                         vector h, real d, integer e) =
+        0 <= e && 0 <= Giver(g, step) < 2 * g->n && Taker(g, step) < 2 * g->n &&
+        IsSmall(g, step, room, d) && \nth(h, e) == \nth(f, e) + (e == step.edge ? d : 0) &&
+        LeavesArc(g, flow, room, f, e) && (Directed(g) ==> Hands(g, step, room, next, 2 * g->n + e))
+          ==> LeavesArc(g, flow, next, h, e);
+
+      lemma keeps_arc: \forall graph *g, int64_t *flow, handover step, vector room, next, f, h,
+                               real d, integer e;
+        KeepsArc(g, flow, step, room, next, f, h, d, e);
+
       lemma still_leaves: \forall graph *g, int64_t *flow, handover step,
                                   vector p, b, room, next, f, h, real price, owed, due, d, integer e;
         (TRIGGER: Made(g, step, p, price, b, room, owed, next, due, f, h, d)) && 0 <= e < g->m &&
-        LeavesArc(g, flow, room, f, e) && (Directed(g) ==> Hands(g, step, room, next, 2 * g->n + e))
-          ==> (TRIGGER: LeavesArc(g, flow, next, h, e));
+        Leaves(g, flow, room, f) && KeepsArc(g, flow, step, room, next, f, h, d, e) ==>
+          (TRIGGER: LeavesArc(g, flow, next, h, e));
 
       lemma still_affords: \forall graph *g, flow_claim claim, handover step,
                                    vector p, b, room, next, f, h, real price, owed, due, d;
@@ -78,31 +89,47 @@
         Covered(g, p, f, h, Times(\nth(room, Giver(g, step)), price)) ==>
           (TRIGGER: Affords(g, p, claim, due, h));
 
+      lemma brackets_all: \forall graph *g, handover step, vector p, b, room, next, f, h,
+                                  real price, owed, due, d;
+        (TRIGGER: Made(g, step, p, price, b, room, owed, next, due, f, h, d)) &&
+        Brackets(g, b, room, f) ==> Brackets(g, b, next, h);
+
+      lemma leaves_all: \forall graph *g, int64_t *flow, handover step,
+                                vector p, b, room, next, f, h, real price, owed, due, d;
+        (TRIGGER: Made(g, step, p, price, b, room, owed, next, due, f, h, d)) &&
+        (TRIGGER: Leaves(g, flow, room, f)) ==> Leaves(g, flow, next, h);
+
       lemma still_mended: \forall graph *g, int64_t *flow, flow_claim claim, handover step,
                                   vector p, b, room, next, f, h, real price, owed, due, d;
         (TRIGGER: Made(g, step, p, price, b, room, owed, next, due, f, h, d)) &&
         (TRIGGER: Mended(g, flow, p, claim, b, room, owed, f)) ==>
           Mended(g, flow, p, claim, b, next, due, h);
 
-      lemma takes: \forall graph *g, handover step, vector p, b, room, f, real price;
-        (TRIGGER: Movable(g, step, p, price)) && (TRIGGER: Brackets(g, b, room, f)) ==>
-          Takes(g, step, b, room, f, Amount(g, step, b, f));
+      predicate CanMake(graph *g, handover step, vector p, real price, vector b, vector room,
+                        real owed, vector next, real due, vector f, real d) =
+        \exists vector h; Made(g, step, p, price, b, room, owed, next, due, f, h, d);
 
-      lemma pushed_mends: \forall graph *g, int64_t *flow, flow_claim claim, handover step,
-                                  vector p, b, room, next, f, h, real price, owed, due, d;
-        (TRIGGER: Mended(g, flow, p, claim, b, room, owed, f)) &&
-        (TRIGGER: Advances(g, step, price, room, owed, next, due)) &&
+      lemma can_make: \forall graph *g, handover step, vector p, b, room, next, f, h,
+                              real price, owed, due, d;
         (TRIGGER: Pushed(g, f, h, p, step.edge, d)) &&
-        Movable(g, step, p, price) && Takes(g, step, b, room, f, d) &&
-        (Made(g, step, p, price, b, room, owed, next, due, f, h, d) ==>
-           Mended(g, flow, p, claim, b, next, due, h)) ==>
-          Mendable(g, flow, p, claim, b, next, due);
+        Made(g, step, p, price, b, room, owed, next, due, f, h, d) ==>
+          (TRIGGER: CanMake(g, step, p, price, b, room, owed, next, due, f, d));
+
+      lemma makes: \forall graph *g, handover step, vector p, b, room, next, f,
+                           real price, owed, due, d;
+        Movable(g, step, p, price) && Advances(g, step, price, room, owed, next, due) &&
+        Takes(g, step, b, room, f, d) && CanPush(g, f, p, step.edge, d) ==>
+          (TRIGGER: CanMake(g, step, p, price, b, room, owed, next, due, f, d));
+
+      lemma takes: \forall graph *g, handover step, vector p, b, room, f, real price;
+        (TRIGGER: Movable(g, step, p, price)) && Brackets(g, b, room, f) ==>
+          (TRIGGER: Takes(g, step, b, room, f, Amount(g, step, b, f)));
 
       lemma still_mendable: \forall graph *g, int64_t *flow, flow_claim claim, handover step,
                                     vector p, b, room, next, f, real price, owed, due;
         (TRIGGER: Mended(g, flow, p, claim, b, room, owed, f)) &&
-        (TRIGGER: Advances(g, step, price, room, owed, next, due)) && Movable(g, step, p, price) &&
-        CanPush(g, f, p, step.edge, Amount(g, step, b, f)) ==>
+        (TRIGGER: Advances(g, step, price, room, owed, next, due)) &&
+        CanMake(g, step, p, price, b, room, owed, next, due, f, Amount(g, step, b, f)) ==>
           Mendable(g, flow, p, claim, b, next, due);
     } */
 
