@@ -39,7 +39,7 @@ typedef struct lp {
       \separated(x, p.excess + (0 .. p.s.net.n - 1)); */
 
 /* The first edge whose flow runs against a one-way arc, or NO_EDGE. */
-/*@ requires arrays: Program(p);
+/*@ requires flow: p.s.net.m >= 0 && \valid_read(p.flow + (0 .. p.s.net.m - 1));
     terminates \true;
     assigns \nothing;
     ensures edge: NO_EDGE <= \result < p.s.net.m; */
