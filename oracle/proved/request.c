@@ -6,7 +6,7 @@
 /*@ axiomatic Order {
       predicate Ascends(integer a, integer b, integer k) = a <= b ==> Scaled(a, k) <= Scaled(b, k);
 
-      lemma induct_ascends: \forall integer a, b, k; Ascends(a, b, k);
+      lemma induct_ascends: \forall integer a, b, k; a <= b ==> Scaled(a, k) <= Scaled(b, k);
     } */
 
 uint64_t gap_within_eps(document eps, uint64_t gap) {
