@@ -1,12 +1,13 @@
 #include "fast/auto.h"
 
 #include "fast/flow/booster/boosted.h"
+#include "fast/flow/dense/sifting.h"
 #include "fast/flow/exact/exact.h"
 #include "fast/flow/grid/grid.h"
 #include "fast/flow/instance.h"
 #include "spec/base/memory.h"
 
-enum { TINY_EDGES = 8000, FEW_TERMINALS = 10, VERTICES_PER_CHORD = 50, DENSE_EDGES_A_VERTEX = 32 };
+enum { TINY_EDGES = 8000, FEW_TERMINALS = 10, VERTICES_PER_CHORD = 50, SIFTED_ARCS = 100000 };
 
 /* Below the first gap, it is quicker to stop at one of the others and finish exactly. */
 #define LEAST_APPROXIMATE_GAP 1e-4
@@ -51,7 +52,7 @@ static psssp_status approximate(const flow_instance *instance, double eps, bool 
 static psssp_status choose(const flow_instance *instance, double eps, flow_pair *pair,
                            context *run) {
   const graph *g = instance->g;
-  bool dense = instance->back != NULL && g->m > (int64_t)DENSE_EDGES_A_VERTEX * g->n;
+  bool dense = instance->back != NULL && is_dense(g);
   if (g->m < TINY_EDGES || dense || few_terminals(instance)) {
     return exact_solve(instance, pair, run);
   }
@@ -74,5 +75,11 @@ static psssp_status choose(const flow_instance *instance, double eps, flow_pair 
 }
 
 psssp_status flow_auto(const graph *g, const demands *b, answer *result, context *run) {
+  if (g->directed && is_dense(g) && g->m >= SIFTED_ARCS) {
+    psssp_status status = flow_sifted(g, b, result, run);
+    if (status != PSSSP_INFEASIBLE) {
+      return status;
+    }
+  }
   return flow_solve_by(choose, g, b, result, run);
 }

@@ -7,10 +7,13 @@
 #include "fast/flow/repairs/repairs.h"
 
 enum { EPOCH = 12, GAIN = 5, ITERATION_LIMIT = 5000, FOREST_PATIENCE = 60, FACTOR_PATIENCE = 300 };
+enum { MESH_EDGES = 5 }; /* a vertex, at most */
 
-/* Meshes and road networks have a ghost for every 10 to 100 vertices, expanders one for each. */
-static bool looks_like_expander(const partition *split) {
-  return split->length - split->n > split->n / 4;
+/* Meshes and road networks have a ghost for every 10 to 100 vertices, expanders one for each. The
+ * arcs sifted from a matrix fit one part, and so have no ghosts, but elimination fills them in. */
+static bool looks_like_expander(const flow_instance *instance, const partition *split) {
+  return split->length - split->n > split->n / 4 ||
+         (instance->back != NULL && instance->g->m > (int64_t)MESH_EDGES * split->n);
 }
 
 static psssp_status boost_on_forest(const flow_instance *instance, booster_settings settings,
@@ -50,7 +53,7 @@ static psssp_status boost_core(const flow_core *core, const flow_instance *whole
   psssp_status status = PSSSP_STOPPED;
   if (!partition_build(instance.g, partition_part_size(instance.g->n), &split)) {
     status = FAIL_NO_MEMORY(run->error);
-  } else if (looks_like_expander(&split)) {
+  } else if (looks_like_expander(&instance, &split)) {
     status = boost_on_forest(&instance, settings, pair, run);
     pair->valid = true;
   }
