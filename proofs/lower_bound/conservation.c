@@ -174,7 +174,8 @@
       lemma induct_none_brought: \forall routing_answer *r, columns *c, vector b, integer u, v, k;
         v <= 0 ==> Brought(r, c, b, u, v, k) == 0;
 
-      predicate Restores(real unit, real b) = 0 < unit ==> Times(Times(Mean(1, unit), b), unit) == b;
+      predicate Restores(real unit, real b) =
+        0 < unit ==> Times(Times(Mean(1, unit), b), unit) == b;
 
       lemma restores: \forall real unit, b; Restores(unit, b);
 

@@ -18,7 +18,8 @@
       \exists vector f; Serves(g, r, c, b, x, f);
 
     // The flow h is f, and an amount d along each link of row x before position k.
-    predicate Linked(graph *g, routing_answer *r, vector f, real d, integer x, integer k, vector h) =
+    predicate Linked(graph *g, routing_answer *r, vector f, real d, integer x, integer k,
+                     vector h) =
       Cost(g, h) <= Cost(g, f) + Times(\abs(d), Fare(g, r, x, k)) &&
       \forall integer u; Inflow(g, h, u, g->m) == Inflow(g, f, u, g->m) + Moved(r, d, x, u, k);
 
