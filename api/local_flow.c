@@ -149,6 +149,8 @@ static answer *try_region(const engine *solver, const graph *g, const demands *b
   if (!ok || found == NULL || !region_lift(r, found)) {
     psssp_answer_free(found);
     found = NULL;
+  } else {
+    regions_keep_arcs(&around, g);
   }
   regions_free(&around);
   return found;

@@ -30,7 +30,11 @@ static void region_free(region *r) {
 
 bool regions_start(regions *all, const graph *g, int count) {
   *all = (regions){.of_worker = memory_zeroed(count, sizeof *all->of_worker)};
-  bool ok = all->of_worker != NULL && adjacency_build(g, &all->arcs);
+  if (g->arcs != NULL && __atomic_load_n(&g->arcs->offset, __ATOMIC_ACQUIRE) != NULL) {
+    all->arcs = *g->arcs;
+    all->borrowed = true;
+  }
+  bool ok = all->of_worker != NULL && (all->borrowed || adjacency_build(g, &all->arcs));
   while (ok && all->count < count) {
     ok = region_start(&all->of_worker[all->count++], g, &all->arcs);
   }
@@ -42,7 +46,21 @@ void regions_free(regions *all) {
     region_free(&all->of_worker[i]);
   }
   memory_free(all->of_worker);
-  adjacency_free(&all->arcs);
+  if (!all->borrowed) {
+    adjacency_free(&all->arcs);
+  }
+}
+
+/* Threads may share the graph: setting `edge` claims the place, and `offset` says it is full. */
+void regions_keep_arcs(regions *all, const graph *g) {
+  int32_t *vacant = NULL;
+  if (g->arcs != NULL && !all->borrowed &&
+      __atomic_compare_exchange_n(&g->arcs->edge, &vacant, all->arcs.edge, false, __ATOMIC_RELAXED,
+                                  __ATOMIC_RELAXED)) {
+    g->arcs->neighbour = all->arcs.neighbour;
+    __atomic_store_n(&g->arcs->offset, all->arcs.offset, __ATOMIC_RELEASE);
+    all->borrowed = true;
+  }
 }
 
 void region_clear(region *r) {

@@ -32,6 +32,7 @@ typedef struct region {
 /* A region for each thread, and the arcs that they share. */
 typedef struct regions {
   adjacency arcs;
+  bool borrowed; /* the arcs are the graph's own */
   region *of_worker;
   int count;
 } regions;
@@ -39,6 +40,9 @@ typedef struct regions {
 /* False if memory ran out. Free them either way. */
 bool regions_start(regions *all, const graph *g, int count);
 void regions_free(regions *all);
+
+/* Leaves the arcs with the graph, so that later regions need not pay for the whole of it. */
+void regions_keep_arcs(regions *all, const graph *g);
 
 /* Forgets the last problem. */
 void region_clear(region *r);

@@ -147,6 +147,7 @@ psssp_status psssp_graph_unpack(const void *buffer, size_t size, psssp_graph **r
   passage way = {.from = buffer, .at = sizeof signature, .out_of_memory = g == NULL};
   if (g != NULL) {
     pass_graph(&way, g);
+    g->arcs = memory_zeroed(1, sizeof *g->arcs);
   }
   if (way.out_of_memory) {
     psssp_graph_free(g);
