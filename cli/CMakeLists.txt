@@ -29,5 +29,5 @@ file(GLOB sources CONFIGURE_DEPENDS check/*.c)
 add_executable(psssp-check ${sources})
 target_link_libraries(psssp-check PRIVATE psssp_arguments)
 
-add_executable(psssp-diff diff/main.c)
+add_executable(psssp-diff diff/main.c ${PROJECT_SOURCE_DIR}/fast/linked.c)
 target_link_libraries(psssp-diff PRIVATE psssp_differential)

@@ -2,6 +2,7 @@
 
 #include "cli/diff/command.h"
 #include "cli/diff/judge.h"
+#include "cli/diff/many.h"
 #include "cli/diff/reduced.h"
 #include "cli/generate/generate.h"
 #include "fast/flow/booster/boosted.h"
@@ -40,11 +41,16 @@ const trial trials[] = {
     {"sssp/command", PSSSP_KIND_TREE, BY_COMMAND, 0, 1, ANY, ANY},
     {"flow/command", PSSSP_KIND_FLOW, BY_COMMAND, 0, 1, ANY, ANY},
     {"flow/written", PSSSP_KIND_FLOW, BY_WRITTEN, 0, 1, 120, 120},
+    {"flow/region", PSSSP_KIND_FLOW, BY_REGION, 0, 3, ANY, ANY},
+    {"sssp/table", PSSSP_KIND_TREE, BY_TABLE, 0, 3, ANY, ANY},
+    {"flow/pairs", PSSSP_KIND_FLOW, BY_PAIRS, 0, 4, ANY, ANY},
+    {"flow/curvature", PSSSP_KIND_FLOW, BY_CURVATURE, 0, 6, 300, 10000},
 };
 
 bool trial_takes_arcs(const trial *t) {
   return (t->kind == PSSSP_KIND_TREE || t->kind == PSSSP_KIND_FLOW) && t->solver != BY_REDUCED &&
-         t->solver != BY_PAPER && t->solver != BY_MWU && t->solver != BY_REFERENCE_MWU;
+         t->solver != BY_PAPER && t->solver != BY_MWU && t->solver != BY_REFERENCE_MWU &&
+         t->solver != BY_REGION && t->solver != BY_CURVATURE;
 }
 
 static psssp_status boosted_flow(const graph *g, const demands *b, answer *result, context *run) {
@@ -176,17 +182,8 @@ static psssp_status solve_and_judge(const trial *t, exam *e, psssp_options optio
 }
 
 /* Quality is promised only with good probability, so it fails only if several seeds are poor. */
-psssp_status trial_run(const trial *t, exam *e) {
+static psssp_status usual_trial(const trial *t, exam *e) {
   enum { SEEDS = 4 };
-  if (t->solver == BY_COMMAND) {
-    return command_trial(e);
-  }
-  if (t->solver == BY_WRITTEN) {
-    return written_trial(e);
-  }
-  if (t->solver == BY_REDUCED) {
-    return reduced_trial(e);
-  }
   psssp_paper_constants constants;
   psssp_paper_constants_init(&constants, sizeof constants);
   constants.base_case_edges = e->asked->base_case_edges;
@@ -206,4 +203,25 @@ psssp_status trial_run(const trial *t, exam *e) {
     status = solve_and_judge(t, e, options, &poor);
   }
   return status;
+}
+
+psssp_status trial_run(const trial *t, exam *e) {
+  switch (t->solver) {
+  case BY_COMMAND:
+    return command_trial(e);
+  case BY_WRITTEN:
+    return written_trial(e);
+  case BY_REDUCED:
+    return reduced_trial(e);
+  case BY_REGION:
+    return region_trial(e);
+  case BY_TABLE:
+    return table_trial(e);
+  case BY_PAIRS:
+    return pairs_trial(e);
+  case BY_CURVATURE:
+    return curvature_trial(e);
+  default:
+    return usual_trial(t, e);
+  }
 }

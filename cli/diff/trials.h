@@ -16,7 +16,11 @@ typedef enum trial_solver {
   BY_PAPER,
   BY_MWU,
   BY_COMMAND,
-  BY_WRITTEN /* from the text of demands that no unit holds */
+  BY_WRITTEN, /* from the text of demands that no unit holds */
+  BY_REGION,
+  BY_TABLE,
+  BY_PAIRS,
+  BY_CURVATURE
 } trial_solver;
 
 typedef struct trial {
@@ -29,7 +33,7 @@ typedef struct trial {
   int64_t own_edges;       /* nor a user's graph with more, unless it is asked for by name */
 } trial;
 
-enum { TRIAL_COUNT = 25 };
+enum { TRIAL_COUNT = 29 };
 extern const trial trials[TRIAL_COUNT];
 
 /* Whether it serves directed graphs too. */

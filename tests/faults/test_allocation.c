@@ -1,59 +1,17 @@
-/* Fails the k-th allocation, for every k, while reading, solving, checking and writing.
- *
- * The call must then report PSSSP_NO_MEMORY or do without, and leave no block and no file behind.
+/* Fails each allocation while reading, solving, checking and writing. No file may be left behind.
  */
-#include "api/solve.h"
 #include "cli/generate/generate.h"
 #include "fast/flow/booster/boosted.h"
 #include "fast/flow/exact/exact.h"
 #include "formats/read.h"
 #include "spec/base/options.h"
-#include "tests/faults/failing_allocator.h"
+#include "tests/faults/each_allocation.h"
 #include "tests/support/folder.h"
-#include "tests/support/test.h"
 
 #include <glob.h>
-#include <inttypes.h>
 #include <stdio.h>
 
-/* What a step works on. It is made before any allocation is set to fail. */
-typedef struct scene {
-  const char *name;
-  const char *path;
-  graph *g;
-  demands *b;
-  answer *result;
-  const engine *solver;
-  psssp_kind kind;
-  psssp_output output;
-  psssp_options options;
-} scene;
-
-/* Frees whatever it made. */
-typedef psssp_status (*step)(const scene *given, psssp_error *error);
-
 static psssp_error error;
-
-static void fail_each_allocation(step run, const scene *given) {
-  psssp_status undisturbed = run(given, &error);
-  assert_int_not_equal(undisturbed, PSSSP_NO_MEMORY);
-  for (int64_t k = 1;; k++) {
-    error = (psssp_error){0};
-    allocator_arm(k);
-    psssp_status status = run(given, &error);
-    allocation_tally tally = allocator_disarm();
-    bool reported = status == PSSSP_NO_MEMORY && error.status == status && tally.requests >= k;
-    if (tally.unfreed != 0 || (status != undisturbed && !reported)) {
-      fail_msg("%s, allocation %" PRId64 ": %s (%s), with %" PRId64 " blocks unfreed", given->name,
-               k, psssp_status_name(status), error.message, tally.unfreed);
-    }
-    if (tally.requests < k) {
-      assert_true(k > 1);
-      print_message("%s: %" PRId64 " allocations\n", given->name, k - 1);
-      return;
-    }
-  }
-}
 
 static void for_each_file(const char *pattern, step run, scene given) {
   glob_t found;
@@ -223,20 +181,6 @@ static psssp_status solve(const scene *s, psssp_error *cause) {
   return status;
 }
 
-static scene scene_of(const char *family, int32_t vertices, const char *demand_kind) {
-  scene made = {.name = family, .solver = &fast_engine, .options = options_complete(NULL)};
-  made.options.threads = 1;
-  assert_ok(generate_graph(&(graph_request){family, NULL, vertices, 1}, &made.g, NULL, &error),
-            &error);
-  assert_ok(generate_demands(made.g, demand_kind, 1, &made.b, &error), &error);
-  return made;
-}
-
-static void scene_free(scene *made) {
-  psssp_demands_free(made->b);
-  psssp_graph_free(made->g);
-}
-
 static void while_solving_in_every_way(void **state) {
   (void)state;
   const psssp_paper_constants few = {sizeof few, .embed_trials = 1, .dimensions = 2, .grids = 2};
@@ -274,12 +218,14 @@ static psssp_status boost(const graph *g, const demands *b, answer *result, cont
 static void while_solving_flows_of_every_shape(void **state) {
   (void)state;
   const engine booster = {.flow = boost};
-  const char *const shapes[][2] = {{"zero-weights", "dense"},
-                                   {"components", "sparse"},
-                                   {"wide-weights", "dense"},
-                                   {"tree-chords", "one-source"}};
+  const char *const shapes[][3] = {
+      {"zero-weights", "dense"},        {"components", "sparse"},
+      {"wide-weights", "dense"},        {"tree-chords", "one-source"},
+      {"layered", "dense", "directed"}, {"zero-cycles", "dense", "directed"}};
   for (size_t i = 0; i < sizeof shapes / sizeof *shapes; i++) {
-    scene given = scene_of(shapes[i][0], 30, shapes[i][1]);
+    scene given = (shapes[i][2] ? directed_scene_of : scene_of)(shapes[i][0], 30, shapes[i][1]);
+    given.kind = PSSSP_KIND_TREE;
+    fail_each_allocation(solve, &given);
     given.kind = PSSSP_KIND_FLOW;
     given.options.eps = 0.1;
     fail_each_allocation(solve, &given);
