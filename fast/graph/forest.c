@@ -1,5 +1,7 @@
 #include "fast/graph/forest.h"
 
+#include <stdlib.h>
+
 static void choose_roots(const graph *tree, const int32_t *sources, int32_t source_count,
                          int32_t *root, pool *scratch, const context *run) {
   int32_t *root_of_least = pool_array(scratch, tree->n, sizeof *root_of_least);
@@ -8,7 +10,7 @@ static void choose_roots(const graph *tree, const int32_t *sources, int32_t sour
   }
   groups_reset(root, tree->n, run);
   groups_reset(root_of_least, tree->n, run);
-  groups_connect(tree, NULL, root, run);
+  groups_connect(tree, NULL, root, scratch, run);
   PARALLEL_FOR(run, i, source_count) { root_of_least[root[sources[i]]] = sources[i]; }
   PARALLEL_FOR(run, v, tree->n) { root[v] = root_of_least[root[v]]; }
 }
@@ -179,7 +181,21 @@ void forest_lower_labels(const forest *trees, int64_t *label, const context *run
   }
 }
 
-void forest_route_residual(const forest *trees, const graph *g, const int64_t *demand,
+/* A flow that meets the demands modulo 2^64 meets them exactly if its upper halves nearly do. */
+static bool flow_is_exact(const graph *g, const int64_t *demand, const int64_t *flow,
+                          int64_t *missing, const context *run) {
+  int wrong = 0;
+  PARALLEL_FOR(run, v, g->n) { missing[v] = demand[v] >> 32; }
+  PARALLEL_WITH(run, e, g->m, reduction(| : wrong)) {
+    wrong |= flow[e] > MASS_LIMIT || flow[e] < -MASS_LIMIT;
+    SHARED_ADD(&missing[g->tail[e]], flow[e] >> 32);
+    SHARED_ADD(&missing[g->head[e]], -(flow[e] >> 32));
+  }
+  PARALLEL_WITH(run, v, g->n, reduction(| : wrong)) { wrong |= llabs(missing[v]) > INT32_MAX; }
+  return !wrong;
+}
+
+bool forest_route_residual(const forest *trees, const graph *g, const int64_t *demand,
                            int64_t *flow, pool *arrays, const context *run) {
   pool scratch = {.failed = arrays->failed};
   int64_t *missing = pool_array(&scratch, g->n, sizeof *missing);
@@ -195,9 +211,11 @@ void forest_route_residual(const forest *trees, const graph *g, const int64_t *d
     PARALLEL_FOR(run, v, g->n) {
       int32_t e = trees->edge[v];
       if (e != NO_EDGE) {
-        flow[e] += g->head[e] == v ? missing[v] : -missing[v];
+        uint64_t more = g->head[e] == v ? (uint64_t)missing[v] : -(uint64_t)missing[v];
+        flow[e] = (int64_t)((uint64_t)flow[e] + more);
       }
     }
   }
-  pool_close(&scratch, arrays);
+  bool exact = !scratch.failed && flow_is_exact(g, demand, flow, missing, run);
+  return pool_close(&scratch, arrays) && exact;
 }

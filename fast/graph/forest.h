@@ -30,6 +30,11 @@ forest forest_build(const graph *g, const uint8_t *chosen, const int32_t *source
 /* The lowest common ancestor of two vertices of one tree, and the length of the path between. */
 int32_t forest_meet(const forest *trees, int32_t u, int32_t v, int64_t *length);
 
+/* Counts the rounds of one loop that made so many of those calls. */
+static inline void forest_count_meetings(const forest *trees, int64_t calls, const context *run) {
+  trace_count(run, calls * trees->levels, 2 * (int64_t)trees->levels);
+}
+
 /* Replaces each value by the sum over its subtree. */
 void forest_sum_subtrees(const forest *trees, int64_t *value, pool *arrays, const context *run);
 
@@ -38,8 +43,8 @@ void forest_sum_subtrees(const forest *trees, int64_t *value, pool *arrays, cons
 void forest_lower_labels(const forest *trees, int64_t *label, const context *run);
 
 /* Adds to the flow whatever makes it meet the demands exactly, on the edges of the forest, which
- * spans each component of g. What is missing must sum to at most MASS_LIMIT in absolute value. */
-void forest_route_residual(const forest *trees, const graph *g, const int64_t *demand,
+ * spans each component of g. False, and the flow is spoilt, if an amount would pass MASS_LIMIT. */
+bool forest_route_residual(const forest *trees, const graph *g, const int64_t *demand,
                            int64_t *flow, pool *arrays, const context *run);
 
 #endif

@@ -23,39 +23,49 @@ void groups_of_sources(int32_t *least, int32_t n, const int32_t *sources, int32_
   PARALLEL_FOR(run, i, source_count) { least[sources[i]] = sources[0]; }
 }
 
-/* Links only ever point to lesser vertices, so the root is the same in any interleaving. A link is
- * halved only if no other thread has changed it meanwhile. */
-static int32_t find_root(int32_t *link, int32_t v) {
-  for (;;) {
-    int32_t up = SHARED_LOAD(&link[v]);
-    int32_t above = SHARED_LOAD(&link[up]);
-    if (up == above) {
-      return up;
+/* Each group links to its least neighbour, if that is lesser. False if none has a neighbour. */
+static bool hook(const graph *g, const uint8_t *used, const int32_t *least, int32_t *link,
+                 const context *run) {
+  int hooked = 0;
+  PARALLEL_WITH(run, e, g->m, reduction(| : hooked)) {
+    int32_t u = least[g->tail[e]];
+    int32_t v = least[g->head[e]];
+    if (u != v && (used == NULL || used[e])) {
+      shared_lower_index(&link[u > v ? u : v], u > v ? v : u);
+      hooked = 1;
     }
-    SHARED_REPLACE(&link[v], &up, above);
-    v = above;
   }
+  return hooked;
 }
 
-static void join_roots(int32_t *link, int32_t u, int32_t v) {
-  for (;;) {
-    u = find_root(link, u);
-    v = find_root(link, v);
-    int32_t greater = u > v ? u : v;
-    if (u == v || SHARED_REPLACE(&link[greater], &greater, u > v ? v : u)) {
-      return;
-    }
+static bool double_links(const int32_t *link, int32_t *doubled, int32_t n, const context *run) {
+  int moved = 0;
+  PARALLEL_WITH(run, v, n, reduction(| : moved)) {
+    doubled[v] = link[link[v]];
+    moved |= doubled[v] != link[v];
   }
+  return moved;
 }
 
-void groups_connect(const graph *g, const uint8_t *used, int32_t *least, const context *run) {
-  PARALLEL_FOR(run, e, g->m) {
-    if (used == NULL || used[e]) {
-      join_roots(least, g->tail[e], g->head[e]);
+/* A group that one hooking leaves alone has a lesser neighbour at the next, so two of them halve
+ * the groups. The doubling ends with both arrays the same. */
+void groups_connect(const graph *g, const uint8_t *used, int32_t *least, pool *arrays,
+                    const context *run) {
+  pool scratch = {.failed = arrays->failed};
+  int32_t *link = pool_array(&scratch, g->n, sizeof *link);
+  PARALLEL_FOR(run, v, scratch.failed ? 0 : g->n) { link[v] = least[v]; }
+  while (!scratch.failed && hook(g, used, least, link, run)) {
+    while (double_links(link, least, g->n, run) && double_links(least, link, g->n, run)) {
     }
   }
-  PARALLEL_FOR(run, v, g->n) { SHARED_STORE(&least[v], find_root(least, v)); }
-  trace_count(run, 0, bit_length((uint64_t)g->n));
+  pool_close(&scratch, arrays);
+}
+
+int32_t *components_of(const graph *g, const uint8_t *used, pool *arrays, const context *run) {
+  int32_t *least = pool_array(arrays, g->n, sizeof *least);
+  groups_reset(least, arrays->failed ? 0 : g->n, run);
+  groups_connect(g, used, least, arrays, run);
+  return least;
 }
 
 edge_list edge_list_new(int64_t count, pool *arrays) {
@@ -96,24 +106,31 @@ static selection lightest_edges(int32_t n, const edge_list *list, pool *arrays,
     PARALLEL_FOR(run, i, real.count) { first[i] = i == 0 || ends[order[i]] != ends[order[i - 1]]; }
   }
   selection pairs = select_marked(first, real.count, arrays, run);
-  if (!arrays->failed) {
-    PARALLEL_FOR(run, e, pairs.count) {
-      int32_t best = real.item[order[pairs.item[e]]];
-      for (int32_t i = pairs.item[e] + 1; i < real.count && !first[i]; i++) {
-        best = list->weight[real.item[order[i]]] < list->weight[best] ? real.item[order[i]] : best;
-      }
-      pairs.item[e] = best;
+  int64_t *weight = pool_array(arrays, pairs.count, sizeof *weight);
+  if (arrays->failed) {
+    return pairs;
+  }
+  PARALLEL_FOR(run, e, pairs.count) {
+    weight[e] = LENGTH_INFINITE;
+    pairs.item[e] = INT32_MAX;
+  }
+  PARALLEL_FOR(run, i, real.count) {
+    shared_lower(&weight[pairs.place[i] + first[i] - 1], list->weight[real.item[order[i]]]);
+  }
+  PARALLEL_FOR(run, i, real.count) {
+    int32_t e = pairs.place[i] + first[i] - 1;
+    if (list->weight[real.item[order[i]]] == weight[e]) {
+      shared_lower_index(&pairs.item[e], real.item[order[i]]);
     }
   }
   return pairs;
 }
 
-derived_graph graph_of_edges(int32_t n, const edge_list *list, pool *arrays, const context *run) {
-  pool scratch = {.failed = arrays->failed};
-  selection kept = lightest_edges(n, list, &scratch, run);
+static derived_graph graph_of_selected(int32_t n, const edge_list *list, selection kept,
+                                       pool *arrays, const context *run) {
   edge_list edges = edge_list_new(kept.count, arrays);
   int32_t *origin = pool_array(arrays, kept.count, sizeof *origin);
-  if (!scratch.failed && !arrays->failed) {
+  if (!arrays->failed) {
     PARALLEL_FOR(run, e, kept.count) {
       int32_t i = kept.item[e];
       int32_t u = list->tail[i];
@@ -123,7 +140,6 @@ derived_graph graph_of_edges(int32_t n, const edge_list *list, pool *arrays, con
       origin[e] = i;
     }
   }
-  pool_close(&scratch, arrays);
   graph g = {.n = n,
              .m = edges.count,
              .tail = edges.tail,
@@ -133,6 +149,16 @@ derived_graph graph_of_edges(int32_t n, const edge_list *list, pool *arrays, con
   return (derived_graph){g, origin};
 }
 
+derived_graph graph_of_edges(int32_t n, const edge_list *list, pool *arrays, const context *run) {
+  pool scratch = {.failed = arrays->failed};
+  selection kept = lightest_edges(n, list, &scratch, run);
+  arrays->failed |= scratch.failed;
+  derived_graph result = graph_of_selected(n, list, kept, arrays, run);
+  pool_release(&scratch);
+  return result;
+}
+
+/* Edges that keep their ends are in order already. */
 derived_graph graph_image(const graph *g, const uint8_t *used, const int32_t *image, int32_t n,
                           pool *arrays, const context *run) {
   pool scratch = {.failed = arrays->failed};
@@ -144,22 +170,25 @@ derived_graph graph_image(const graph *g, const uint8_t *used, const int32_t *im
                     image == NULL ? g->head[e] : image[g->head[e]],
                     used == NULL || used[e] ? g->high[e] : LENGTH_INFINITE);
     }
-    result = graph_of_edges(n, &list, arrays, run);
+    selection kept =
+        image == NULL ? real_edges(&list, &scratch, run) : lightest_edges(n, &list, &scratch, run);
+    arrays->failed |= scratch.failed;
+    result = graph_of_selected(n, &list, kept, arrays, run);
   }
   pool_close(&scratch, arrays);
   return result;
 }
 
-metric metric_of(const graph *g, const int32_t *sources, int32_t source_count, pool *arrays,
-                 const context *run) {
-  pool scratch = {0};
-  uint8_t *weightless = pool_array(&scratch, g->m, sizeof *weightless);
+metric metric_of(const graph *g, int64_t lightest, const int32_t *sources, int32_t source_count,
+                 pool *arrays, const context *run) {
+  pool scratch = {.failed = arrays->failed};
+  uint8_t *merges = pool_array(&scratch, g->m, sizeof *merges);
   uint8_t *leads = pool_array(&scratch, g->n, sizeof *leads);
   metric result = {.image = pool_array(arrays, g->n, sizeof *result.image)};
   if (!scratch.failed && !arrays->failed) {
     groups_of_sources(result.image, g->n, sources, source_count, run);
-    PARALLEL_FOR(run, e, g->m) { weightless[e] = g->high[e] == 0; }
-    groups_connect(g, weightless, result.image, run);
+    PARALLEL_FOR(run, e, g->m) { merges[e] = g->high[e] < lightest; }
+    groups_connect(g, merges, result.image, &scratch, run);
     PARALLEL_FOR(run, v, g->n) { leads[v] = result.image[v] == v; }
     selection leaders = select_marked(leads, g->n, &scratch, run);
     if (!scratch.failed) {
@@ -169,4 +198,23 @@ metric metric_of(const graph *g, const int32_t *sources, int32_t source_count, p
   }
   pool_close(&scratch, arrays);
   return result;
+}
+
+weight_span weights_of(const graph *g, const context *run) {
+  int64_t lightest = LENGTH_LIMIT;
+  int64_t heaviest = 0;
+  PARALLEL_WITH(run, e, g->m, reduction(min : lightest) reduction(max : heaviest)) {
+    lightest = lesser(lightest, g->high[e]);
+    heaviest = g->high[e] > heaviest ? g->high[e] : heaviest;
+  }
+  return (weight_span){lightest, heaviest};
+}
+
+graph graph_at_lower_ends(const graph *g, pool *arrays, const context *run) {
+  graph lower = {.n = g->n, .m = g->m, .tail = g->tail, .head = g->head, .exponent = g->exponent};
+  lower.low = lower.high = pool_array(arrays, g->m, sizeof *lower.low);
+  PARALLEL_FOR(run, e, arrays->failed ? 0 : g->m) {
+    lower.low[e] = g->high[e] == LENGTH_INFINITE ? LENGTH_INFINITE : g->low[e];
+  }
+  return lower;
 }

@@ -24,7 +24,11 @@ void groups_reset(int32_t *least, int32_t n, const context *run);
 
 /* least[v] names the least vertex of v's group. Merges the groups that the used edges join.
  * A NULL `used` takes all. */
-void groups_connect(const graph *g, const uint8_t *used, int32_t *least, const context *run);
+void groups_connect(const graph *g, const uint8_t *used, int32_t *least, pool *arrays,
+                    const context *run);
+
+/* By vertex: the least one that the used edges connect it to. */
+int32_t *components_of(const graph *g, const uint8_t *used, pool *arrays, const context *run);
 
 /* Edges in any order. Those of weight LENGTH_INFINITE stand for no edge. */
 typedef struct edge_list {
@@ -62,10 +66,20 @@ typedef struct metric {
   int32_t *image; /* by original vertex */
 } metric;
 
-/* Merges the ends of each edge of weight 0, and the sources, which are ascending, with each other.
- */
-metric metric_of(const graph *g, const int32_t *sources, int32_t source_count, pool *arrays,
-                 const context *run);
+/* Merges the ends of each edge under `lightest`, and the sources, which are ascending, with each
+ * other. */
+metric metric_of(const graph *g, int64_t lightest, const int32_t *sources, int32_t source_count,
+                 pool *arrays, const context *run);
+
+typedef struct weight_span {
+  int64_t lightest;
+  int64_t heaviest;
+} weight_span;
+
+weight_span weights_of(const graph *g, const context *run);
+
+/* The weights that a potential answers to, as exact ones. Infinite edges stay infinite. */
+graph graph_at_lower_ends(const graph *g, pool *arrays, const context *run);
 
 /* Groups in which the sources are together, and every other vertex is alone. */
 void groups_of_sources(int32_t *least, int32_t n, const int32_t *sources, int32_t source_count,

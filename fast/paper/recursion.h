@@ -8,7 +8,7 @@
 
 /* The embedder. Under --method paper the potentials come from recursive
  * calls on the core of an ultra-spanner, and under auto from exact stepping. */
-psssp_status embed_graph(const graph *g, purpose use, uint64_t seed, embedding *x, pool *arrays,
-                         context *run);
+psssp_status embed_graph(const exact_search *search, const graph *g, purpose use, uint64_t seed,
+                         embedding *x, pool *arrays, context *run);
 
 #endif

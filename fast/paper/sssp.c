@@ -1,12 +1,10 @@
 /* Shortest paths by the paper's cycle. The sources and the zero-weight edges are merged first, and
  * the tree and the potential are carried back to the user's vertices afterwards. */
 #include "fast/graph/boruvka.h"
-#include "fast/graph/forest.h"
 #include "fast/paper/entry.h"
 #include "fast/paper/paper.h"
 #include "fast/paper/recursion.h"
-#include "fast/paper/rounding/ts_to_sssp.h"
-#include "fast/paths/paths.h"
+#include "fast/paper/rounding/scales.h"
 
 /* Distances are exact once the gap is under one unit of weight. That is worth trying on a graph of
  * few edges, or of light ones. */
@@ -26,39 +24,24 @@ static psssp_status ask_for_eps(const context *run) {
               "distances; give it an eps, such as --eps 0.1");
 }
 
-/* The tree's edges, with enough edges of weight 0 to reach all that was merged. */
-static forest lift_tree(const graph *g, const metric *merged, const sssp_estimate *estimate,
-                        const tree_answer *tree, pool *arrays, const context *run) {
-  int64_t *weight = pool_array(arrays, g->m, sizeof *weight);
-  if (!arrays->failed) {
-    PARALLEL_FOR(run, e, g->m) { weight[e] = g->high[e] == 0 ? 0 : LENGTH_INFINITE; }
-    PARALLEL_FOR(run, v, merged->merged.g.n) {
-      if (estimate->edge[v] != NO_EDGE) {
-        weight[merged->merged.origin[estimate->edge[v]]] = 1;
-      }
-    }
+/* Fails if an edge leaves what the sources reach. */
+static psssp_status require_finite_reach(const graph *g, const tree_answer *tree, context *run) {
+  int leaves = 0;
+  PARALLEL_WITH(run, e, g->m, reduction(| : leaves)) {
+    leaves |= (tree->distance[g->tail[e]] == LENGTH_INFINITE) !=
+              (tree->distance[g->head[e]] == LENGTH_INFINITE);
   }
-  const uint8_t *chosen = boruvka(g, weight, tree->sources, tree->source_count, arrays, run);
-  return forest_build(g, chosen, tree->sources, tree->source_count, arrays, run);
-}
-
-/* The search ran on the upper ends of the weights, and a potential answers to the lower ones. */
-static psssp_status fit_to_intervals(const graph *g, const tree_answer *tree, context *run) {
-  psssp_status status = paths_lower_once(g, tree->potential, run);
-  for (int32_t v = 0; status == PSSSP_OK && v < g->n; v++) {
-    if (tree->distance[v] == LENGTH_INFINITE && tree->potential[v] != LENGTH_INFINITE) {
-      status =
-          FAIL(run->error, PSSSP_OUT_OF_RANGE,
-               "only edges too heavy for any 64-bit unit that serves the others lead to a vertex");
-    }
-  }
-  return status;
+  return leaves ? FAIL(run->error, PSSSP_OUT_OF_RANGE,
+                       "only edges too heavy for any 64-bit unit that serves the others lead to a "
+                       "vertex")
+                : PSSSP_OK;
 }
 
 /* A run that stopped early may hold a tree too long for 64 bits, and then leaves no answer. */
 static psssp_status lift(const graph *g, const metric *merged, const sssp_estimate *estimate,
                          tree_answer *tree, pool *arrays, context *run) {
-  forest rooted = lift_tree(g, merged, estimate, tree, arrays, run);
+  forest rooted =
+      forest_lift(g, merged, estimate->edge, tree->sources, tree->source_count, arrays, run);
   int too_long = 0;
   PARALLEL_WITH(run, v, arrays->failed ? 0 : g->n, reduction(| : too_long)) {
     too_long |= rooted.length[v] == LENGTH_TOO_LONG;
@@ -78,26 +61,31 @@ static psssp_status lift(const graph *g, const metric *merged, const sssp_estima
     tree->distance[v] = reached ? rooted.length[v] : LENGTH_INFINITE;
     tree->parent[v] = reached ? rooted.parent[v] : NO_VERTEX;
   }
-  return g->high == g->low ? PSSSP_OK : fit_to_intervals(g, tree, run);
+  return require_finite_reach(g, tree, run);
 }
 
-static psssp_status solve(const graph *g, answer *result, context *run) {
+static psssp_status solve(const exact_search *search, const graph *g, answer *result,
+                          context *run) {
   tree_answer *tree = &result->tree;
   if (run->options.eps == 0 && !exactness_is_in_reach(g)) {
     return ask_for_eps(run);
   }
   pool arrays = {0};
-  metric merged = metric_of(g, tree->sources, tree->source_count, &arrays, run);
+  graph lower = graph_at_lower_ends(g, &arrays, run);
+  metric merged = metric_of(&lower, 1, tree->sources, tree->source_count, &arrays, run);
   merged.merged.g.exponent = g->exponent;
   sssp_estimate estimate = {0};
   psssp_status status = pool_status(&arrays, run);
   if (status == PSSSP_OK) {
-    /* Intervals cost the potential a little on the way back. */
+    /* The search runs on the lower ends of intervals, and the tree then pays for the upper ones. */
     double eps = (g->high == g->low ? 1 : 0.9) * run->options.eps;
-    sssp_request request = {
-        &merged.merged.g,  merged.image[tree->sources[0]], eps, run->options.seed, embed_graph,
-        .real_edges = true};
-    status = ts_to_sssp(&request, &estimate, &arrays, run);
+    sssp_request request = {.g = &merged.merged.g,
+                            .source = merged.image[tree->sources[0]],
+                            .eps = eps,
+                            .seed = run->options.seed,
+                            .embedder = {search, embed_graph},
+                            .real_edges = true};
+    status = sssp_by_scales(&request, &estimate, &arrays, run);
   }
   if (status == PSSSP_STOPPED && !run->stopping && run->options.eps == 0) {
     status = ask_for_eps(run);
@@ -111,8 +99,8 @@ static psssp_status solve(const graph *g, answer *result, context *run) {
   return status;
 }
 
-psssp_status paper_sssp(const graph *g, answer *result, context *run) {
+psssp_status paper_sssp(const exact_search *search, const graph *g, answer *result, context *run) {
   trace counts;
   psssp_status status = entry_begin(g, &counts, run);
-  return entry_end(status == PSSSP_OK ? solve(g, result, run) : status, run);
+  return entry_end(status == PSSSP_OK ? solve(search, g, result, run) : status, run);
 }

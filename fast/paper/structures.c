@@ -10,7 +10,7 @@
 
 static psssp_status build_spanner(const graph *g, int32_t k, answer *result, context *run) {
   pool arrays = {0};
-  spanner sparse = ultraspanner(g, k, k, run->options.seed, &arrays, run);
+  spanner sparse = ultraspanner(g, k, run->options.seed, &arrays, run);
   psssp_status status = pool_status(&arrays, run);
   if (status == PSSSP_OK) {
     status = spanner_certify(g, &sparse, &result->spanner, run);
@@ -19,7 +19,7 @@ static psssp_status build_spanner(const graph *g, int32_t k, answer *result, con
   return status;
 }
 
-psssp_status fast_spanner(const graph *g, int32_t k, answer *result, context *run) {
+psssp_status paper_spanner(const graph *g, int32_t k, answer *result, context *run) {
   trace counts;
   psssp_status status = entry_begin(g, &counts, run);
   return entry_end(status == PSSSP_OK ? build_spanner(g, k, result, run) : status, run);
@@ -27,13 +27,14 @@ psssp_status fast_spanner(const graph *g, int32_t k, answer *result, context *ru
 
 /* Embeds the graph's metric, and gives each vertex the point of its image there. The caller frees
  * the coordinates. */
-static psssp_status embed_vertices(const graph *g, purpose use, embedding *x, context *run) {
+static psssp_status embed_vertices(const exact_search *search, const graph *g, purpose use,
+                                   embedding *x, context *run) {
   pool scratch = {0};
-  metric merged = metric_of(g, NULL, 0, &scratch, run);
+  metric merged = metric_of(g, 1, NULL, 0, &scratch, run);
   embedding points = {0};
   psssp_status status = pool_status(&scratch, run);
   if (status == PSSSP_OK) {
-    status = embed_graph(&merged.merged.g, use, run->options.seed, &points, &scratch, run);
+    status = embed_graph(search, &merged.merged.g, use, run->options.seed, &points, &scratch, run);
   }
   if (status == PSSSP_OK) {
     *x = (embedding){g->n, points.dimensions,
@@ -49,12 +50,12 @@ static psssp_status embed_vertices(const graph *g, purpose use, embedding *x, co
   return status;
 }
 
-psssp_status fast_embed(const graph *g, answer *result, context *run) {
+psssp_status paper_embed(const exact_search *search, const graph *g, answer *result, context *run) {
   trace counts;
   embedding x = {0};
   psssp_status status = entry_begin(g, &counts, run);
   if (status == PSSSP_OK) {
-    status = embed_vertices(g, FOR_EMBEDDING, &x, run);
+    status = embed_vertices(search, g, FOR_EMBEDDING, &x, run);
   }
   result->embedding.dimensions = x.dimensions;
   result->embedding.coordinate = x.coordinate;
@@ -79,8 +80,8 @@ static psssp_status require_finite_connections(const graph *g, context *run) {
 }
 
 /* A routing that was stopped is no certificate, so the answer gets only a whole one. */
-static psssp_status build_routing(const graph *g, const embedding *x, answer *result,
-                                  context *run) {
+static psssp_status build_routing(const exact_search *search, const graph *g, const embedding *x,
+                                  answer *result, context *run) {
   stage outer = trace_enter(run, STAGE_ROUTING, g->m);
   psssp_paper_constants constants = constants_for(FOR_ROUTING, g->n, run);
   ladder widths = ladder_of(g, x, constants.grids, constants.grid_base, run->options.seed + 1, run);
@@ -89,7 +90,7 @@ static psssp_status build_routing(const graph *g, const embedding *x, answer *re
   routing r;
   psssp_status status = routing_build(&widths, &r, &arrays, run);
   if (status == PSSSP_OK && draft != NULL) {
-    status = routing_certify(&r, &draft->routing, run);
+    status = routing_certify(search, &r, &draft->routing, run);
     if (status == PSSSP_OK) {
       result->routing = draft->routing;
       draft->routing = (routing_answer){0};
@@ -101,7 +102,8 @@ static psssp_status build_routing(const graph *g, const embedding *x, answer *re
   return status;
 }
 
-psssp_status fast_routing(const graph *g, answer *result, context *run) {
+psssp_status paper_routing(const exact_search *search, const graph *g, answer *result,
+                           context *run) {
   trace counts;
   embedding x = {0};
   psssp_status status = entry_begin(g, &counts, run);
@@ -109,10 +111,10 @@ psssp_status fast_routing(const graph *g, answer *result, context *run) {
     status = require_finite_connections(g, run);
   }
   if (status == PSSSP_OK) {
-    status = embed_vertices(g, FOR_ROUTING, &x, run);
+    status = embed_vertices(search, g, FOR_ROUTING, &x, run);
   }
   if (status == PSSSP_OK) {
-    status = build_routing(g, &x, result, run);
+    status = build_routing(search, g, &x, result, run);
   }
   memory_free(x.coordinate);
   return entry_end(status, run);

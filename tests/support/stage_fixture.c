@@ -1,9 +1,12 @@
 #include "tests/support/stage_fixture.h"
 
+#include "fast/paths/paths.h"
 #include "spec/numbers/random.h"
 
 #include <stdlib.h>
 #include <string.h>
+
+const exact_search by_stepping = {path_layout_build, paths_lower_labels, path_layout_free};
 
 static fixture fixture_of(graph *g, uint64_t seed) {
   assert_non_null(g);

@@ -4,10 +4,13 @@
 
 #include "api/solve.h"
 #include "fast/graph/graphs.h"
+#include "fast/graph/search.h"
 #include "tests/support/generated.h"
 #include "tests/support/test.h"
 
 #define COUNT_OF(array) ((int32_t)(sizeof(array) / sizeof *(array)))
+
+extern const exact_search by_stepping;
 
 /* The context is for --method paper on one thread, and reports to no error. */
 typedef struct fixture {

@@ -1,7 +1,7 @@
 #include "fast/paper/boost/aspect.h"
 
 #include "fast/graph/boruvka.h"
-#include "fast/paper/boost/bounds.h"
+#include "fast/paper/boost/repairs.h"
 #include "fast/paper/trace/trace.h"
 
 #include <stdlib.h>
@@ -31,6 +31,7 @@ static bool reweigh(const flow_instance *instance, double tree_cost, double tole
     unit = gcd(llabs(instance->demand[v]), unit);
     mass += instance->demand[v] > 0 ? instance->demand[v] : 0;
   }
+  trace_count(run, 0, bit_length((uint64_t)g->n)); /* common divisors combine only by a tree */
   double heaviest = MARGIN * tree_cost / (double)unit;
   int64_t lightest = (int64_t)(tolerance * tree_cost / ((double)g->n * g->n * (double)mass));
   int changed = 0;
@@ -52,7 +53,8 @@ narrowed aspect_reduce(const flow_instance *instance, double tolerance, int64_t 
   route_on_minimum_forest(g, g->high, instance->demand, tree_flow, &scratch, run);
   edge_list list = edge_list_new(g->m, &scratch);
   if (!scratch.failed) {
-    result.changed = reweigh(instance, cost_of_flow(g, tree_flow), tolerance, &list, run);
+    result.changed =
+        reweigh(instance, (double)cost_of_flow(g, tree_flow, run), tolerance, &list, run);
     result.graph = graph_of_edges(g->n, &list, arrays, run);
   }
   pool_close(&scratch, arrays);

@@ -21,28 +21,28 @@ typedef struct pass {
 typedef double (*block_body)(const pass *p, int64_t first, int64_t end);
 
 static void run_blocks(const pass *p, block_body body, int64_t count, const context *run) {
-  trace_count(run, count, 1);
   if (count <= BLOCK_SIZE) {
+    trace_count(run, count, BLOCK_ROUNDS);
     p->m->partial[0] = body(p, 0, count);
     return;
   }
-#pragma omp parallel for num_threads(threads_for(run, count))
-  for (int64_t block = 0; block < block_count(count); block++) {
+  PARALLEL_BLOCKS(run, block, count) {
     p->m->partial[block] = body(p, block * BLOCK_SIZE, block_end(block, count));
   }
 }
 
 static double sum_blocks(pass p, block_body body, int64_t count, const context *run) {
   run_blocks(&p, body, count, run);
-  return blocks_sum(p.m->partial, block_count(count));
+  sum_into_first(p.m->partial, (int32_t)block_count(count), 1, run);
+  return p.m->partial[0];
 }
 
-mwu mwu_new(const routing *r, const int64_t *row_weight, int64_t iteration_limit, pool *arrays,
-            const context *run) {
+mwu mwu_new(const routing *r, const partition *split, const int64_t *row_weight,
+            int64_t iteration_limit, pool *arrays) {
   const graph *g = r->grids.g;
   return (mwu){r,
                row_weight,
-               arcs_by_vertex(g, arrays, run),
+               split,
                pool_zeroed(arrays, g->n, sizeof(double)),
                pool_array(arrays, g->m, sizeof(double)),
                pool_array(arrays, g->n, sizeof(double)),
@@ -95,14 +95,9 @@ static double scale_flow(const pass *p, int64_t first, int64_t end) {
   return 0;
 }
 
-static double subtract_flow(const pass *p, int64_t first, int64_t end) {
-  const groups *arcs = &p->m->arcs;
-  for (int64_t v = first; v < end; v++) {
-    double missing = p->first[v];
-    for (int32_t i = arcs->start[v]; i < arcs->start[v + 1]; i++) {
-      missing += p->second[arc_edge(arcs->item[i])] * (1 - 2 * (arcs->item[i] & 1));
-    }
-    p->m->residual[v] = missing;
+static double spread_flow(const pass *p, int64_t first, int64_t end) {
+  for (int64_t e = first; e < end; e++) {
+    partition_set_arcs(p->m->split, e, p->first[e], -p->first[e]);
   }
   return 0;
 }
@@ -148,16 +143,19 @@ double mwu_routing_cost(const mwu *m, const double *demand, const context *run) 
 }
 
 void mwu_find_residual(const mwu *m, const double *demand, const double *flow, const context *run) {
-  run_blocks(&(pass){m, demand, flow, 0}, subtract_flow, m->r->grids.g->n, run);
+  run_blocks(&(pass){m, .first = flow}, spread_flow, m->r->grids.g->m, run);
+  sum_groups(m->split->arcs, m->split->by_arc, 1, demand, m->residual, run);
 }
 
 /* Sets the flow and the residual that the weights stand for, and returns the steepest slope. */
 static double evaluate(mwu *m, const double *demand, double t, const context *run) {
   int64_t edges = m->r->grids.g->m;
   run_blocks(&(pass){.m = m}, find_slopes, edges, run);
-  double steepest = 0;
-  for (int64_t block = 0; block < block_count(edges); block++) {
-    steepest = fmax(steepest, m->partial[block]);
+  double steepest = m->partial[0];
+  if (edges > BLOCK_SIZE) {
+    PARALLEL_WITH(run, block, block_count(edges), reduction(max : steepest)) {
+      steepest = fmax(steepest, m->partial[block]);
+    }
   }
   double sum = sum_blocks((pass){m, .factor = steepest}, weigh_constraints, edges, run);
   run_blocks(&(pass){m, .factor = t / sum}, scale_flow, edges, run);

@@ -6,11 +6,12 @@
 #define PSSSP_FAST_PAPER_BOOST_MWU_H
 
 #include "fast/paper/routing/routing.h"
+#include "fast/parallel/partition.h"
 
 typedef struct mwu {
   const routing *r;
   const int64_t *row_weight;
-  groups arcs;
+  const partition *split;
   double *height; /* the state: R' times the sum of the oracle's answers, each times its step */
   double *flow;
   double *residual;
@@ -22,8 +23,9 @@ typedef struct mwu {
   int64_t iteration_limit;
 } mwu;
 
-mwu mwu_new(const routing *r, const int64_t *row_weight, int64_t iteration_limit, pool *arrays,
-            const context *run);
+/* The partition is from edge_blocks. */
+mwu mwu_new(const routing *r, const partition *split, const int64_t *row_weight,
+            int64_t iteration_limit, pool *arrays);
 
 /* |Rb|, which is at least the optimum. */
 double mwu_routing_cost(const mwu *m, const double *demand, const context *run);

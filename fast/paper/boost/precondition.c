@@ -6,7 +6,7 @@
 
 #include <math.h>
 
-enum { PROBES = 32 };
+enum { PROBES = 16 };
 
 /* A row that holds the same share of every vertex has a diagonal of 0, up to rounding errors this
  * far below the steps of the edges that it covers. */
@@ -14,7 +14,7 @@ enum { PROBES = 32 };
 
 typedef struct scaled_routing {
   const routing *r;
-  groups arcs;
+  const partition *split;
   uint64_t *signs; /* by edge: a bit for each probe */
   double *root_step;
   double *scale; /* D */
@@ -23,17 +23,11 @@ typedef struct scaled_routing {
 } scaled_routing;
 
 static void add_probe(const scaled_routing *m, int32_t probe, const context *run) {
-  const graph *g = m->r->grids.g;
-  PARALLEL_FOR(run, v, g->n) {
-    double sum = 0;
-    for (int32_t i = m->arcs.start[v]; i < m->arcs.start[v + 1]; i++) {
-      int32_t arc = m->arcs.item[i];
-      int32_t flipped = (arc ^ (int32_t)(m->signs[arc_edge(arc)] >> probe)) & 1;
-      sum += m->root_step[arc_edge(arc)] * (1 - 2 * flipped);
-    }
-    m->by_row[v] = sum;
+  PARALLEL_FOR(run, e, m->r->grids.g->m) {
+    double amount = m->root_step[e] * (double)(1 - 2 * (int)(m->signs[e] >> probe & 1));
+    partition_set_arcs(m->split, e, amount, -amount);
   }
-  trace_count(run, 2 * g->m, 0);
+  sum_groups(m->split->arcs, m->split->by_arc, 1, NULL, m->by_row, run);
   routing_multiply(m->r, m->by_row, run);
   PARALLEL_FOR(run, row, m->r->rows) { m->scale[row] += m->by_row[row] * m->by_row[row]; }
 }
@@ -43,15 +37,15 @@ static psssp_status rebuild(void *state, const float *step, context *run) {
   const graph *g = m->r->grids.g;
   PARALLEL_FOR(run, e, g->m) { m->root_step[e] = sqrt((double)step[e]); }
   PARALLEL_FOR(run, row, m->r->rows) { m->scale[row] = 0; }
+  branches probes;
+  trace_fork(run, &probes);
   for (int32_t probe = 0; probe < PROBES; probe++) {
     add_probe(m, probe, run);
+    trace_branch(run, &probes);
   }
-  PARALLEL_FOR(run, v, g->n) {
-    m->by_row[v] = 0;
-    for (int32_t i = m->arcs.start[v]; i < m->arcs.start[v + 1]; i++) {
-      m->by_row[v] += step[arc_edge(m->arcs.item[i])];
-    }
-  }
+  trace_join(run, &probes);
+  PARALLEL_FOR(run, e, g->m) { partition_set_arcs(m->split, e, step[e], step[e]); }
+  sum_groups(m->split->arcs, m->split->by_arc, 1, NULL, m->by_row, run);
   routing_multiply(m->r, m->by_row, run);
   /* The row of a vertex has its exact diagonal at hand. */
   PARALLEL_FOR(run, row, m->r->rows) {
@@ -71,24 +65,21 @@ static void apply(void *state, double *vector, context *run) {
   PARALLEL_FOR(run, row, m->r->rows) { m->by_row[row] *= m->scale[row]; }
   routing_multiply_transposed(m->r, m->by_row, run);
   PARALLEL_FOR(run, v, g->n) { vector[v] = m->by_row[v] - m->by_row[m->ground[v]]; }
-  /* Round each product the booster makes a pass over the edges and two over the vertices. */
-  trace_count(run, g->m + 2 * (int64_t)g->n, 3);
 }
 
-preconditioner routing_preconditioner(const routing *r, pool *arrays, const context *run) {
+preconditioner routing_preconditioner(const routing *r, const partition *split, pool *arrays,
+                                      const context *run) {
   const graph *g = r->grids.g;
   scaled_routing *m = pool_array(arrays, 1, sizeof *m);
   scaled_routing parts = {r,
-                          arcs_by_vertex(g, arrays, run),
+                          split,
                           pool_array(arrays, g->m, sizeof *m->signs),
                           pool_array(arrays, g->m, sizeof *m->root_step),
                           pool_array(arrays, r->rows, sizeof *m->scale),
                           pool_array(arrays, r->rows, sizeof *m->by_row),
-                          pool_array(arrays, g->n, sizeof *m->ground)};
+                          components_of(g, NULL, arrays, run)};
   if (!arrays->failed) {
     *m = parts;
-    groups_reset(m->ground, g->n, run);
-    groups_connect(g, NULL, m->ground, run);
     PARALLEL_FOR(run, e, g->m) { m->signs[e] = random_bits(~r->grids.seed, 0, (uint64_t)e); }
   }
   return (preconditioner){.state = m, .rebuild = rebuild, .apply = apply};

@@ -6,7 +6,8 @@
 #include "fast/flow/preconditioner.h"
 #include "fast/paper/routing/routing.h"
 
-/* The routing must outlive the result. */
-preconditioner routing_preconditioner(const routing *r, pool *arrays, const context *run);
+/* The routing, and a partition from edge_blocks, must outlive the result. */
+preconditioner routing_preconditioner(const routing *r, const partition *split, pool *arrays,
+                                      const context *run);
 
 #endif

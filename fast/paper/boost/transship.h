@@ -12,8 +12,9 @@ typedef struct transshipper {
   uint64_t seed;
   int32_t draws; /* of the routing, so far */
   routing r;
+  partition split;
   preconditioner inverse; /* for the accelerated booster */
-  answer *certified;      /* for multiplicative weights, and for the trace */
+  int64_t *row_weight;    /* for multiplicative weights */
   pool arrays;
 } transshipper;
 

@@ -51,38 +51,34 @@ psssp_status bourgain_embed(int32_t n, embedding_shape shape, const potential_or
   return status;
 }
 
-psssp_status exact_potential(const path_layout *layout, int32_t n, const uint8_t *is_source,
-                             int64_t *potential, context *run) {
-  PARALLEL_FOR(run, v, n) { potential[v] = is_source[v] ? 0 : LENGTH_INFINITE; }
-  psssp_status status = paths_lower_labels(layout, potential, NULL, run);
-  PARALLEL_FOR(run, v, n) { potential[v] = potential[v] == LENGTH_INFINITE ? 0 : potential[v]; }
-  return status;
-}
-
-typedef struct stepping {
+typedef struct searched {
+  const exact_search *search;
   const graph *g;
-  path_layout *layout;
-} stepping;
+  struct path_layout *layout;
+} searched;
 
-static psssp_status solve_by_stepping(const void *state, const uint8_t *is_source, uint64_t seed,
-                                      int64_t *potential, context *run) {
+static psssp_status solve_by_search(const void *state, const uint8_t *is_source, uint64_t seed,
+                                    int64_t *potential, context *run) {
   (void)seed;
-  const stepping *exact = state;
+  const searched *exact = state;
+  int32_t n = exact->g->n;
   stage outer = trace_enter(run, STAGE_STEPPING, exact->g->m);
-  trace_search(run, exact->g->n, exact->g->m);
-  psssp_status status = exact_potential(exact->layout, exact->g->n, is_source, potential, run);
+  trace_search(run, n, exact->g->m);
+  PARALLEL_FOR(run, v, n) { potential[v] = is_source[v] ? 0 : LENGTH_INFINITE; }
+  psssp_status status = exact->search->lower(exact->layout, potential, NULL, run);
+  PARALLEL_FOR(run, v, n) { potential[v] = potential[v] == LENGTH_INFINITE ? 0 : potential[v]; }
   trace_leave(run, outer);
   return status;
 }
 
-psssp_status embed_by_stepping(const graph *g, embedding_shape shape, uint64_t seed, embedding *x,
-                               pool *arrays, context *run) {
-  stepping exact = {g, NULL};
-  psssp_status status = path_layout_build(g, g->high, &exact.layout, run);
+psssp_status embed_by_search(const exact_search *search, const graph *g, embedding_shape shape,
+                             uint64_t seed, embedding *x, pool *arrays, context *run) {
+  searched exact = {search, g, NULL};
+  psssp_status status = search->lay_out(g, g->high, &exact.layout, run);
   if (status == PSSSP_OK) {
-    potential_oracle oracle = {&exact, solve_by_stepping};
+    potential_oracle oracle = {&exact, solve_by_search};
     status = bourgain_embed(g->n, shape, &oracle, seed, x, arrays, run);
   }
-  path_layout_free(exact.layout);
+  search->release(exact.layout);
   return status;
 }

@@ -2,8 +2,8 @@
 #ifndef PSSSP_FAST_PAPER_EMBED_BOURGAIN_H
 #define PSSSP_FAST_PAPER_EMBED_BOURGAIN_H
 
+#include "fast/graph/search.h"
 #include "fast/paper/embed/projection.h"
-#include "fast/paths/paths.h"
 
 /* Computes an S-potential, exact or not, for a set that is not empty. It is 0 on S and in the
  * components that S misses. */
@@ -25,12 +25,8 @@ int32_t bourgain_sets(int32_t n, int32_t trials);
 psssp_status bourgain_embed(int32_t n, embedding_shape shape, const potential_oracle *oracle,
                             uint64_t seed, embedding *x, pool *arrays, context *run);
 
-/* The exact S-potential, by stepping. */
-psssp_status exact_potential(const path_layout *layout, int32_t n, const uint8_t *is_source,
-                             int64_t *potential, context *run);
-
 /* The embedding from exact potentials, for --method auto. */
-psssp_status embed_by_stepping(const graph *g, embedding_shape shape, uint64_t seed, embedding *x,
-                               pool *arrays, context *run);
+psssp_status embed_by_search(const exact_search *search, const graph *g, embedding_shape shape,
+                             uint64_t seed, embedding *x, pool *arrays, context *run);
 
 #endif

@@ -2,12 +2,15 @@
 #ifndef PSSSP_FAST_PAPER_EMBED_EMBEDDER_H
 #define PSSSP_FAST_PAPER_EMBED_EMBEDDER_H
 
+#include "fast/graph/search.h"
 #include "fast/paper/embed/projection.h"
 #include "fast/paper/trace/constants.h"
-#include "spec/graph/graph.h"
 
-/* Embeds a graph of positive weights. */
-typedef psssp_status (*embedder)(const graph *g, purpose use, uint64_t seed, embedding *x,
-                                 pool *arrays, context *run);
+typedef struct embedder {
+  const exact_search *search; /* to be passed to embed, for its base case */
+  /* Embeds a graph of positive weights. */
+  psssp_status (*embed)(const exact_search *search, const graph *g, purpose use, uint64_t seed,
+                        embedding *x, pool *arrays, context *run);
+} embedder;
 
 #endif

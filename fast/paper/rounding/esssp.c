@@ -32,7 +32,8 @@ static void set_real(const graph *g, const sampled_tree *tree, int32_t place, in
 static void lift(const level *at, const sampled_level *sampled, const derived_graph *next,
                  const sampled_tree *below, const sampled_tree *tree, const context *run) {
   const int32_t *centre = sampled->centres.item;
-  PARALLEL_FOR(run, i, sampled->centres.count) {
+  int32_t virtual_edges = 0;
+  PARALLEL_WITH(run, i, sampled->centres.count, reduction(+ : virtual_edges)) {
     int32_t e = below->real[i] == NO_EDGE ? NO_EDGE : next->origin[below->real[i]];
     if (e != NO_EDGE && e < at->instance.g->m) {
       set_real(at->instance.g, tree, centre[i], e);
@@ -42,7 +43,12 @@ static void lift(const level *at, const sampled_level *sampled, const derived_gr
       int64_t weight = below->edges.weight[i] - sampled->cycle[u] - sampled->cycle[v];
       int64_t least = distance_bound(at->first, at->original[centre[u]], at->original[centre[v]]);
       edge_list_set(&tree->edges, centre[i], centre[u], centre[v], weight > least ? weight : least);
+      virtual_edges++;
     }
+  }
+  if (virtual_edges > 0) {
+    forest_count_meetings(at->first->trees, virtual_edges, run);
+    trace_measure(run, STAGE_VIRTUAL, virtual_edges);
   }
 }
 
@@ -125,7 +131,8 @@ psssp_status solve_by_boosting(void *state, const rooted_instance *instance, con
   route_on_minimum_forest(instance->g, instance->g->high, instance->demand, flow, &scratch, run);
   psssp_status status = pool_status(&scratch, run);
   if (status == PSSSP_OK && x == NULL) {
-    status = flows->embed(instance->g, FOR_BOOSTING, seed, &fresh, &scratch, run);
+    status = flows->embedder.embed(flows->embedder.search, instance->g, FOR_BOOSTING, seed, &fresh,
+                                   &scratch, run);
   }
   if (status == PSSSP_OK) {
     flow_instance contracted = {.g = instance->g, .demand = instance->demand};

@@ -15,7 +15,7 @@ typedef struct flow_oracle {
 } flow_oracle;
 
 typedef struct boosted_flows {
-  embedder embed;
+  embedder embedder;
   double eps;
   int64_t iterations;
 } boosted_flows;

@@ -3,6 +3,7 @@
 #include "spec/numbers/random.h"
 
 #include <math.h>
+#include <string.h>
 
 typedef struct picks {
   int32_t *next; /* by vertex: the other end of its pick, or itself */
@@ -17,41 +18,50 @@ static double inflow(const int64_t *flow, int32_t leaving_arc) {
   return fmax(0, leaving_arc & 1 ? along : -along);
 }
 
-static int32_t pick_arc(const groups *arcs, const int64_t *flow, int32_t v, double draw) {
-  double sum = 0;
-  for (int32_t i = arcs->start[v]; i < arcs->start[v + 1]; i++) {
-    sum += inflow(flow, arcs->item[i]);
-  }
-  int32_t picked = NO_EDGE;
-  double rest = draw * sum;
-  for (int32_t i = arcs->start[v]; i < arcs->start[v + 1] && rest >= 0; i++) {
-    picked = inflow(flow, arcs->item[i]) > 0 ? arcs->item[i] : picked;
-    rest -= inflow(flow, arcs->item[i]);
-  }
-  return picked;
+/* -ln x for x in (0, 1], by a series. The library's log may round differently on another processor.
+ */
+static double waiting_time(double x) {
+  int exponent = 0;
+  double mantissa = frexp(x, &exponent);
+  double y = (1 - mantissa) / (1 + mantissa);
+  double s = y * y;
+  return fmax(0,
+              2 * y * (1 + s * (1. / 3 + s * (1. / 5 + s * (1. / 7 + s / 9)))) - exponent * LN_2);
+}
+
+/* Arcs race with exponential clocks, at rates that are their inflows, and the first one wins.
+ * Returns the time, and then the arc, in one number that orders by both. */
+static int64_t race(double rate, uint64_t seed, int32_t arc) {
+  float time = (float)(waiting_time(1 - random_unit(seed, 0, (uint64_t)arc)) / rate);
+  int32_t bits = 0;
+  memcpy(&bits, &time, sizeof bits);
+  return (int64_t)(bits & INT32_MAX) << 32 | arc;
 }
 
 static void pick_edges(const rooted_instance *instance, const int64_t *flow, uint64_t seed,
-                       const picks *p, int32_t *edge, pool *scratch, const context *run) {
+                       picks *p, int32_t *edge, pool *scratch, const context *run) {
   const graph *g = instance->g;
-  groups arcs = arcs_by_vertex(g, scratch, run);
+  int64_t *winner = pool_array(scratch, g->n, sizeof *winner);
   uint8_t *picked = pool_zeroed(scratch, g->m, sizeof *picked);
   if (scratch->failed) {
     return;
   }
+  PARALLEL_FOR(run, v, g->n) { winner[v] = INT64_MAX; }
+  PARALLEL_FOR(run, arc, 2 * g->m) {
+    int32_t v = arc_target(g, arc ^ 1);
+    if (inflow(flow, arc) > 0 && v != instance->source) {
+      shared_lower(&winner[v], race(inflow(flow, arc), seed, arc));
+    }
+  }
   PARALLEL_FOR(run, v, g->n) {
-    int32_t arc = v == instance->source
-                      ? NO_EDGE
-                      : pick_arc(&arcs, flow, v, random_unit(seed, 0, (uint64_t)v));
+    int32_t arc = winner[v] == INT64_MAX ? NO_EDGE : (int32_t)(winner[v] & INT32_MAX);
     edge[v] = arc == NO_EDGE ? NO_EDGE : arc_edge(arc);
     p->next[v] = arc == NO_EDGE ? v : arc_target(g, arc);
     if (arc != NO_EDGE) {
       picked[edge[v]] = 1;
     }
   }
-  trace_count(run, 4 * g->m, 0);
-  groups_reset(p->part, g->n, run);
-  groups_connect(g, picked, p->part, run);
+  p->part = components_of(g, picked, scratch, run);
 }
 
 /* After n steps every walk is on its cycle, and the walks from a cycle's vertices cover it. */
@@ -126,7 +136,7 @@ sampled_level sample_level(const rooted_instance *instance, const int64_t *flow,
                          .between = edge_list_new(instance->g->m, arrays)};
   pool scratch = {.failed = arrays->failed};
   picks p = {pool_array(&scratch, n, sizeof *p.next), pool_zeroed(&scratch, n, sizeof *p.on_cycle),
-             pool_array(&scratch, n, sizeof *p.part), pool_array(&scratch, n, sizeof *p.centre),
+             NULL, pool_array(&scratch, n, sizeof *p.centre),
              pool_array(&scratch, n, sizeof *p.to_cycle)};
   pick_edges(instance, flow, seed, &p, level.edge, &scratch, run);
   mark_cycles(n, &p, &scratch, run);

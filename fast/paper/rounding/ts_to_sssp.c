@@ -4,11 +4,11 @@
 #include "fast/paper/boost/transship.h"
 #include "fast/paper/rounding/esssp.h"
 #include "fast/paper/trace/trace.h"
+#include "spec/numbers/int128.h"
 #include "spec/numbers/random.h"
 
 #include <math.h>
 #include <stdlib.h>
-#include <string.h>
 
 enum { STREAM_EMBEDDING, STREAM_ROUTING, STREAM_TREES };
 
@@ -37,10 +37,7 @@ typedef struct search {
 
 static void refine(search *s, const context *run) {
   const graph *g = s->request->g;
-  int64_t heaviest = 0;
-  PARALLEL_WITH(run, e, g->m, reduction(max : heaviest)) {
-    heaviest = g->high[e] > heaviest ? g->high[e] : heaviest;
-  }
+  int64_t heaviest = weights_of(g, run).heaviest;
   int32_t room =
       bit_length(LENGTH_LIMIT) - 1 - bit_length((uint64_t)heaviest) - bit_length((uint64_t)g->n);
   s->refinement = room < 0 ? 0 : room < REFINEMENT_BITS ? room : REFINEMENT_BITS;
@@ -86,19 +83,18 @@ typedef struct unsettled {
 static unsettled find_unsettled(const search *s, const context *run) {
   double eps = 0.999 * s->request->eps;
   int64_t count = 0;
-  int64_t upper_halves = 0;
-  int64_t lower_halves = 0;
-  PARALLEL_WITH(run, v, s->fine.n, reduction(+ : count, upper_halves, lower_halves)) {
+  int128 total = 0;
+  PARALLEL_WITH(run, v, s->fine.n, reduction(+ : count, total)) {
     int64_t lower = s->best->potential[v];
     bool open =
         s->distance[v] == LENGTH_TOO_LONG || (double)(s->distance[v] - lower) > eps * (double)lower;
+    open &= s->request->wanted == NULL || s->request->wanted[v];
     s->demand[v] = (int64_t)open << REFINEMENT_BITS;
     count += open;
-    upper_halves += open ? s->distance[v] >> 32 : 0;
-    lower_halves += open ? s->distance[v] & UINT32_MAX : 0;
+    total += open ? s->distance[v] : 0;
   }
   s->demand[s->request->source] = -(count << REFINEMENT_BITS);
-  double sum = ldexp(ldexp((double)upper_halves, 32) + (double)lower_halves, -s->refinement);
+  double sum = ldexp((double)total, -s->refinement);
   return (unsettled){count, count == 0 ? 0 : sum / (double)count};
 }
 
@@ -108,7 +104,7 @@ static void start_pair(search *s, pool *scratch, const context *run) {
   if (scratch->failed) {
     return;
   }
-  memcpy(weight, s->fine.high, (size_t)s->fine.m * sizeof *weight);
+  PARALLEL_FOR(run, e, s->fine.m) { weight[e] = s->fine.high[e]; }
   PARALLEL_FOR(run, v, s->fine.n) {
     s->pair.potential[v] = s->best->potential[v];
     if (s->best->edge[v] != NO_EDGE) {
@@ -169,7 +165,7 @@ static void offer_tree_as_potential(const search *s, const context *run) {
 static psssp_status sample_tree(search *s, pool *scratch, context *run) {
   rooted_instance instance = {&s->fine, s->request->source, s->demand};
   first_level first = {&s->x, &s->spanning};
-  boosted_flows flows = {.embed = s->request->embed, .eps = s->accuracy};
+  boosted_flows flows = {.embedder = s->request->embedder, .eps = s->accuracy};
   flow_oracle oracle = {&flows, solve_by_boosting};
   sampled_tree tree = {0};
   psssp_status status = esssp(
@@ -206,20 +202,21 @@ static psssp_status run_round(search *s, context *run) {
 }
 
 static void report_progress(const search *s, const context *run) {
-  double lower = 0;
-  double upper = 0;
-  for (int32_t v = 0; v < s->fine.n; v++) {
-    lower += (double)s->best->potential[v];
-    upper += (double)s->distance[v];
+  int128 lower = 0;
+  int128 upper = 0;
+  PARALLEL_WITH(run, v, s->fine.n, reduction(+ : lower, upper)) {
+    lower += s->best->potential[v];
+    upper += s->distance[v];
   }
   double unit = ldexp(pow(10, s->request->g->exponent), -s->refinement);
-  context_progress(run, "sum of distances", s->pair.iterations, lower * unit, upper * unit);
+  context_progress(run, "sum of distances", s->pair.iterations, (double)lower * unit,
+                   (double)upper * unit);
 }
 
 /* The proof asks for transshipments within eps/10. Looser ones mostly do, so the accuracy starts at
- * half the gap that a vertex may keep, and tightens when a round settles too few. */
+ * a quarter of the gap that a vertex may keep, and tightens when a round settles too few. */
 static psssp_status settle_all(search *s, context *run) {
-  double share = 0.5;
+  double share = 0.25;
   int32_t idle = 0;
   int32_t stalls = 0;
   for (unsettled open = find_unsettled(s, run); open.count > 0;) {
@@ -239,7 +236,7 @@ static psssp_status settle_all(search *s, context *run) {
         0.75 * (double)before.count * before.mean_distance) {
       share /= 2;
     }
-    if (s->request->real_edges) {
+    if (s->request->real_edges && s->request->wanted == NULL) {
       report_progress(s, run);
     }
   }
@@ -256,8 +253,9 @@ psssp_status ts_to_sssp(const sssp_request *request, sssp_estimate *estimate, po
   start(&s, arrays, run);
   psssp_status status = pool_status(&s.arrays, run);
   if (status == PSSSP_OK) {
-    status = request->embed(&s.fine, FOR_BOOSTING, random_bits(request->seed, STREAM_EMBEDDING, 0),
-                            &s.x, &s.arrays, run);
+    status = request->embedder.embed(request->embedder.search, &s.fine, FOR_BOOSTING,
+                                     random_bits(request->seed, STREAM_EMBEDDING, 0), &s.x,
+                                     &s.arrays, run);
   }
   if (status == PSSSP_OK) {
     status = settle_all(&s, run);

@@ -12,8 +12,9 @@ typedef struct sssp_request {
   int32_t source;
   double eps;
   uint64_t seed;
-  embedder embed;
-  bool real_edges; /* the tree must lie in g, so ESSSP serves in place of ESSSP-Rec */
+  embedder embedder;
+  bool real_edges;       /* the tree must lie in g, so ESSSP serves in place of ESSSP-Rec */
+  const uint8_t *wanted; /* by vertex: whether it must be settled; NULL for all */
 } sssp_request;
 
 typedef struct sssp_estimate {
@@ -23,8 +24,8 @@ typedef struct sssp_estimate {
   int64_t iterations;
 } sssp_estimate;
 
-/* With PSSSP_OK, the tree's distance is at most (1 + eps) times the potential at every vertex.
- * With PSSSP_STOPPED both are valid, but farther apart. */
+/* With PSSSP_OK, the tree's distance is at most (1 + eps) times the potential at every wanted
+ * vertex. With PSSSP_STOPPED both are valid, but farther apart. */
 psssp_status ts_to_sssp(const sssp_request *request, sssp_estimate *estimate, pool *arrays,
                         context *run);
 

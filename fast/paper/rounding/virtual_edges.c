@@ -1,6 +1,7 @@
 #include "fast/paper/rounding/virtual_edges.h"
 
 #include "fast/paper/routing/cells.h"
+#include "fast/paper/trace/trace.h"
 #include "spec/numbers/random.h"
 
 #include <math.h>
@@ -95,6 +96,7 @@ static void add_stars(const star_maker *stars, const uint64_t *cell, int32_t slo
       int32_t hub = order[cells.item[cells.place[i] + opens[i] - 1]];
       edge_list_set(&stars->edges, slot + i, hub, order[i], virtual_weight(stars, hub, order[i]));
     }
+    forest_count_meetings(stars->first->trees, n, run);
   }
   pool_close(&scratch, arrays);
 }
@@ -124,6 +126,7 @@ static void add_all_stars(star_maker *stars, const ladder *grids, const edge_lis
 padded_level add_virtual_edges(const first_level *first, const survivors *vertices,
                                const edge_list *real, uint64_t seed, pool *arrays,
                                const context *run) {
+  stage outer = trace_enter(run, STAGE_VIRTUAL, real->count);
   pool scratch = {.failed = arrays->failed};
   embedding padded =
       pad_embedding(first->x, vertices, random_bits(seed, STREAM_PADDING, 0), &scratch, run);
@@ -143,5 +146,6 @@ padded_level add_virtual_edges(const first_level *first, const survivors *vertic
     }
   }
   pool_close(&scratch, arrays);
+  trace_leave(run, outer);
   return level;
 }

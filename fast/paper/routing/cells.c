@@ -158,11 +158,11 @@ static int64_t rank_in_piece(const embedding *x, double steps, const cell_finder
 }
 
 void cells_find(const ladder *grids, int32_t level, int32_t grid, const cell_finder *finder,
-                int32_t *representative, const context *run) {
+                int32_t *representative, pool *arrays, const context *run) {
   const embedding *x = grids->x;
   mark_inside(grids, level, grid, finder, run);
   groups_reset(finder->piece, x->n, run);
-  groups_connect(grids->g, finder->inside, finder->piece, run);
+  groups_connect(grids->g, finder->inside, finder->piece, arrays, run);
   double widest = 2 * grids->extent + 1;
   double steps = OFFSET_STEPS / (level == grids->levels - 1 ? widest : width_of(grids, level));
   sum_offsets(x, steps, finder, run);

@@ -51,6 +51,6 @@ cell_finder cell_finder_new(const ladder *grids, pool *arrays);
 
 /* Gives each vertex the representative of its piece in one grid of one level. */
 void cells_find(const ladder *grids, int32_t level, int32_t grid, const cell_finder *finder,
-                int32_t *representative, const context *run);
+                int32_t *representative, pool *arrays, const context *run);
 
 #endif

@@ -38,7 +38,8 @@ static void link_rows(const builder *b, int32_t n, const selection *senders,
     level->successor[share] =
         receivers->place[b->target[grid * n + senders->item[share / level->grids]]];
   }
-  level->incoming = group_by_key(level->successor, shares, level->rows, arrays, run);
+  groups incoming = group_by_key(level->successor, shares, level->rows, arrays, run);
+  level->incoming = sum_tree_of(incoming, level->rows, arrays, run);
   if (arrays->failed) {
     return;
   }
@@ -52,7 +53,7 @@ static void link_rows(const builder *b, int32_t n, const selection *senders,
   }
   PARALLEL_FOR(run, share, shares) {
     level->successor[share] += level->first_row;
-    level->incoming.item[share] = level->sender[level->incoming.item[share] / level->grids];
+    incoming.item[share] = level->sender[incoming.item[share] / level->grids];
   }
 }
 
@@ -63,7 +64,7 @@ static void add_level(const builder *b, int32_t t, routing *r, pool *arrays, con
   branches grids;
   trace_fork(run, &grids);
   for (int32_t grid = 0; grid < level->grids; grid++) {
-    cells_find(&r->grids, t, grid, &b->finder, b->target + (int64_t)grid * n, run);
+    cells_find(&r->grids, t, grid, &b->finder, b->target + (int64_t)grid * n, arrays, run);
     trace_branch(run, &grids);
   }
   trace_join(run, &grids);
@@ -104,4 +105,12 @@ psssp_status routing_build(const ladder *grids, routing *result, pool *arrays, c
   }
   pool_release(&scratch);
   return status;
+}
+
+void routing_list_vertices(const routing *r, int32_t *vertex, const context *run) {
+  groups_reset(vertex, r->grids.g->n, run);
+  for (int32_t t = 0; t < r->grids.levels; t++) {
+    const routing_level *level = &r->level[t];
+    PARALLEL_FOR(run, i, level->rows) { vertex[level->first_row + i] = level->vertex[i]; }
+  }
 }

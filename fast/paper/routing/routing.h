@@ -9,6 +9,7 @@
 #define PSSSP_FAST_PAPER_ROUTING_ROUTING_H
 
 #include "fast/paper/routing/cells.h"
+#include "fast/parallel/sums.h"
 
 typedef struct routing_level {
   int32_t grids;
@@ -17,8 +18,8 @@ typedef struct routing_level {
   int32_t *successor; /* by sender, then grid: a row that this level fills */
   int32_t first_row;  /* the rows that it fills */
   int32_t rows;
-  int32_t *vertex; /* by row from first_row: its representative */
-  groups incoming; /* likewise: the rows that send to it, once for each share */
+  int32_t *vertex;   /* by row from first_row: its representative */
+  sum_tree incoming; /* likewise: the rows that send to it, once for each share */
 } routing_level;
 
 /* Rows 0 to n - 1 are the vertices. */
@@ -29,6 +30,9 @@ typedef struct routing {
 } routing;
 
 psssp_status routing_build(const ladder *grids, routing *result, pool *arrays, context *run);
+
+/* Gives each row the vertex at which its point stands. */
+void routing_list_vertices(const routing *r, int32_t *vertex, const context *run);
 
 /* From demands in the first n entries, fills in the mass that passes through each later row. */
 void routing_multiply(const routing *r, double *by_row, const context *run);

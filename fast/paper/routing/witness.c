@@ -2,12 +2,9 @@
 
 #include "fast/graph/walk_book.h"
 #include "fast/paper/trace/trace.h"
-#include "fast/paths/paths.h"
-#include "spec/answer/columns.h"
-
-#include <math.h>
 
 typedef struct witness {
+  const exact_search *search;
   const routing *r;
   routing_answer *result;
   cell_finder finder;
@@ -40,12 +37,9 @@ static bool allocate_rows(const routing *r, routing_answer *result) {
 }
 
 static void lay_out_rows(const routing *r, const routing_answer *result, const context *run) {
-  groups_reset(result->representative, r->grids.g->n, run);
+  routing_list_vertices(r, result->representative, run);
   for (int32_t t = 0; t < r->grids.levels; t++) {
     const routing_level *level = &r->level[t];
-    PARALLEL_FOR(run, i, level->rows) {
-      result->representative[level->first_row + i] = level->vertex[i];
-    }
     PARALLEL_FOR(run, i, level->senders) {
       result->successor_offset[level->sender[i] + 1] = level->grids;
     }
@@ -63,13 +57,7 @@ static psssp_status grow_trees(const witness *w, const int64_t *weight, int32_t 
     w->distance[v] = v == (only == NO_VERTEX ? w->target[v] : only) ? 0 : LENGTH_INFINITE;
     w->walk[v] = NO_WALK;
   }
-  path_layout *layout = NULL;
-  psssp_status status = path_layout_build(g, weight, &layout, run);
-  if (status == PSSSP_OK) {
-    status = paths_lower_labels(layout, w->distance, w->parent, run);
-  }
-  path_layout_free(layout);
-  return status;
+  return search_once(w->search, g, weight, w->distance, w->parent, run);
 }
 
 /* Writes the walk of each waiting sender that those trees serve, and returns the representative
@@ -102,13 +90,13 @@ static int32_t serve_senders(const witness *w, const routing_level *level, int32
  */
 static psssp_status certify_grid(const witness *w, int32_t t, int32_t grid, context *run) {
   const graph *g = w->r->grids.g;
-  cells_find(&w->r->grids, t, grid, &w->finder, w->target, run);
+  cells_find(&w->r->grids, t, grid, &w->finder, w->target, w->book.arrays, run);
   PARALLEL_FOR(run, e, g->m) {
     w->inside_weight[e] = w->finder.inside[e] ? g->high[e] : LENGTH_INFINITE;
   }
   int32_t only = NO_VERTEX;
-  psssp_status status = PSSSP_OK;
-  do {
+  psssp_status status = pool_status(w->book.arrays, run);
+  while (status == PSSSP_OK) {
     status = step_stops(run, "routing's walks", t)
                  ? PSSSP_STOPPED
                  : grow_trees(w, only == NO_VERTEX ? w->inside_weight : g->high, only, run);
@@ -116,14 +104,19 @@ static psssp_status certify_grid(const witness *w, int32_t t, int32_t grid, cont
       only = serve_senders(w, &w->r->level[t], grid, only);
       status = pool_status(w->book.arrays, run);
     }
-  } while (status == PSSSP_OK && only != NO_VERTEX);
+    if (only == NO_VERTEX) {
+      break;
+    }
+  }
   return status;
 }
 
-static psssp_status certify_rows(const routing *r, routing_answer *result, context *run) {
+static psssp_status certify_rows(const exact_search *search, const routing *r,
+                                 routing_answer *result, context *run) {
   const graph *g = r->grids.g;
   pool scratch = {.failed = !allocate_rows(r, result)};
-  witness w = {r,
+  witness w = {search,
+               r,
                result,
                cell_finder_new(&r->grids, &scratch),
                walk_book_open(g, &result->paths, &scratch, run),
@@ -149,45 +142,11 @@ static psssp_status certify_rows(const routing *r, routing_answer *result, conte
   return status;
 }
 
-static double columns_apart(const columns *matrix, const int64_t *weight, int32_t u, int32_t v) {
-  double sum = 0;
-  int64_t i = matrix->offset[u];
-  int64_t j = matrix->offset[v];
-  while (i < matrix->offset[u + 1] || j < matrix->offset[v + 1]) {
-    int32_t of_u = i < matrix->offset[u + 1] ? matrix->row[i] : INT32_MAX;
-    int32_t of_v = j < matrix->offset[v + 1] ? matrix->row[j] : INT32_MAX;
-    int64_t quanta = of_u <= of_v ? matrix->quanta[i++] : 0;
-    quanta -= of_v <= of_u ? matrix->quanta[j++] : 0;
-    sum += fabs((double)quanta) * (double)weight[of_u < of_v ? of_u : of_v];
-  }
-  return sum;
-}
-
-/* The largest |R(1_u - 1_v)| / w(u, v) over the edges, in floating point. */
-static psssp_status measure_kappa(const graph *g, const routing_answer *certified, double *kappa,
-                                  context *run) {
-  columns matrix = {0};
-  psssp_status status = columns_expand(certified, g->n, run->threads, &matrix, run->error);
-  *kappa = 1;
-  for (int64_t e = 0; status == PSSSP_OK && e < g->m; e++) {
-    double apart = columns_apart(&matrix, certified->weight, g->tail[e], g->head[e]);
-    if (apart > 0) {
-      *kappa = fmax(*kappa, ldexp(apart, -certified->mass_bits) / (double)g->low[e]);
-    }
-  }
-  columns_free(&matrix);
-  return status;
-}
-
-psssp_status routing_certify(const routing *r, routing_answer *result, context *run) {
+psssp_status routing_certify(const exact_search *search, const routing *r, routing_answer *result,
+                             context *run) {
   trace *counts = run->trace;
   run->trace = NULL;
-  psssp_status status = certify_rows(r, result, run);
+  psssp_status status = certify_rows(search, r, result, run);
   run->trace = counts;
-  if (status == PSSSP_OK && counts != NULL) {
-    double kappa = 0;
-    status = measure_kappa(r->grids.g, result, &kappa, run);
-    trace_measure(run, STAGE_ROUTING, kappa);
-  }
   return status;
 }

@@ -5,10 +5,12 @@
 #ifndef PSSSP_FAST_PAPER_ROUTING_WITNESS_H
 #define PSSSP_FAST_PAPER_ROUTING_WITNESS_H
 
+#include "fast/graph/search.h"
 #include "fast/paper/routing/routing.h"
 
-/* Fills in the arrays of the answer, which the caller frees whatever happens. A certificate is no
- * part of the algorithm, so the trace does not count it, but it does record its kappa. */
-psssp_status routing_certify(const routing *r, routing_answer *result, context *run);
+/* Fills in the arrays of the answer, which the caller frees whatever happens. Only the routing
+ * command wants this certificate, and the trace does not count it. */
+psssp_status routing_certify(const exact_search *search, const routing *r, routing_answer *result,
+                             context *run);
 
 #endif

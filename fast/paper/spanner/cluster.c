@@ -1,112 +1,153 @@
-/* One breadth-first search for all clusters, in which each vertex wakes at its own time. A round
- * first claims the vertices reached, and each of them then picks its cluster, so no race decides
- * anything. */
+/* One breadth-first search for all clusters, in which each vertex wakes at its own time. Every
+ * choice is the least of some offers, so no race decides anything. */
 #include "fast/paper/spanner/cluster.h"
 
 #include "spec/numbers/random.h"
 
-enum { START_BITS = 40 };
+#include <string.h>
+
+enum { START_BITS = 30, TIE_BITS = 10 };
 #define UNREACHED (-1)
+
+/* Vertices reached at one time, with their arcs numbered in a row. */
+typedef struct frontier {
+  int64_t size; /* the vertices times 2^32, plus their arcs */
+  int32_t *vertex;
+  int32_t *first_arc;
+} frontier;
 
 typedef struct search {
   const graph *g;
   uint64_t seed;
   groups arcs;
-  uint64_t *wakes; /* by vertex: when it starts a cluster, unless one has reached it */
-  int64_t *reached;
-  int64_t *length; /* to the centre */
-  int32_t *queue;
-  int32_t queued;
+  int32_t *sleeper; /* the vertices, by the time at which each would start a cluster */
+  int32_t *wakes;   /* those times, ascending from 0 */
+  int32_t *reached; /* by vertex: when */
+  int64_t *length;  /* to the centre */
+  int64_t *best;    /* the least rank of an arc to it from its cluster */
+  int32_t *leaving; /* the arcs of the last frontier */
   clustering clusters;
 } search;
 
 /* The largest d with (1 - beta)^d > draw, from power[j] = (1 - beta)^(2^j). A logarithm would do,
  * but might round differently on another processor. */
-static uint64_t geometric(const double *power, int32_t bits, double draw) {
-  uint64_t steps = 0;
+static int32_t geometric(const double *power, int32_t bits, double draw) {
+  int32_t steps = 0;
   double survival = 1;
   for (int32_t j = bits - 1; j >= 0; j--) {
     if (survival * power[j] > draw) {
       survival *= power[j];
-      steps += UINT64_C(1) << j;
+      steps += 1 << j;
     }
   }
   return steps;
 }
 
-/* Returns the bits of the waking times. */
-static int32_t draw_starts(const search *s, const selection *active, double beta, uint64_t seed,
-                           uint64_t *key, const context *run) {
+/* Each component has its own clock, which starts with its first vertex. So none waits. */
+static void draw_times(search *s, double beta, pool *scratch, const context *run) {
+  int32_t n = s->g->n;
   double power[START_BITS] = {1 - beta};
   int32_t bits = 1;
   for (; bits < START_BITS && power[bits - 1] > 0x1p-27; bits++) {
     power[bits] = power[bits - 1] * power[bits - 1];
   }
-  PARALLEL_FOR(run, i, active->count) {
-    uint64_t start = geometric(power, bits, random_unit(seed, 0, (uint64_t)active->item[i]));
-    key[i] = (UINT64_C(1) << bits) - 1 - start;
-    s->wakes[active->item[i]] = key[i];
+  const int32_t *component = components_of(s->g, NULL, scratch, run);
+  int32_t *first = pool_zeroed(scratch, n, sizeof *first);
+  uint64_t *time = pool_array(scratch, n, sizeof *time);
+  s->wakes = pool_array(scratch, n, sizeof *s->wakes);
+  if (scratch->failed) {
+    return;
   }
-  return bits;
+  PARALLEL_FOR(run, v, n) {
+    bool alone = s->arcs.start[v] == s->arcs.start[v + 1];
+    s->wakes[v] = alone ? 0 : -geometric(power, bits, random_unit(s->seed, 0, (uint64_t)v));
+    shared_lower_index(&first[component[v]], s->wakes[v]);
+  }
+  PARALLEL_FOR(run, v, n) { time[v] = (uint64_t)(s->wakes[v] - first[component[v]]); }
+  s->sleeper = sorted_order(time, n, bits, scratch, run);
+  PARALLEL_FOR(run, i, scratch->failed ? 0 : n) { s->wakes[i] = (int32_t)time[s->sleeper[i]]; }
 }
 
-static void claim(search *s, int32_t v, int64_t now) {
-  int64_t seen = UNREACHED;
-  if (SHARED_LOAD(&s->reached[v]) == UNREACHED && SHARED_REPLACE(&s->reached[v], &seen, now)) {
-    s->queue[SHARED_ADD(&s->queued, 1)] = v;
+static int32_t vertices_in(const frontier *front) { return (int32_t)(front->size >> 32); }
+static int32_t arcs_in(const frontier *front) { return (int32_t)(front->size & INT32_MAX); }
+
+/* The least centre wins among those that reach v at one time. */
+static void offer_centre(const search *s, int32_t v, int32_t centre, int32_t now, frontier *next) {
+  int32_t seen = SHARED_LOAD(&s->reached[v]);
+  if (seen == UNREACHED && SHARED_REPLACE(&s->reached[v], &seen, now)) {
+    int64_t degree = s->arcs.start[v + 1] - s->arcs.start[v];
+    frontier before = {.size = SHARED_ADD(&next->size, (INT64_C(1) << 32) + degree)};
+    next->vertex[vertices_in(&before)] = v;
+    next->first_arc[vertices_in(&before)] = arcs_in(&before);
+    seen = now;
+  }
+  if (seen == now) {
+    shared_lower_index(&s->clusters.centre[v], centre);
   }
 }
 
-/* The least centre wins a tie in hops, and the shortest way to it wins among its edges. They are
- * tried from a random one on, or equal weights would make every tree a comb. */
-static void pick_cluster(const search *s, int32_t v, int64_t now) {
-  int32_t centre = s->wakes[v] == (uint64_t)now ? v : INT32_MAX;
-  s->length[v] = 0;
-  int32_t degree = s->arcs.start[v + 1] - s->arcs.start[v];
-  int32_t turn = (int32_t)random_below(s->seed, 1, (uint64_t)v, (uint64_t)degree);
-  for (int32_t j = 0; j < degree; j++) {
-    int32_t i = s->arcs.start[v] + (turn + j < degree ? turn + j : turn + j - degree);
-    int32_t u = arc_target(s->g, s->arcs.item[i]);
-    if (s->reached[u] == UNREACHED || s->reached[u] == now) {
-      continue;
+static int64_t length_by(const search *s, int32_t arc) {
+  return length_add(s->length[arc_target(s->g, arc ^ 1)], s->g->high[arc_edge(arc)]);
+}
+
+/* Orders arcs by that length, to four digits, and then by chance, or equal weights would make every
+ * tree a comb. The low half is the arc. */
+static int64_t rank_of_arc(const search *s, int32_t arc) {
+  float length = (float)length_by(s, arc);
+  uint32_t bits = 0;
+  memcpy(&bits, &length, sizeof bits);
+  uint64_t tie = random_bits(s->seed, 1, (uint64_t)arc) >> (64 - TIE_BITS);
+  return (int64_t)((bits >> TIE_BITS << TIE_BITS | tie) << 32) | arc;
+}
+
+static void advance(const search *s, const frontier *last, int32_t now, frontier *next,
+                    const context *run) {
+  const int32_t *centre = s->clusters.centre;
+  PARALLEL_FOR(run, i, arcs_in(last)) {
+    int32_t place = last_start_up_to(last->first_arc, vertices_in(last), i);
+    int32_t u = last->vertex[place];
+    s->leaving[i] = s->arcs.item[s->arcs.start[u] + i - last->first_arc[place]];
+    offer_centre(s, arc_target(s->g, s->leaving[i]), centre[u], now, next);
+  }
+  PARALLEL_FOR(run, i, arcs_in(last)) {
+    int32_t arc = s->leaving[i];
+    int32_t v = arc_target(s->g, arc);
+    if (s->reached[v] == now && centre[v] == centre[arc_target(s->g, arc ^ 1)]) {
+      shared_lower(&s->best[v], rank_of_arc(s, arc));
     }
-    int32_t e = arc_edge(s->arcs.item[i]);
-    int64_t length = length_add(s->length[u], s->g->high[e]);
-    int32_t offered = s->clusters.centre[u];
-    if (offered < centre || (offered == centre && length < s->length[v])) {
-      centre = offered;
-      s->length[v] = length;
-      s->clusters.edge[v] = e;
-    }
   }
-  s->clusters.centre[v] = centre;
+  PARALLEL_FOR(run, i, vertices_in(next)) {
+    int32_t v = next->vertex[i];
+    int32_t arc = (int32_t)(s->best[v] & INT32_MAX);
+    s->clusters.edge[v] = centre[v] == v ? NO_EDGE : arc_edge(arc);
+    s->length[v] = centre[v] == v ? 0 : length_by(s, arc);
+  }
 }
 
-static void spread(search *s, const selection *active, const int32_t *order, const context *run) {
+static void spread(const search *s, frontier *front, const context *run) {
+  int32_t n = s->g->n;
+  PARALLEL_FOR(run, v, n) {
+    s->reached[v] = UNREACHED;
+    s->best[v] = INT64_MAX;
+    s->clusters.centre[v] = INT32_MAX;
+  }
   int32_t woken = 0;
-  int32_t frontier = 0;
-  int64_t now = 0;
-  while (s->queued < active->count) {
-    int32_t frontier_end = s->queued;
-    now = frontier < frontier_end ? now + 1 : (int64_t)s->wakes[active->item[order[woken]]];
-    PARALLEL_FOR(run, i, frontier_end - frontier) {
-      int32_t v = s->queue[frontier + i];
-      for (int32_t a = s->arcs.start[v]; a < s->arcs.start[v + 1]; a++) {
-        claim(s, arc_target(s->g, s->arcs.item[a]), now);
-      }
+  for (int32_t now = 0, left = n; left > 0; now++) {
+    frontier *next = &front[now % 2];
+    next->size = 0;
+    int32_t awake = last_start_up_to(s->wakes, n, now) + 1;
+    PARALLEL_FOR(run, i, awake - woken) {
+      offer_centre(s, s->sleeper[woken + i], s->sleeper[woken + i], now, next);
     }
-    /* Passing over those reached already lets an idle search skip to the next that is not. */
-    for (; woken < active->count; woken++) {
-      int32_t v = active->item[order[woken]];
-      if (s->reached[v] == UNREACHED && s->wakes[v] > (uint64_t)now) {
-        break;
-      }
-      claim(s, v, now);
-    }
-    frontier = frontier_end;
-    PARALLEL_FOR(run, i, s->queued - frontier) { pick_cluster(s, s->queue[frontier + i], now); }
+    woken = awake;
+    advance(s, &front[1 - now % 2], now, next, run);
+    left -= vertices_in(next);
   }
-  trace_count(run, 4 * s->g->m, 0);
+}
+
+static frontier frontier_new(int32_t n, pool *arrays) {
+  return (frontier){0, pool_array(arrays, n, sizeof(int32_t)),
+                    pool_array(arrays, n, sizeof(int32_t))};
 }
 
 clustering est_cluster(const graph *g, double beta, uint64_t seed, pool *arrays,
@@ -116,25 +157,14 @@ clustering est_cluster(const graph *g, double beta, uint64_t seed, pool *arrays,
   s.clusters.edge = pool_array(arrays, g->n, sizeof *s.clusters.edge);
   pool scratch = {.failed = arrays->failed};
   s.arcs = arcs_by_vertex(g, &scratch, run);
-  s.wakes = pool_array(&scratch, g->n, sizeof *s.wakes);
+  draw_times(&s, beta, &scratch, run);
   s.reached = pool_array(&scratch, g->n, sizeof *s.reached);
   s.length = pool_array(&scratch, g->n, sizeof *s.length);
-  s.queue = pool_array(&scratch, g->n, sizeof *s.queue);
-  uint8_t *has_edge = pool_array(&scratch, g->n, sizeof *has_edge);
+  s.best = pool_array(&scratch, g->n, sizeof *s.best);
+  s.leaving = pool_array(&scratch, 2 * g->m, sizeof *s.leaving);
+  frontier front[2] = {frontier_new(g->n, &scratch), frontier_new(g->n, &scratch)};
   if (!scratch.failed) {
-    PARALLEL_FOR(run, v, g->n) {
-      has_edge[v] = s.arcs.start[v] < s.arcs.start[v + 1];
-      s.reached[v] = UNREACHED;
-      s.clusters.centre[v] = v;
-      s.clusters.edge[v] = NO_EDGE;
-    }
-  }
-  selection active = select_marked(has_edge, g->n, &scratch, run);
-  uint64_t *key = pool_array(&scratch, active.count, sizeof *key);
-  int32_t bits = scratch.failed ? 0 : draw_starts(&s, &active, beta, seed, key, run);
-  const int32_t *order = sorted_order(key, active.count, bits, &scratch, run);
-  if (!scratch.failed) {
-    spread(&s, &active, order, run);
+    spread(&s, front, run);
   }
   pool_close(&scratch, arrays);
   return s.clusters;

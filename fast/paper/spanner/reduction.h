@@ -29,6 +29,8 @@ typedef struct reduction {
 /* g has positive weights, and must outlive the result. */
 reduction reduction_build(const graph *g, pool *arrays, const context *run);
 
+enum { CORE_EDGES_PER_EXTRA = 9 };
+
 /* No core has more edges than this, which is at most 9t. With one source it has at most 5t + 1. */
 int64_t reduction_core_bound(const reduction *reduced);
 

@@ -6,7 +6,6 @@
 #include "spec/numbers/random.h"
 
 #include <math.h>
-#include <string.h>
 
 /* A draw that keeps over twice the expected number of cut edges is repeated, this often at most. */
 enum { DRAWS = 8 };
@@ -56,7 +55,7 @@ static int64_t add_class(const growth *grown, int64_t floor, int64_t ceiling, do
       grown->kept[e] = grown->kept[e] || grown->in_forest[e] || is_cut;
       cut += is_cut;
     }
-    groups_connect(g, grown->in_forest, grown->tree, run);
+    groups_connect(g, grown->in_forest, grown->tree, &scratch, run);
   }
   pool_close(&scratch, arrays);
   return cut;
@@ -64,8 +63,7 @@ static int64_t add_class(const growth *grown, int64_t floor, int64_t ceiling, do
 
 static int64_t grow(const growth *grown, double beta, int64_t class_ratio, uint64_t seed,
                     pool *arrays, const context *run) {
-  memset(grown->kept, 0, (size_t)grown->g->m);
-  memset(grown->in_forest, 0, (size_t)grown->g->m);
+  PARALLEL_FOR(run, e, grown->g->m) { grown->kept[e] = grown->in_forest[e] = 0; }
   groups_reset(grown->tree, grown->g->n, run);
   int64_t cut = 0;
   int64_t floor = lightest_from(grown, 0, run);
@@ -93,12 +91,11 @@ static void keep_overstretched(const graph *g, int32_t k, spanner *sparse, const
         sparse->detour[e] == LENGTH_TOO_LONG || sparse->detour[e] > (int128)k * k * g->low[e];
     size += sparse->kept[e];
   }
-  trace_count(run, g->m * trees->levels, trees->levels);
+  forest_count_meetings(trees, g->m, run);
   sparse->size = size;
 }
 
-spanner ultraspanner(const graph *g, int32_t k, int32_t class_ratio, uint64_t seed, pool *arrays,
-                     const context *run) {
+spanner ultraspanner(const graph *g, int32_t k, uint64_t seed, pool *arrays, const context *run) {
   stage outer = trace_enter(run, STAGE_SPANNER, g->m);
   spanner sparse = {.kept = pool_array(arrays, g->m, sizeof *sparse.kept),
                     .detour = pool_array(arrays, g->m, sizeof *sparse.detour)};
@@ -108,8 +105,7 @@ spanner ultraspanner(const graph *g, int32_t k, int32_t class_ratio, uint64_t se
                   pool_array(&scratch, g->n, sizeof *grown.tree)};
   double beta = spanner_beta(g->n, k);
   for (uint64_t draw = 0; draw < DRAWS && !scratch.failed; draw++) {
-    int64_t cut = grow(&grown, beta, class_ratio < 2 ? 2 : class_ratio, random_bits(seed, 0, draw),
-                       &scratch, run);
+    int64_t cut = grow(&grown, beta, k < 2 ? 2 : k, random_bits(seed, 0, draw), &scratch, run);
     if ((double)cut <= 2 * beta * (double)g->m) {
       break;
     }
@@ -121,14 +117,4 @@ spanner ultraspanner(const graph *g, int32_t k, int32_t class_ratio, uint64_t se
   }
   trace_leave(run, outer);
   return sparse;
-}
-
-double spanner_tree_stretch(const graph *g, const spanner *sparse) {
-  double stretch = 1;
-  for (int64_t e = 0; e < g->m; e++) {
-    if (!sparse->kept[e] && g->low[e] > 0) {
-      stretch = fmax(stretch, (double)sparse->detour[e] / (double)g->low[e]);
-    }
-  }
-  return stretch;
 }

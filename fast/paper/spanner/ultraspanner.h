@@ -15,12 +15,8 @@ typedef struct spanner {
 double spanner_beta(int32_t n, int32_t k);
 
 /* Clusters the edges class by class, lightest first, where the weights of one class differ by less
- * than class_ratio. The paper's ratio is k. Then keeps each edge that is stretched too far, so the
- * bound on the stretch holds for every k, ratio and seed. */
-spanner ultraspanner(const graph *g, int32_t k, int32_t class_ratio, uint64_t seed, pool *arrays,
-                     const context *run);
-
-/* The largest detour over weight, which bounds the stretch from above. */
-double spanner_tree_stretch(const graph *g, const spanner *sparse);
+ * than k. Then keeps each edge that is stretched too far, so the bound on the stretch holds for
+ * every k and seed. */
+spanner ultraspanner(const graph *g, int32_t k, uint64_t seed, pool *arrays, const context *run);
 
 #endif

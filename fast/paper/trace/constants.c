@@ -30,8 +30,8 @@ static void default_to(int32_t *field, int32_t value) { *field = *field == 0 ? v
 psssp_paper_constants constants_for(purpose use, int32_t n, const context *run) {
   psssp_paper_constants chosen = run->paper;
   int32_t log_n = bit_length((uint64_t)n);
-  default_to(&chosen.base_case_edges, 8192);
-  default_to(&chosen.embed_trials, use == FOR_BOOSTING ? 2 : 4);
+  default_to(&chosen.base_case_edges, 2048);
+  default_to(&chosen.embed_trials, use == FOR_BOOSTING ? 1 : 4);
   default_to(&chosen.dimensions, use == FOR_EMBEDDING ? 2 * log_n + 2 : 8);
   default_to(&chosen.grids, use == FOR_BOOSTING || n > MANY_VERTICES ? 8 : 16);
   default_to(&chosen.grid_base, 4);

@@ -10,37 +10,42 @@ static const struct {
   const char *figure;
 } stages[STAGE_COUNT] = {
     [STAGE_INSTANCE] = {"instance", NULL},
+    [STAGE_SCALES] = {"weight-scales", NULL},
     [STAGE_ASPECT] = {"aspect-ratio", NULL},
     [STAGE_TS_TO_SSSP] = {"ts-to-sssp", NULL},
     [STAGE_BASE_CASE] = {"base-case", NULL},
     [STAGE_SPANNER] = {"ultra-spanner", "stretch <="},
     [STAGE_REDUCTION] = {"vertex-reduction", NULL},
-    [STAGE_EMBEDDING] = {"embedding", "distortion >="},
+    [STAGE_PASSES] = {"passes", NULL},
+    [STAGE_EMBEDDING] = {"embedding", NULL},
     [STAGE_STEPPING] = {"exact-stepping", NULL},
-    [STAGE_ROUTING] = {"routing", "kappa"},
+    [STAGE_ROUTING] = {"routing", NULL},
     [STAGE_BOOSTER] = {"booster", NULL},
     [STAGE_MWU] = {"mwu", NULL},
+    [STAGE_REPAIRS] = {"repairs", NULL},
     [STAGE_ESSSP] = {"esssp", NULL},
     [STAGE_ESSSP_REC] = {"esssp-rec", NULL},
+    [STAGE_VIRTUAL] = {"virtual-edges", "in a tree <="},
 };
 
-stage trace_enter(const context *run, stage entered, int64_t size) {
-  trace *t = run->trace;
-  if (t == NULL) {
-    return entered;
+stage trace_resume(const context *run, stage resumed) {
+  if (run->trace == NULL) {
+    return resumed;
   }
-  stage outer = (stage)t->current;
-  t->current = (int32_t)entered;
-  trace_counts_of(t, entered)->calls++;
-  trace_counts_of(t, entered)->size += size;
+  stage outer = (stage)run->trace->current;
+  run->trace->current = (int32_t)resumed;
   return outer;
 }
 
-void trace_leave(const context *run, stage outer) {
+stage trace_enter(const context *run, stage entered, int64_t size) {
   if (run->trace != NULL) {
-    run->trace->current = (int32_t)outer;
+    trace_counts_of(run->trace, entered)->calls++;
+    trace_counts_of(run->trace, entered)->size += size;
   }
+  return trace_resume(run, entered);
 }
+
+void trace_leave(const context *run, stage outer) { trace_resume(run, outer); }
 
 void trace_descend(const context *run, int32_t levels) {
   if (run->trace != NULL) {

@@ -6,18 +6,22 @@
 
 typedef enum stage {
   STAGE_INSTANCE, /* bringing the user's instance to the algorithm's form, and back */
+  STAGE_SCALES,
   STAGE_ASPECT,
   STAGE_TS_TO_SSSP,
   STAGE_BASE_CASE,
   STAGE_SPANNER,
   STAGE_REDUCTION,
+  STAGE_PASSES, /* that improve the coordinates */
   STAGE_EMBEDDING,
   STAGE_STEPPING, /* the exact distances of --method auto */
   STAGE_ROUTING,
   STAGE_BOOSTER,
   STAGE_MWU,
+  STAGE_REPAIRS,
   STAGE_ESSSP,
   STAGE_ESSSP_REC,
+  STAGE_VIRTUAL,
   STAGE_COUNT
 } stage;
 _Static_assert((int)STAGE_COUNT <= TRACE_STAGES, "the tally has a line for each stage");
@@ -25,6 +29,9 @@ _Static_assert((int)STAGE_COUNT <= TRACE_STAGES, "the tally has a line for each 
 /* Counts a call, and charges what follows to it until trace_leave gets the stage returned. */
 stage trace_enter(const context *run, stage entered, int64_t size);
 void trace_leave(const context *run, stage outer);
+
+/* The same as trace_enter, but counts no call. */
+stage trace_resume(const context *run, stage resumed);
 
 /* Moves down (+1) or up (-1) the recursion. */
 void trace_descend(const context *run, int32_t levels);

@@ -1,9 +1,9 @@
 /* Multiplicative weights, the aspect-ratio reduction, and transshipment from end to end. */
 #include "fast/paper/boost/aspect.h"
-#include "fast/paper/boost/bounds.h"
+#include "fast/paper/boost/blocks.h"
 #include "fast/paper/boost/mwu.h"
 #include "fast/paper/recursion.h"
-#include "fast/paper/routing/witness.h"
+#include "fast/paper/routing/weights.h"
 #include "tests/support/stage_fixture.h"
 
 #include <math.h>
@@ -15,7 +15,7 @@ typedef struct trial {
   fixture f;
   embedding x;
   routing r;
-  answer *certified;
+  partition split;
   mwu weights;
   double *demand;
   double optimum;
@@ -24,12 +24,13 @@ typedef struct trial {
 static void trial_start(trial *t, const char *family, uint64_t seed) {
   *t = (trial){.f = fixture_generated(family, 20, seed)};
   fixture *f = &t->f;
-  assert_int_equal(embed_graph(f->g, FOR_ROUTING, seed, &t->x, &f->arrays, &f->run), PSSSP_OK);
+  assert_int_equal(embed_graph(&by_stepping, f->g, FOR_ROUTING, seed, &t->x, &f->arrays, &f->run),
+                   PSSSP_OK);
   ladder widths = ladder_of(f->g, &t->x, 8, 4, seed, &f->run);
   assert_int_equal(routing_build(&widths, &t->r, &f->arrays, &f->run), PSSSP_OK);
-  t->certified = answer_new(PSSSP_KIND_ROUTING, f->g);
-  assert_int_equal(routing_certify(&t->r, &t->certified->routing, &f->run), PSSSP_OK);
-  t->weights = mwu_new(&t->r, t->certified->routing.weight, 1000000, &f->arrays, &f->run);
+  t->split = edge_blocks(f->g, &f->arrays, &f->run);
+  t->weights =
+      mwu_new(&t->r, &t->split, routing_weights(&t->r, &f->arrays, &f->run), 1000000, &f->arrays);
   demands *b = generated_demands(f->g, "dense", seed);
   t->optimum = optimum_of(f->g, b);
   t->demand = fixture_array(f, f->g->n, sizeof *t->demand);
@@ -37,11 +38,6 @@ static void trial_start(trial *t, const char *family, uint64_t seed) {
     t->demand[v] = (double)b->amount[v];
   }
   psssp_demands_free(b);
-}
-
-static void trial_free(trial *t) {
-  psssp_answer_free(t->certified);
-  fixture_free(&t->f);
 }
 
 static double residual_norm(const trial *t) {
@@ -81,6 +77,7 @@ static void each_call_returns_an_acyclic_flow_or_a_potential(void **state) {
   for (int32_t i = 0; i < COUNT_OF(families); i++) {
     trial t;
     trial_start(&t, families[i], (uint64_t)i);
+    assert_true(mwu_routing_cost(&t.weights, t.demand, &t.f.run) >= t.optimum);
     for (int32_t j = 0; j < COUNT_OF(ratios); j++) {
       double bound = ratios[j] * t.optimum;
       mwu_outcome outcome = mwu_decide(&t.weights, t.demand, bound, EPS, &t.f.run);
@@ -92,7 +89,7 @@ static void each_call_returns_an_acyclic_flow_or_a_potential(void **state) {
         assert_valuable_potential(&t, outcome.steepest, bound);
       }
     }
-    trial_free(&t);
+    fixture_free(&t.f);
   }
 }
 
@@ -106,7 +103,7 @@ static void slip_the_right_hand_side_is_negative(void **state) {
   assert_int_equal(mwu_decide(&t.weights, t.demand, bound, EPS, &t.f.run).found, MWU_FLOW);
   double best = -residual_norm(&t) / bound;
   assert_true(best <= EPS && best > -EPS);
-  trial_free(&t);
+  fixture_free(&t.f);
 }
 
 static void narrowing_the_weights_hardly_moves_the_optimum(void **state) {

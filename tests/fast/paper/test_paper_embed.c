@@ -9,7 +9,8 @@
 
 static const int64_t *rough_potential(fixture *f, int32_t source, double eps) {
   sssp_estimate estimate;
-  sssp_request request = {f->g, source, eps, (uint64_t)source, embed_graph, .real_edges = false};
+  sssp_request request = {
+      f->g, source, eps, (uint64_t)source, {&by_stepping, embed_graph}, .real_edges = false};
   assert_int_equal(ts_to_sssp(&request, &estimate, &f->arrays, &f->run), PSSSP_OK);
   return estimate.potential;
 }

@@ -1,7 +1,6 @@
 /* ESSSP and ESSSP-Rec, on flows with cycles, so that they contract and go deeper. */
 #include "fast/graph/boruvka.h"
-#include "fast/paper/boost/bounds.h"
-#include "fast/paper/embed/distortion.h"
+#include "fast/paper/boost/repairs.h"
 #include "fast/paper/recursion.h"
 #include "fast/paper/rounding/esssp.h"
 #include "fast/paper/trace/trace.h"
@@ -34,7 +33,7 @@ static void add_flow(const trial *t, int32_t from, int32_t to, int64_t amount) {
 
 static void trial_start(trial *t, int64_t whirl) {
   *t = (trial){.f = fixture_generated("weighted-grid", SIDE * SIDE, 1),
-               .flows = {embed_graph, LEVEL_EPS, 0}};
+               .flows = {{&by_stepping, embed_graph}, LEVEL_EPS, 0}};
   const graph *g = t->f.g;
   int64_t *demand = fixture_array(&t->f, g->n, sizeof *demand);
   int64_t *weight = fixture_array(&t->f, g->m, sizeof *weight);
@@ -60,6 +59,21 @@ static void trial_start(trial *t, int64_t whirl) {
   t->instance = (rooted_instance){g, 0, demand};
 }
 
+/* The contraction is that from vertex 0, among points that differ. */
+static double distortion_of(fixture *f, const graph *g, const embedding *x) {
+  double expansion = 0;
+  for (int64_t e = 0; e < g->m; e++) {
+    expansion = fmax(expansion, embedding_distance(x, g->tail[e], g->head[e]) / (double)g->low[e]);
+  }
+  double contraction = 0;
+  const int64_t *distance = distances_from(f, g, 0);
+  for (int32_t v = 0; v < g->n; v++) {
+    double apart = embedding_distance(x, 0, v);
+    contraction = apart > 0 ? fmax(contraction, (double)distance[v] / apart) : contraction;
+  }
+  return expansion * contraction;
+}
+
 static psssp_status solve_and_watch(void *state, const rooted_instance *instance,
                                     const embedding *x, uint64_t seed, int64_t *flow,
                                     context *run) {
@@ -68,9 +82,7 @@ static psssp_status solve_and_watch(void *state, const rooted_instance *instance
   t->last_size = instance->g->n;
   t->levels++;
   if (x != NULL) {
-    double distortion = 0;
-    assert_int_equal(embedding_sample_distortion(instance->g, x, &distortion, run), PSSSP_OK);
-    t->distortion = fmax(t->distortion, distortion);
+    t->distortion = fmax(t->distortion, distortion_of(&t->f, instance->g, x));
   }
   return solve_by_boosting(&t->flows, instance, x, seed, flow, run);
 }
@@ -99,7 +111,7 @@ static double cost_of_tree(trial *t, const sampled_tree *tree) {
 
 /* The flow is within 1 + eps, so the first level costs at most 1 + 3 eps in the mean. */
 static double mean_bound(const trial *t) {
-  double eps = cost_of_flow(t->f.g, t->flow) / t->optimum - 1;
+  double eps = (double)cost_of_flow(t->f.g, t->flow, &t->f.run) / t->optimum - 1;
   return (1 + 3 * eps) * (1 + 3 * LEVEL_EPS) * t->optimum;
 }
 
@@ -135,7 +147,8 @@ static void a_cyclic_flow_halves_the_graph_and_keeps_the_mean_cost(void **state)
 static first_level embed_once(fixture *f) {
   embedding *x = fixture_array(f, 1, sizeof *x);
   forest *trees = fixture_array(f, 1, sizeof *trees);
-  assert_int_equal(embed_graph(f->g, FOR_BOOSTING, 1, x, &f->arrays, &f->run), PSSSP_OK);
+  assert_int_equal(embed_graph(&by_stepping, f->g, FOR_BOOSTING, 1, x, &f->arrays, &f->run),
+                   PSSSP_OK);
   *trees = forest_build(f->g, boruvka(f->g, f->g->high, NULL, 0, &f->arrays, &f->run), NULL, 0,
                         &f->arrays, &f->run);
   return (first_level){x, trees};

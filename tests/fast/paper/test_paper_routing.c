@@ -72,7 +72,8 @@ static routing routing_of(fixture *f, int32_t grids) {
   embedding *x = fixture_array(f, 1, sizeof *x);
   f->run.options.method = PSSSP_METHOD_AUTO;
   f->run.paper.embed_trials = 1;
-  assert_int_equal(embed_graph(f->g, FOR_BOOSTING, 1, x, &f->arrays, &f->run), PSSSP_OK);
+  assert_int_equal(embed_graph(&by_stepping, f->g, FOR_BOOSTING, 1, x, &f->arrays, &f->run),
+                   PSSSP_OK);
   ladder widths = ladder_of(f->g, x, grids, 4, 2, &f->run);
   routing r;
   assert_int_equal(routing_build(&widths, &r, &f->arrays, &f->run), PSSSP_OK);
@@ -159,6 +160,16 @@ static void threads_change_no_bit_of_the_products(void **state) {
 
 enum { LINE = 17, LINE_STEPS = 5 };
 
+/* The successors count from the level's first row until this call. */
+static void connect_incoming(fixture *f, routing_level *level) {
+  groups incoming = group_by_key(level->successor, 2 * LINE, LINE, &f->arrays, &f->run);
+  for (int32_t share = 0; share < 2 * LINE; share++) {
+    incoming.item[share] = level->sender[incoming.item[share] / 2];
+    level->successor[share] += level->first_row;
+  }
+  level->incoming = sum_tree_of(incoming, LINE, &f->arrays, &f->run);
+}
+
 /* The paper's figure as a routing. Row t * LINE + x is the point x before step t + 1. */
 static routing line_routing(fixture *f) {
   routing r = {.grids.levels = LINE_STEPS, .rows = (LINE_STEPS + 1) * LINE};
@@ -174,8 +185,9 @@ static routing line_routing(fixture *f) {
       int32_t reach = x % (2 << t) == 1 << t ? 1 << t : 0;
       bool right = share % 2 == 1 && x + reach < LINE;
       level->sender[x] = t * LINE + x;
-      level->successor[share] = level->first_row + (right ? x + reach : x - reach);
+      level->successor[share] = right ? x + reach : x - reach;
     }
+    connect_incoming(f, level);
   }
   return r;
 }

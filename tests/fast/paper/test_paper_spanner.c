@@ -1,5 +1,6 @@
 /* ESTCluster, Ultraspanner, and the vertex reduction of what it leaves. */
 #include "fast/paper/spanner/cluster.h"
+#include "fast/paper/spanner/layers.h"
 #include "fast/paper/spanner/reduction.h"
 #include "fast/paper/spanner/ultraspanner.h"
 #include "tests/support/stage_fixture.h"
@@ -87,7 +88,7 @@ static void extra_edges_fall_as_log_n_over_k(void **state) {
   for (int32_t i = 0; i < COUNT_OF(families); i++) {
     fixture f = fixture_generated(families[i], 2000, 2);
     for (int32_t k = 32; k <= 2048; k *= 8) {
-      spanner sparse = ultraspanner(f.g, k, k, (uint64_t)k, &f.arrays, &f.run);
+      spanner sparse = ultraspanner(f.g, k, (uint64_t)k, &f.arrays, &f.run);
       assert_true((double)(sparse.size - (f.g->n - 1)) <= 2 * (double)f.g->m * log(f.g->n) / k);
     }
     fixture_free(&f);
@@ -97,11 +98,30 @@ static void extra_edges_fall_as_log_n_over_k(void **state) {
 static void threads_do_not_change_the_spanner(void **state) {
   (void)state;
   fixture f = fixture_generated("expander", 20000, 3);
-  spanner alone = ultraspanner(f.g, 40, 40, 1, &f.arrays, &f.run);
+  spanner alone = ultraspanner(f.g, 40, 1, &f.arrays, &f.run);
   f.run.threads = 3;
-  spanner together = ultraspanner(f.g, 40, 40, 1, &f.arrays, &f.run);
+  spanner together = ultraspanner(f.g, 40, 1, &f.arrays, &f.run);
   assert_memory_equal(alone.kept, together.kept, (size_t)f.g->m);
   fixture_free(&f);
+}
+
+static void layers_span_within_their_budget_in_few_rounds(void **state) {
+  (void)state;
+  const char *families[] = {"grid", "wide-weights", "expander", "components", "star"};
+  for (int32_t i = 0; i < 2 * COUNT_OF(families); i++) {
+    fixture f = fixture_generated(families[i / 2], 2000, (uint64_t)i);
+    int64_t extra = i % 2 == 0 ? 0 : 200;
+    trace counts = {0};
+    f.run.trace = &counts;
+    const uint8_t *kept = layered_spanner(f.g, extra, (uint64_t)i, &f.arrays, &f.run);
+    assert_true(counts.rounds.total < 20 * pow(log2(f.g->n), 2));
+    derived_graph sparse = graph_image(f.g, kept, NULL, f.g->n, &f.arrays, &f.run);
+    int32_t *component = fixture_array(&f, f.g->n, sizeof *component);
+    int32_t components = graph_components(f.g, true, component);
+    assert_int_equal(graph_components(&sparse.g, true, component), components);
+    assert_in_range(sparse.g.m - (f.g->n - components), 0, extra);
+    fixture_free(&f);
+  }
 }
 
 /* The text loops over as many classes as the largest weight, and lets beta pass 1. */
@@ -111,7 +131,7 @@ static void slip_classes_and_beta(void **state) {
   assert_true(log(f.g->n) / 4 > 1 && spanner_beta(f.g->n, 4) <= 0.5);
   trace counts = {0};
   f.run.trace = &counts;
-  spanner sparse = ultraspanner(f.g, 1000, 1000, 1, &f.arrays, &f.run);
+  spanner sparse = ultraspanner(f.g, 1000, 1, &f.arrays, &f.run);
   assert_true(counts.rounds.total < 2000);
   assert_true(true_stretch(&f, sparse.kept) <= 1e6);
   fixture_free(&f);
@@ -177,6 +197,7 @@ int main(void) {
       cmocka_unit_test(a_stopped_run_still_certifies_its_spanner),
       cmocka_unit_test(extra_edges_fall_as_log_n_over_k),
       cmocka_unit_test(threads_do_not_change_the_spanner),
+      cmocka_unit_test(layers_span_within_their_budget_in_few_rounds),
       cmocka_unit_test(slip_classes_and_beta),
       cmocka_unit_test(a_potential_of_the_small_core_extends_as_accurately),
       cmocka_unit_test(slip_trees_hang_from_contracted_paths),

@@ -1,8 +1,8 @@
 /* TS-to-SSSP, the recursion, and the trace that shows it. */
 #include "cli/generate/generate.h"
-#include "fast/paper/boost/bounds.h"
+#include "fast/flow/instance.h"
 #include "fast/paper/recursion.h"
-#include "fast/paper/rounding/ts_to_sssp.h"
+#include "fast/paper/rounding/scales.h"
 #include "fast/paper/trace/trace.h"
 #include "tests/support/stage_fixture.h"
 
@@ -72,7 +72,7 @@ static void multiplicative_weights_serves_shortest_paths_too(void **state) {
 
 static int32_t rounds_of(fixture *f, double eps) {
   sssp_estimate estimate;
-  sssp_request request = {f->g, 0, eps, 1, embed_graph, .real_edges = true};
+  sssp_request request = {f->g, 0, eps, 1, {&by_stepping, embed_graph}, .real_edges = true};
   assert_int_equal(ts_to_sssp(&request, &estimate, &f->arrays, &f->run), PSSSP_OK);
   return estimate.rounds;
 }
@@ -85,6 +85,31 @@ static void the_rounds_are_logarithmic(void **state) {
     assert_in_range(rounds_of(&f, 0.05), 1, 8);
     fixture_free(&f);
   }
+}
+
+/* A path whose weights double at each step, with a chord of nearly the same length past every other
+ * vertex. No call may see the whole range. */
+static void weights_of_any_range_are_solved_in_bands(void **state) {
+  (void)state;
+  enum { STEPS = 56 };
+  int64_t edges[STEPS + STEPS / 2][3];
+  for (int64_t i = 0; i < STEPS; i++) {
+    memcpy(edges[i], (int64_t[]){i, i + 1, INT64_C(4) << i}, sizeof *edges);
+    memcpy(edges[STEPS + i / 2], (int64_t[]){i / 2 * 2, i / 2 * 2 + 2, INT64_C(9) << i / 2 * 2},
+           sizeof *edges);
+  }
+  fixture f = fixture_listed(STEPS + 1, (const int64_t(*)[3])edges, COUNT_OF(edges));
+  trace counts = {0};
+  f.run.trace = &counts;
+  sssp_estimate estimate;
+  sssp_request request = {f.g, 0, 0.1, 1, {&by_stepping, embed_graph}, .real_edges = true};
+  assert_int_equal(sssp_by_scales(&request, &estimate, &f.arrays, &f.run), PSSSP_OK);
+  assert_true(is_feasible_potential(f.g, estimate.potential));
+  const stage_counts *calls = &counts.counts[0][STAGE_TS_TO_SSSP];
+  assert_true(calls->calls == 4 && calls->size < 2 * f.g->m);
+  f.run.options.eps = 0.1;
+  assert_within_eps(&f, random_set(&f, 1000, 1));
+  fixture_free(&f);
 }
 
 static int64_t size_at(const trace *counts, int32_t depth) {
@@ -139,16 +164,9 @@ static void the_trace_shows_each_stage_and_changes_nothing(void **state) {
   answer *results[] = {traced_run(&f, 1, &lines[0]), traced_run(&f, 3, &lines[1]),
                        traced_run(&f, 1, NULL)};
   assert_string_equal(lines[0].text, lines[1].text);
-  const char *expected[] = {"0     ts-to-sssp",
-                            "0     ultra-spanner",
-                            "0     vertex-reduction",
-                            "0     booster",
-                            "0     esssp",
-                            "1     base-case",
-                            "stretch",
-                            "distortion",
-                            "kappa",
-                            "total"};
+  const char *expected[] = {"0     ts-to-sssp", "0     ultra-spanner", "0     vertex-reduction",
+                            "0     booster",    "0     esssp",         "1     base-case",
+                            "0     passes",     "0     repairs",       "total"};
   for (int32_t i = 0; i < COUNT_OF(expected); i++) {
     assert_non_null(strstr(lines[0].text, expected[i]));
   }
@@ -246,6 +264,7 @@ int main(void) {
       cmocka_unit_test(without_eps_a_large_weighted_graph_asks_for_one),
       cmocka_unit_test(multiplicative_weights_serves_shortest_paths_too),
       cmocka_unit_test(the_rounds_are_logarithmic),
+      cmocka_unit_test(weights_of_any_range_are_solved_in_bands),
       cmocka_unit_test(the_recursion_goes_two_levels_deep_and_halves_at_each),
       cmocka_unit_test(the_trace_shows_each_stage_and_changes_nothing),
       cmocka_unit_test(a_stopped_search_leaves_a_certified_tree),

@@ -1,11 +1,8 @@
-#include "fast/paper/embed/distortion.h"
+#include "fast/paper/embed/separate.h"
 
-#include "fast/paths/paths.h"
 #include "spec/numbers/random.h"
 
 #include <math.h>
-
-enum { SAMPLED_SOURCES = 8 };
 
 /* Equal points have equal hashes. The converse may fail, at the cost of one more draw. */
 static bool any_coincide(const embedding *x, uint64_t seed, pool *arrays, const context *run) {
@@ -61,41 +58,4 @@ void embedding_separate(const graph *g, const embedding *x, uint64_t seed, pool 
     } while (any_coincide(x, seed + (uint64_t)draw, &scratch, run));
   }
   pool_close(&scratch, arrays);
-}
-
-/* Pairs that coincide are passed over: only the embeddings that users get are separated. */
-static psssp_status contraction_from(int32_t source, const path_layout *layout, const embedding *x,
-                                     int64_t *distance, double *contraction, context *run) {
-  for (int32_t v = 0; v < x->n; v++) {
-    distance[v] = v == source ? 0 : LENGTH_INFINITE;
-  }
-  psssp_status status = paths_lower_labels(layout, distance, NULL, run);
-  for (int32_t v = 0; status == PSSSP_OK && v < x->n; v++) {
-    double apart = embedding_distance(x, source, v);
-    if (distance[v] != LENGTH_INFINITE && apart > 0) {
-      *contraction = fmax(*contraction, (double)distance[v] / apart);
-    }
-  }
-  return status;
-}
-
-psssp_status embedding_sample_distortion(const graph *g, const embedding *x, double *distortion,
-                                         context *run) {
-  double expansion = 0;
-  for (int64_t e = 0; e < g->m; e++) {
-    expansion = fmax(expansion, embedding_distance(x, g->tail[e], g->head[e]) / (double)g->high[e]);
-  }
-  path_layout *layout = NULL;
-  int64_t *distance = memory_array(g->n, sizeof *distance);
-  psssp_status status =
-      distance == NULL ? FAIL_NO_MEMORY(run->error) : path_layout_build(g, g->high, &layout, run);
-  double contraction = 0;
-  for (int64_t i = 0; status == PSSSP_OK && g->m > 0 && i < SAMPLED_SOURCES; i++) {
-    int32_t source = g->tail[i * g->m / SAMPLED_SOURCES];
-    status = contraction_from(source, layout, x, distance, &contraction, run);
-  }
-  path_layout_free(layout);
-  memory_free(distance);
-  *distortion = fmax(1, expansion * contraction);
-  return status;
 }
