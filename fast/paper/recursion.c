@@ -15,7 +15,8 @@ enum { STREAM_SPANNER, STREAM_SETS };
 /* Cores this small are allowed whatever the graph, so that tiny graphs have one too. */
 enum { SMALL_CORE_EDGES = 12 };
 
-/* The passes leave a coordinate this much steeper than the weights, which no routing notices. */
+/* A recursive call may leave a coordinate too flat by this share, and the passes too steep. The
+ * routing loses far more than that. */
 #define COORDINATE_SLACK 0.25
 
 typedef struct reduced_spanner {
@@ -79,7 +80,7 @@ static psssp_status solve_recursively(const reduced_spanner *h, const sourced_co
                                       context *run) {
   sssp_request request = {.g = &core->g,
                           .source = core->source,
-                          .eps = 1.0 / bit_length((uint64_t)h->whole->n + 1),
+                          .eps = COORDINATE_SLACK,
                           .seed = seed,
                           .embedder = {h->search, embed_graph}};
   sssp_estimate estimate = {0};
