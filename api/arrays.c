@@ -25,8 +25,8 @@ static array_view view_of(const answer *result, psssp_array array) {
     view.entries = result->tree.distance;
   } else if (array == PSSSP_PARENTS && kind == PSSSP_KIND_TREE) {
     view = (array_view){result->n, result->tree.parent, VERTICES, 0};
-  } else if (array == PSSSP_POTENTIALS && kind <= PSSSP_KIND_FLOW) {
-    view.entries = kind == PSSSP_KIND_FLOW ? result->flow.potential : result->tree.potential;
+  } else if (array == PSSSP_POTENTIALS && (kind <= PSSSP_KIND_TREE || kind_has_cost(kind))) {
+    view.entries = kind_has_cost(kind) ? result->flow.potential : result->tree.potential;
   } else if (array == PSSSP_FLOWS && kind == PSSSP_KIND_FLOW) {
     view = (array_view){result->m, result->flow.flow, NUMBERS, result->flow.mass_exponent};
   } else if (array == PSSSP_KEPT_EDGES && kind == PSSSP_KIND_SPANNER) {

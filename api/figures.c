@@ -77,6 +77,7 @@ static exact figure_of(const answer *result, psssp_figure figure) {
   case PSSSP_KIND_TREE:
     return tree_figure(result, figure);
   case PSSSP_KIND_FLOW:
+  case PSSSP_KIND_PLAN:
     return flow_figure(result, figure);
   case PSSSP_KIND_SPANNER:
     return figure == PSSSP_SPANNER_EDGES ? of_count(result->spanner.size)

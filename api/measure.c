@@ -1,6 +1,7 @@
 #include "api/measure.h"
 
 #include "api/bound.h"
+#include "oracle/check/parcels.h"
 #include "oracle/check/units.h"
 #include "oracle/kernel/walks.h"
 #include "spec/answer/columns.h"
@@ -49,8 +50,8 @@ static psssp_status measure_tree(int32_t n, tree_answer *tree, psssp_error *erro
 static uint64_t absolute(int64_t value) { return value < 0 ? -(uint64_t)value : (uint64_t)value; }
 
 /* The sums wrap only for arrays that the kernel refuses. */
-static psssp_status measure_flow(const graph *g, const demands *b, flow_answer *flow, pool *arrays,
-                                 psssp_error *error) {
+static psssp_status measure_flow(const graph *g, const demands *b, const int64_t *amount,
+                                 flow_answer *flow, pool *arrays, psssp_error *error) {
   const int64_t *demand = NULL;
   psssp_status status = demands_in_unit(g, b, flow->mass_exponent, arrays, &demand, error);
   if (status != PSSSP_OK) {
@@ -58,7 +59,7 @@ static psssp_status measure_flow(const graph *g, const demands *b, flow_answer *
   }
   uint128 cost = 0;
   for (int64_t e = 0; e < g->m; e++) {
-    cost += (uint128)absolute(flow->flow[e]) * (uint64_t)g->high[e];
+    cost += (uint128)absolute(amount[e]) * (uint64_t)g->high[e];
   }
   uint128 worth = 0;
   for (int32_t v = 0; v < g->n; v++) {
@@ -77,6 +78,14 @@ static psssp_status measure_flow(const graph *g, const demands *b, flow_answer *
   flow->upper = total_of((int128)cost);
   flow->gap = gap.value;
   return PSSSP_OK;
+}
+
+static psssp_status measure_plan(const graph *g, const demands *b, answer *result, pool *arrays,
+                                 psssp_error *error) {
+  graph arcs;
+  int64_t *amount = NULL;
+  psssp_status status = parcels_as_graph(g, &result->plan, arrays, &arcs, &amount, error);
+  return status == PSSSP_OK ? measure_flow(&arcs, b, amount, &result->flow, arrays, error) : status;
 }
 
 static psssp_status measure_spanner(const graph *g, spanner_answer *spanner, pool *arrays,
@@ -148,7 +157,9 @@ psssp_status measure_answer(const graph *g, const demands *b, answer *result, co
   if (arrays.failed) {
     status = FAIL_NO_MEMORY(run->error);
   } else if (result->kind == PSSSP_KIND_FLOW) {
-    status = measure_flow(&view, b, &result->flow, &arrays, run->error);
+    status = measure_flow(&view, b, result->flow.flow, &result->flow, &arrays, run->error);
+  } else if (result->kind == PSSSP_KIND_PLAN) {
+    status = measure_plan(g, b, result, &arrays, run->error);
   } else if (result->kind == PSSSP_KIND_SPANNER) {
     status = measure_spanner(&view, &result->spanner, &arrays, run->error);
   } else {

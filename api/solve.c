@@ -16,12 +16,15 @@
 
 static const double default_flow_eps = 0.01;
 
+static bool wants_paper(const psssp_options *options) {
+  return options->method == PSSSP_METHOD_PAPER || options->booster == PSSSP_BOOSTER_MWU;
+}
+
 static psssp_status refuse_direction(const job *task, psssp_kind kind) {
-  const psssp_options *options = &task->run.options;
   const char *cause = NULL;
   if (!kind_allows_direction(kind)) {
     cause = "spanners, embeddings and routings rest on distances that are the same both ways";
-  } else if (options->method == PSSSP_METHOD_PAPER || options->booster == PSSSP_BOOSTER_MWU) {
+  } else if (wants_paper(&task->run.options)) {
     cause = "the paper's method and its booster rest on an oblivious routing, which needs "
             "distances that are the same both ways";
   }
@@ -29,6 +32,15 @@ static psssp_status refuse_direction(const job *task, psssp_kind kind) {
              ? PSSSP_OK
              : FAIL(task->run.error, PSSSP_BAD_INPUT,
                     "the graph is directed, but %s; only an undirected graph has those", cause);
+}
+
+static psssp_status refuse_space(const job *task, psssp_kind kind) {
+  if (kind != PSSSP_KIND_PLAN || wants_paper(&task->run.options)) {
+    return FAIL(
+        task->run.error, PSSSP_BAD_INPUT,
+        "a Euclidean instance lists no edges, so it has only a plan, by the default method");
+  }
+  return PSSSP_OK;
 }
 
 psssp_status job_begin(job *task, psssp_kind kind, const graph *g, const psssp_options *options,
@@ -44,11 +56,14 @@ psssp_status job_begin(job *task, psssp_kind kind, const graph *g, const psssp_o
   if (status == PSSSP_OK && g->directed) {
     status = refuse_direction(task, kind);
   }
+  if (status == PSSSP_OK && g->space != NULL) {
+    status = refuse_space(task, kind);
+  }
   if (status != PSSSP_OK) {
     return status;
   }
   if (task->run.options.eps <= 0) {
-    bool by_default = kind == PSSSP_KIND_FLOW && task->run.options.eps < 0;
+    bool by_default = kind_has_cost(kind) && task->run.options.eps < 0;
     task->run.options.eps = by_default ? default_flow_eps : 0;
   }
   task->result = answer_new(kind, g);
@@ -61,6 +76,9 @@ static bool has_arrays(const answer *result) {
   switch (result->kind) {
   case PSSSP_KIND_FLOW:
     return result->flow.flow != NULL && result->flow.potential != NULL;
+  case PSSSP_KIND_PLAN:
+    return result->flow.potential != NULL &&
+           (result->plan.count == 0 || result->plan.parcels != NULL);
   case PSSSP_KIND_CUT:
     return result->cut != NULL;
   case PSSSP_KIND_SPANNER:
@@ -75,12 +93,15 @@ static bool has_arrays(const answer *result) {
   }
 }
 
-/* The graph changes unit once for both steps, unless measuring may choose another. */
+/* The graph changes unit once for both steps, unless measuring may choose another, or it
+ * is a space, which has only one. */
 static psssp_status measure_and_check(job *task) {
   context *run = &task->run;
   answer *result = task->result;
   pool arrays = {0};
-  int32_t unit = result->kind == PSSSP_KIND_EMBEDDING ? task->g->exponent : result->length_exponent;
+  int32_t unit = result->kind == PSSSP_KIND_EMBEDDING || result->kind == PSSSP_KIND_PLAN
+                     ? task->g->exponent
+                     : result->length_exponent;
   graph view = graph_in_unit(task->g, unit, &arrays);
   psssp_status status =
       arrays.failed ? FAIL_NO_MEMORY(run->error) : measure_answer(&view, task->b, result, run);
@@ -197,9 +218,9 @@ psssp_status job_vet_demands(const job *task) {
 static psssp_status vet_warm_start(const job *task) {
   const answer *warm = task->run.options.warm_start;
   psssp_error *error = task->run.error;
-  if (warm != NULL && warm->kind != PSSSP_KIND_FLOW) {
-    return FAIL(error, PSSSP_BAD_INPUT, "a warm start must be of kind flow, not %s",
-                kind_name(warm->kind));
+  if (warm != NULL && warm->kind != task->result->kind) {
+    return FAIL(error, PSSSP_BAD_INPUT, "a warm start must be of kind %s, not %s",
+                kind_name(task->result->kind), kind_name(warm->kind));
   }
   return warm == NULL ? PSSSP_OK : answer_match_graph(warm, task->g, PSSSP_BAD_INPUT, error);
 }
@@ -207,7 +228,8 @@ static psssp_status vet_warm_start(const job *task) {
 psssp_status solve_flow(const engine *solver, const graph *g, const demands *b,
                         const psssp_options *options, answer **result, psssp_error *error) {
   job task;
-  psssp_status status = job_begin(&task, PSSSP_KIND_FLOW, g, options, result, error);
+  psssp_kind kind = g != NULL && g->space != NULL ? PSSSP_KIND_PLAN : PSSSP_KIND_FLOW;
+  psssp_status status = job_begin(&task, kind, g, options, result, error);
   task.b = b;
   status = status == PSSSP_OK ? vet_warm_start(&task) : status;
   status = status == PSSSP_OK ? job_vet_demands(&task) : status;

@@ -19,7 +19,7 @@
 
 #include <signal.h>
 
-enum { ANY_KIND = -1, OWN_FLAGS = 11 };
+enum { ANY_KIND = -1, OWN_FLAGS = 9 };
 
 typedef struct inquiry {
   request asked;
@@ -38,9 +38,32 @@ typedef struct inquiry {
   answer *claimed;
 } inquiry;
 
+static bool shapes_masses(const flag *row) {
+  static const char *const names[] = {"--normalize", "--neighbours", "--metric",    "--spacing",
+                                      "--mask",      "--points",     "--unbalanced"};
+  bool found = false;
+  for (size_t i = 0; i < sizeof names / sizeof *names; i++) {
+    found |= strcmp(row->name, names[i]) == 0;
+  }
+  return found;
+}
+
+static bool reads_or_reports(const flag *row) { return strcmp(row->name, "--seed") != 0; }
+
+/* Appends some flags of one of the solver's commands, and returns the table's new end. */
+static flag *borrow_flags(request *asked, command_id id, bool (*wanted)(const flag *), flag *next) {
+  flag rows[FLAG_LIMIT];
+  asked->command = &(command){.id = id};
+  flags_of_request(asked, rows);
+  asked->command = NULL;
+  for (const flag *row = rows; row->name != NULL; row++) {
+    *next = *row;
+    next += wanted(row);
+  }
+  return next;
+}
+
 static void list_flags(inquiry *q, flag table[OWN_FLAGS + FLAG_LIMIT]) {
-  /* The flags for reading and reporting are those of `psssp info`, but for its seed. */
-  static const command reader = {.id = COMMAND_INFO};
   request *asked = &q->asked;
   const flag own[OWN_FLAGS] = {
       {"--demands", "FILE", "the demands that the flow must meet", .text = &asked->demands},
@@ -49,31 +72,21 @@ static void list_flags(inquiry *q, flag table[OWN_FLAGS + FLAG_LIMIT]) {
       {"--emd", NULL, "the instance is two images, in place of GRAPH", .on = &q->images},
       {"--source", "V[,V...]", "require exactly these sources", .text = &asked->sources},
       {"--eps", "E", "require a gap of at most E", .real = &asked->solving.eps},
-      {"--kind", "potential|tree|flow|spanner|embedding|routing|cut", "require this kind",
+      {"--kind", "potential|tree|flow|spanner|embedding|routing|cut|plan", "require this kind",
        .choice = &q->kind},
       {"--all-pairs", NULL, "require an embedding's contraction on every pair",
        .on = &q->all_pairs},
       {"--proved", NULL, "read plain integer DIMACS by proved code, with the arcs as written",
-       .on = &q->proved},
-      {"--normalize", NULL, "as given to the solver: both sides have mass 1",
-       .on = &asked->normalize},
-      {"--neighbours", "4|8|16", "as given to the solver (default 4)",
-       .choice = &asked->neighbours}};
+       .on = &q->proved}};
   memcpy(table, own, sizeof own);
-  flag shared[FLAG_LIMIT];
-  asked->command = &reader;
-  flags_of_request(asked, shared);
-  flag *next = table + OWN_FLAGS;
-  for (const flag *row = shared; row->name != NULL; row++) {
-    *next = *row;
-    next += row->uint64 != &asked->solving.seed;
-  }
-  *next = (flag){0};
+  flag *next = borrow_flags(asked, COMMAND_EMD, shapes_masses, table + OWN_FLAGS);
+  *borrow_flags(asked, COMMAND_INFO, reads_or_reports, next) = (flag){0};
 }
 
 static void print_help(const flag *table) {
   puts("Usage: psssp-check GRAPH CERT [--demands FILE | --from FILE --to FILE] [FLAGS]\n"
        "  or:  psssp-check --emd IMAGE IMAGE CERT [FLAGS]\n"
+       "  or:  psssp-check --points TABLE TABLE CERT [FLAGS]\n"
        "  or:  psssp-check --proved GRAPH CERT [--demands FILE] [--source V[,V...]] [--eps E]\n\n"
        "Checks a certificate in exact arithmetic, and prints the claim that it proves.\n"
        "The file name \"-\" is standard input.\n\nFlags:");
@@ -91,7 +104,7 @@ static int is_standard_input(const char *path) { return path != NULL && strcmp(p
 static const char *usage_fault(const inquiry *q) {
   const request *asked = &q->asked;
   int readers = is_standard_input(asked->demands) + is_standard_input(asked->from) +
-                is_standard_input(asked->to);
+                is_standard_input(asked->to) + is_standard_input(asked->mask);
   for (int i = 0; i < asked->inputs.count; i++) {
     readers += is_standard_input(asked->inputs.word[i]);
   }
@@ -104,8 +117,9 @@ static const char *usage_fault(const inquiry *q) {
   if (q->images + (asked->demands != NULL) + (asked->from != NULL) > 1) {
     return "give only one of --demands, --from with --to, and --emd";
   }
-  if (asked->neighbours != 0 && !q->images) {
-    return "--neighbours goes with --emd";
+  if (!q->images && (asked->neighbours != 0 || asked->metric != 0 || asked->spacing != NULL ||
+                     asked->mask != NULL)) {
+    return "--neighbours, --metric, --spacing and --mask go with --emd";
   }
   if (q->images && (asked->directed || asked->reading.weight != NULL)) {
     return "--directed and --weight go with a GRAPH, not with --emd";
@@ -284,17 +298,12 @@ static const char *missing_flag_hint(const inquiry *q, psssp_status status) {
 
 static psssp_status decide(inquiry *q) {
   request *asked = &q->asked;
+  q->images |= asked->points;
   const char *fault = usage_fault(q);
   if (fault != NULL) {
     return FAIL(&q->error, PSSSP_BAD_INPUT, "%s", fault);
   }
-  asked->reading.threads = asked->solving.threads;
-  asked->reading.normalize = asked->normalize;
-  asked->reading.ignore_capacities = asked->ignore_capacities;
-  asked->reading.header = (psssp_header)(asked->header + 1);
-  asked->reading.directed = asked->directed;
-  asked->reading.strict = asked->strict;
-  asked->reading.neighbours = 4 << asked->neighbours;
+  request_complete(asked);
   report_listen(&q->said, &asked->reading, &asked->solving);
   psssp_status status = check(q);
   if (status == PSSSP_REJECTED || status == PSSSP_INFEASIBLE) {

@@ -157,6 +157,12 @@ void describe_graph(report *said, const psssp_graph *g) {
   int64_t m = psssp_graph_edges(g);
   report_integer(said, "vertices", n);
   report_integer(said, "edges", m);
+  if (g->space != NULL) {
+    report_text(said, "metric", "euclidean");
+    report_say(said, "space: %" PRId32 " %s, joined by straight lines\n", g->space->places,
+               g->space->coordinate != NULL ? "points" : "cells");
+    return;
+  }
   report_say(said, "graph: %" PRId32 " %s, %" PRId64 " %s, %s\n", n, n == 1 ? "vertex" : "vertices",
              m, g->directed ? (m == 1 ? "arc" : "arcs") : (m == 1 ? "edge" : "edges"),
              g->directed ? "directed" : "undirected");
@@ -189,6 +195,7 @@ void describe_answer(report *said, const problem *given, const psssp_answer *fou
   report_real(said, "check_seconds", checking);
   switch (psssp_answer_kind(found)) {
   case PSSSP_KIND_FLOW:
+  case PSSSP_KIND_PLAN:
     describe_flow(said, given, found);
     break;
   case PSSSP_KIND_SPANNER:

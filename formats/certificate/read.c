@@ -1,6 +1,7 @@
 /* Reads a certificate into an answer. It settles only what the text means: that every name and
  * edge exists, and that none is listed twice. Whether it is true is for the checker to say. */
 #include "formats/certificate/certificate.h"
+#include "formats/certificate/plan.h"
 #include "formats/certificate/scanner.h"
 #include "spec/base/host.h"
 #include "spec/base/memory.h"
@@ -109,13 +110,22 @@ static void read_tree(scanner *s, answer *result) {
   memory_free(listed);
 }
 
-static void read_flow(scanner *s, answer *result) {
-  flow_answer *flow = &result->flow;
+static void read_bounds(scanner *s, flow_answer *flow) {
   flow->mass_exponent = scan_exponent_field(s, "mass-exponent");
   flow->lower = scan_total_field(s, "lower");
   flow->upper = scan_total_field(s, "upper");
   flow->gap = scan_factor_field(s, "gap");
   flow->potential = read_potentials(s);
+}
+
+static void read_plan(scanner *s, answer *result) {
+  read_bounds(s, &result->flow);
+  plan_read_lists(s, &result->plan);
+}
+
+static void read_flow(scanner *s, answer *result) {
+  flow_answer *flow = &result->flow;
+  read_bounds(s, flow);
   int64_t count = scan_integer_field(s, "flows", 0, s->g->m);
   uint8_t *listed = new_array(s, s->g->m, sizeof *listed);
   flow->flow = new_array(s, s->g->m, sizeof *flow->flow);
@@ -239,12 +249,17 @@ static void (*const bodies[KIND_COUNT])(scanner *,
                                                      [PSSSP_KIND_SPANNER] = read_spanner,
                                                      [PSSSP_KIND_EMBEDDING] = read_embedding,
                                                      [PSSSP_KIND_ROUTING] = read_routing,
-                                                     [PSSSP_KIND_CUT] = read_cut};
+                                                     [PSSSP_KIND_CUT] = read_cut,
+                                                     [PSSSP_KIND_PLAN] = read_plan};
 
 psssp_status certificate_read_body(const certificate_reader *reader, const graph *g,
                                    answer **result) {
   *result = NULL;
-  const answer header = {.n = reader->n, .m = reader->m, .settings = reader->settings};
+  const answer header = {.kind = reader->kind,
+                         .length_exponent = reader->length_exponent,
+                         .n = reader->n,
+                         .m = reader->m,
+                         .settings = reader->settings};
   scanner s = {reader->in, reader->error, g, span_of(""),
                answer_match_graph(&header, g, PSSSP_REJECTED, reader->error)};
   answer *read = scan_ok(&s) ? scan_allocated(&s, answer_new(reader->kind, g)) : NULL;

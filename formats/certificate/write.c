@@ -1,4 +1,5 @@
 #include "formats/certificate/certificate.h"
+#include "formats/certificate/plan.h"
 #include "spec/graph/names.h"
 #include "spec/numbers/decimal_convert.h"
 
@@ -100,12 +101,16 @@ static void put_tree(writer *out, const graph *g, const tree_answer *tree) {
   }
 }
 
-static void put_flow(writer *out, const graph *g, const flow_answer *flow) {
+static void put_bounds(writer *out, const graph *g, const flow_answer *flow) {
   put_field(out, "mass-exponent", flow->mass_exponent, 0);
   put_field(out, "lower", total_value(flow->lower), 0);
   put_field(out, "upper", total_value(flow->upper), 0);
   put_factor(out, "gap", flow->gap);
   put_table(out, g, "potentials", flow->potential, 1);
+}
+
+static void put_flow(writer *out, const graph *g, const flow_answer *flow) {
+  put_bounds(out, g, flow);
   int64_t count = 0;
   for (int64_t e = 0; e < g->m; e++) {
     count += flow->flow[e] != 0;
@@ -118,6 +123,18 @@ static void put_flow(writer *out, const graph *g, const flow_answer *flow) {
       writer_char(out, '\n');
     }
   }
+}
+
+static void put_plan(writer *out, const graph *g, const answer *result) {
+  const plan_answer *plan = &result->plan;
+  put_bounds(out, g, &result->flow);
+  put_field(out, "parcels", plan->count, 0);
+  for (int64_t i = 0; i < plan->count && !writer_failed(out); i++) {
+    put_pair(out, g, plan->parcels[i].from, plan->parcels[i].to);
+    add_integer(out, plan->parcels[i].amount);
+    writer_char(out, '\n');
+  }
+  plan_write_fan(out, &plan->directions);
 }
 
 static void put_edges(writer *out, const graph *g, const spanner_answer *spanner, bool kept) {
@@ -180,7 +197,7 @@ static void put_cut(writer *out, const graph *g, const uint8_t *cut) {
 }
 
 static bool is_written(const settings *chosen, int which) {
-  return which == SETTING_DIRECTION || which == SETTING_METRIC || chosen->choice[which] != 0;
+  return setting_forms[which].essential || chosen->choice[which] != 0;
 }
 
 static void put_settings(writer *out, const settings *chosen) {
@@ -199,7 +216,7 @@ static void put_settings(writer *out, const settings *chosen) {
 
 static void put_header(writer *out, const answer *result) {
   bool first_version =
-      !result->settings.choice[SETTING_DIRECTION] && result->kind != PSSSP_KIND_CUT;
+      settings_are_first_version(&result->settings) && result->kind != PSSSP_KIND_CUT;
   put_field(out, "psssp-certificate", first_version ? 1 : CERTIFICATE_VERSION, 0);
   writer_format(out, "kind %s\n", kind_name(result->kind));
   put_field(out, "vertices", result->n, 0);
@@ -232,7 +249,10 @@ void certificate_write(writer *out, const graph *g, const answer *result) {
   case PSSSP_KIND_ROUTING:
     put_routing(out, g, &result->routing);
     break;
-  default:
+  case PSSSP_KIND_PLAN:
+    put_plan(out, g, result);
+    break;
+  case PSSSP_KIND_CUT:
     put_cut(out, g, result->cut);
     break;
   }

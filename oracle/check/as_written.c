@@ -1,6 +1,7 @@
 #include "oracle/check/as_written.h"
 
 #include "oracle/check/demand_error.h"
+#include "oracle/check/parcels.h"
 #include "oracle/check/units.h"
 #include "spec/base/notices.h"
 #include "spec/demands/drift.h"
@@ -27,14 +28,8 @@ static bool fits_any_unit(const graph *g, const int64_t *demand, const flow_answ
   return total_value(flow->upper) == 0 && amounts_are_zero(demand, g->n);
 }
 
-psssp_status find_demand_error(const graph *g, const demands *b, const int64_t *demand,
-                               flow_answer *flow, psssp_error *error) {
-  const drift *moved = b->drift;
-  flow->demand_error = (factor){0, 0};
-  flow->has_demand_error = true;
-  if (moved == NULL) {
-    return PSSSP_OK;
-  }
+static psssp_status find_error_on_edges(const graph *g, const drift *moved, const int64_t *demand,
+                                        flow_answer *flow, psssp_error *error) {
   pool arrays = {0};
   int64_t *more = pool_array(&arrays, g->n, sizeof *more);
   int64_t *less = pool_array(&arrays, g->n, sizeof *less);
@@ -63,6 +58,43 @@ psssp_status find_demand_error(const graph *g, const demands *b, const int64_t *
       bounded ? factor_above(total_value(bound), unit + g->exponent) : FACTOR_UNBOUNDED;
   pool_release(&arrays);
   return status;
+}
+
+static int64_t size_of(drift_range range) {
+  return range.high > -(int64_t)range.low ? range.high : -(int64_t)range.low;
+}
+
+/* Each difference goes straight to the vertex of the greatest, and an imbalance as far as any. */
+static factor error_in_space(const graph *g, const drift *moved) {
+  int32_t root = 0;
+  for (int32_t v = 0; v < g->n; v++) {
+    root = size_of(moved->range[v]) > size_of(moved->range[root]) ? v : root;
+  }
+  int128 sum = 0;
+  int64_t farthest = 0;
+  for (int32_t v = 0; v < g->n; v++) {
+    int64_t length = parcel_length(g->space, v, root);
+    sum += (int128)length * size_of(moved->range[v]);
+    farthest = length > farthest ? length : farthest;
+  }
+  for (int32_t i = 0; i < moved->imbalance_count; i++) {
+    sum += (int128)farthest * moved->imbalances[i].most;
+  }
+  return factor_above(sum, moved->exponent + g->exponent);
+}
+
+psssp_status find_demand_error(const graph *g, const demands *b, const int64_t *demand,
+                               flow_answer *flow, psssp_error *error) {
+  flow->demand_error = (factor){0, 0};
+  flow->has_demand_error = true;
+  if (b->drift == NULL || b->drift->mirrored) {
+    return PSSSP_OK;
+  }
+  if (g->space != NULL) {
+    flow->demand_error = error_in_space(g, b->drift);
+    return PSSSP_OK;
+  }
+  return find_error_on_edges(g, b->drift, demand, flow, error);
 }
 
 bool demand_error_counts(const demands *b) {

@@ -12,7 +12,8 @@
  * twelve decades leave about 1e-6 there. */
 #define ROUNDING_ALLOWANCE ((factor){1, -3})
 
-/* Sets the demand_error of a flow that the kernel has accepted. g and demand are in its units. */
+/* Sets the demand_error of a flow or a plan that the kernel has accepted. g and demand are in its
+ * units. */
 psssp_status find_demand_error(const graph *g, const demands *b, const int64_t *demand,
                                flow_answer *flow, psssp_error *error);
 

@@ -4,10 +4,12 @@
 #include "oracle/check/claim.h"
 #include "oracle/check/faults.h"
 #include "oracle/check/pairs.h"
+#include "oracle/check/parcels.h"
+#include "oracle/check/question.h"
 #include "oracle/check/units.h"
 #include "oracle/kernel/kernel.h"
+#include "oracle/kernel/plan.h"
 #include "spec/base/host.h"
-#include "spec/base/notices.h"
 #include "spec/base/options.h"
 #include "spec/base/team.h"
 #include "spec/numbers/decimal_convert.h"
@@ -121,11 +123,29 @@ static psssp_status hold_to_eps(const trial *t) {
     return PSSSP_OK;
   }
   return FAIL(t->error, PSSSP_REJECTED,
-              "the flow is within eps = %s only for rounded demands, and rounding them %s",
+              "the answer is within eps = %s only for rounded demands, and rounding them %s",
               factor_label(eps).text, demand_error_words(&t->claimed).text);
 }
 
-static psssp_status check_flow(trial *t) {
+static psssp_status judge_plan(trial *t, const int64_t *demand, flow_claim claim,
+                               uint64_t *scratch) {
+  const answer *claimed = &t->claimed;
+  graph arcs;
+  int64_t *amount = NULL;
+  psssp_status status =
+      parcels_as_graph(&t->g, &claimed->plan, &t->arrays, &arcs, &amount, t->error);
+  if (status != PSSSP_OK) {
+    return status;
+  }
+  verdict found = kernel_check_plan(t->g.space, &arcs, demand, amount, claimed->flow.potential,
+                                    &claimed->plan.directions, claim, scratch);
+  if (found.reason == KERNEL_ACCEPTED) {
+    found = check_slopes(t->g.space, demand, claimed, t->threads);
+  }
+  return verdict_status(found, &arcs, claimed, t->error);
+}
+
+static psssp_status check_cost(trial *t) {
   flow_answer *flow = &t->claimed.flow;
   const demands *b = t->wanted.demands;
   if (b->lacking != NULL) {
@@ -142,7 +162,10 @@ static psssp_status check_flow(trial *t) {
   if (status != PSSSP_OK) {
     return status;
   }
-  status = judge(t, kernel_check_flow(&t->g, demand, flow->flow, flow->potential, claim, scratch));
+  status =
+      t->claimed.kind == PSSSP_KIND_PLAN
+          ? judge_plan(t, demand, claim, scratch)
+          : judge(t, kernel_check_flow(&t->g, demand, flow->flow, flow->potential, claim, scratch));
   if (status == PSSSP_OK) {
     status = find_demand_error(&t->g, b, demand, flow, t->error);
   }
@@ -237,61 +260,21 @@ static psssp_status check_routing(trial *t) {
   return status;
 }
 
-/* A certificate of another kind proves nothing of what the caller asked about. */
-static psssp_status match_question(const trial *t) {
-  psssp_kind kind = t->claimed.kind;
-  bool has_sources = kind == PSSSP_KIND_POTENTIAL || kind == PSSSP_KIND_TREE;
-  const char *lacks = NULL;
-  if (t->wanted.demands != NULL && !kind_has_demands(kind)) {
-    lacks = "demands";
-  } else if (t->wanted.sources != NULL && !has_sources) {
-    lacks = "sources";
-  } else if (t->wanted.eps >= 0 && !has_sources && kind != PSSSP_KIND_FLOW) {
-    lacks = "gap to hold to eps";
-  } else if (t->wanted.all_pairs && kind != PSSSP_KIND_EMBEDDING) {
-    lacks = "pairs";
-  }
-  if (lacks != NULL) {
-    return FAIL(t->error, PSSSP_REJECTED, "the certificate is of kind %s, which has no %s",
-                kind_name(kind), lacks);
-  }
-  return PSSSP_OK;
-}
-
-static psssp_status match_instance(const trial *t, const graph *g) {
-  const demands *b = t->wanted.demands;
-  if (kind_has_demands(t->claimed.kind) && (b == NULL || b->n != g->n)) {
-    return FAIL(t->error, PSSSP_BAD_INPUT, "checking a %s needs demands made for its graph",
-                kind_name(t->claimed.kind));
-  }
-  uint32_t departures = instance_departures(g, b);
-  if (t->wanted.strict && departures != 0) {
-    return FAIL(t->error, PSSSP_BAD_INPUT, "%s; a strict check refuses this",
-                departure_phrase((departure)(departures & -departures)));
-  }
-  return settings_match(&t->claimed.settings, g, b, PSSSP_REJECTED, t->error);
-}
-
 static psssp_status (*const checks[KIND_COUNT])(trial *) = {
     [PSSSP_KIND_POTENTIAL] = check_potential,
     [PSSSP_KIND_TREE] = check_tree,
-    [PSSSP_KIND_FLOW] = check_flow,
+    [PSSSP_KIND_FLOW] = check_cost,
     [PSSSP_KIND_SPANNER] = check_spanner,
     [PSSSP_KIND_EMBEDDING] = check_embedding,
     [PSSSP_KIND_ROUTING] = check_routing,
-    [PSSSP_KIND_CUT] = check_cut};
+    [PSSSP_KIND_CUT] = check_cut,
+    [PSSSP_KIND_PLAN] = check_cost};
 
 psssp_status check_and_record(const graph *g, answer *claimed, const psssp_check_options *options,
                               int threads, psssp_error *error) {
   trial t = {.wanted = check_options_complete(options), .threads = threads, .error = error};
   t.claimed = *claimed;
-  psssp_status status = answer_match_graph(claimed, g, PSSSP_REJECTED, error);
-  if (status == PSSSP_OK) {
-    status = match_question(&t);
-  }
-  if (status == PSSSP_OK) {
-    status = match_instance(&t, g);
-  }
+  psssp_status status = match_request(g, claimed, &t.wanted, error);
   if (status == PSSSP_OK) {
     t.g = graph_in_unit(g, claimed->length_exponent, &t.arrays);
     status = t.arrays.failed ? FAIL_NO_MEMORY(error) : checks[claimed->kind](&t);

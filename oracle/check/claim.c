@@ -90,9 +90,10 @@ sentence drift_words(const demands *b, const answer *accepted) {
 }
 
 static void say_flow(sentence *line, const graph *g, const demands *b, const answer *accepted) {
-  say(line, "the flow meets the %s and costs at most %s, and no flow costs less than %s",
+  const char *kind = kind_name(accepted->kind);
+  say(line, "the %s meets the %s and costs at most %s, and no %s costs less than %s", kind,
       b->drift != NULL ? "adjusted demands" : "demands", figure_label(accepted, PSSSP_UPPER).text,
-      figure_label(accepted, PSSSP_LOWER).text);
+      kind, figure_label(accepted, PSSSP_LOWER).text);
   if (is_plainly_optimal(g, b, accepted)) {
     say(line, ": it is optimal");
   } else if (accepted->flow.gap.digits >= 0) {
@@ -104,10 +105,13 @@ static void say_flow(sentence *line, const graph *g, const demands *b, const ans
 static void say_departures(sentence *line, const graph *g, const demands *b,
                            const answer *accepted) {
   uint32_t departures = instance_departures(g, b);
+  if (g->unbalanced) {
+    say(line, "; mass may be made or destroyed, at its price");
+  }
   if (b != NULL && b->normalized) {
     say(line, "; the demands were scaled to mass 1 on each side");
   }
-  if (accepted->kind == PSSSP_KIND_FLOW && b != NULL && b->drift != NULL) {
+  if (kind_has_cost(accepted->kind) && b != NULL && b->drift != NULL) {
     say(line, "; %s", drift_words(b, accepted).text);
     departures &= ~(uint32_t)DEPARTURE_DEMANDS;
   }
@@ -159,9 +163,17 @@ sentence claim_of_cut(const graph *g, const demands *b, const answer *accepted) 
   return line;
 }
 
+static const char *setting_words(const graph *g) {
+  if (g->space != NULL) {
+    return g->space->coordinate != NULL ? "in straight lines between the points"
+                                        : "in straight lines between the cells' centres";
+  }
+  return g->directed ? "on the directed graph" : "on the undirected graph";
+}
+
 sentence claim_of(const graph *g, const demands *b, const answer *accepted) {
   sentence line = {""};
-  say(&line, "on the %s graph, ", g->directed ? "directed" : "undirected");
+  say(&line, "%s, ", setting_words(g));
   switch (accepted->kind) {
   case PSSSP_KIND_POTENTIAL:
     say_potential(&line, g, &accepted->tree);
@@ -170,6 +182,7 @@ sentence claim_of(const graph *g, const demands *b, const answer *accepted) {
     say_tree(&line, g, accepted);
     break;
   case PSSSP_KIND_FLOW:
+  case PSSSP_KIND_PLAN:
     say_flow(&line, g, b, accepted);
     break;
   case PSSSP_KIND_SPANNER:
@@ -179,7 +192,7 @@ sentence claim_of(const graph *g, const demands *b, const answer *accepted) {
   case PSSSP_KIND_EMBEDDING:
     say_embedding(&line, accepted);
     break;
-  default:
+  case PSSSP_KIND_CUT:
     say_cut(&line, g, b, accepted->cut);
     break;
   case PSSSP_KIND_ROUTING:

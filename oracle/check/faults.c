@@ -40,11 +40,18 @@ static void name_place(char *text, size_t size, reason_place where, int64_t at, 
   if (where == VERTEX) {
     (void)snprintf(text, size, "vertex %s: ", vertex_label(g, (int32_t)at).text);
   } else if (where == EDGE) {
-    (void)snprintf(text, size, g->directed ? "arc %s -> %s: " : "edge %s - %s: ",
+    (void)snprintf(text, size,
+                   g->space != NULL ? "parcel %s -> %s: "
+                   : g->directed    ? "arc %s -> %s: "
+                                    : "edge %s - %s: ",
                    vertex_label(g, g->tail[at]).text, vertex_label(g, g->head[at]).text);
   } else if (where != WHOLE) {
-    const char *noun = where == SOURCE ? "source number" : where == WALK ? "walk" : "row";
-    (void)snprintf(text, size, "%s %" PRId64 ": ", noun, at);
+    static const char *const noun[] = {[SOURCE] = "source number",
+                                       [WALK] = "walk",
+                                       [ROW] = "row",
+                                       [STEP] = "step",
+                                       [CONE] = "cone"};
+    (void)snprintf(text, size, "%s %" PRId64 ": ", noun[where], at);
   }
 }
 
@@ -56,7 +63,7 @@ static void give_numbers(char *text, size_t size, verdict found, const graph *g,
   const tree_answer *tree = &claimed->tree;
   const flow_answer *flow = &claimed->flow;
   if (found.reason == KERNEL_INFEASIBLE) {
-    const int64_t *potential = claimed->kind == PSSSP_KIND_FLOW ? flow->potential : tree->potential;
+    const int64_t *potential = kind_has_cost(claimed->kind) ? flow->potential : tree->potential;
     (void)snprintf(text, size, " (from %s to %s, on a weight of %s)",
                    number_label(potential[g->tail[found.at]], unit).text,
                    number_label(potential[g->head[found.at]], unit).text,

@@ -4,7 +4,7 @@
 
 #include "oracle/kernel/verdict.h"
 
-typedef enum reason_place { WHOLE, SOURCE, VERTEX, EDGE, WALK, ROW } reason_place;
+typedef enum reason_place { WHOLE, SOURCE, VERTEX, EDGE, WALK, ROW, STEP, CONE } reason_place;
 
 typedef struct reason_words {
   reason_place where;

@@ -25,28 +25,41 @@ psssp_kind psssp_answer_kind(const psssp_answer *result) { return result->kind; 
 
 const char *kind_name(psssp_kind kind) {
   static const char *const names[KIND_COUNT] = {"potential", "tree",    "flow", "spanner",
-                                                "embedding", "routing", "cut"};
+                                                "embedding", "routing", "cut",  "plan"};
   return names[kind];
 }
 
-bool kind_has_demands(psssp_kind kind) { return kind == PSSSP_KIND_FLOW || kind == PSSSP_KIND_CUT; }
+bool kind_has_cost(psssp_kind kind) { return kind == PSSSP_KIND_FLOW || kind == PSSSP_KIND_PLAN; }
+
+bool kind_has_demands(psssp_kind kind) { return kind_has_cost(kind) || kind == PSSSP_KIND_CUT; }
 
 bool kind_allows_direction(psssp_kind kind) {
-  return kind == PSSSP_KIND_POTENTIAL || kind == PSSSP_KIND_TREE || kind_has_demands(kind);
+  return kind == PSSSP_KIND_POTENTIAL || kind == PSSSP_KIND_TREE || kind == PSSSP_KIND_FLOW ||
+         kind == PSSSP_KIND_CUT;
 }
 
 psssp_status answer_match_graph(const answer *result, const psssp_graph *g, psssp_status mismatch,
                                 psssp_error *error) {
-  settings direction = result->settings;
-  direction.complete = false;
-  psssp_status status = settings_match(&direction, g, NULL, mismatch, error);
-  if (status == PSSSP_OK && (result->n != g->n || result->m != g->m)) {
+  settings essential = result->settings;
+  essential.complete = false;
+  psssp_status status = settings_match(&essential, g, NULL, mismatch, error);
+  if (status != PSSSP_OK) {
+    return status;
+  }
+  if ((result->kind == PSSSP_KIND_PLAN) != (g->space != NULL)) {
+    return FAIL(error, mismatch, "a plan, and no other kind, answers a Euclidean instance");
+  }
+  if (result->n != g->n || result->m != g->m) {
     return FAIL(error, mismatch,
                 "the answer is about a graph of %" PRId32 " vertices and %" PRId64
                 " edges, but this one has %" PRId32 " and %" PRId64,
                 result->n, result->m, g->n, g->m);
   }
-  return status;
+  if (g->space != NULL && result->length_exponent != g->exponent) {
+    return FAIL(error, mismatch, "the plan's unit of length is 1e%d, but this instance's is 1e%d",
+                result->length_exponent, g->exponent);
+  }
+  return PSSSP_OK;
 }
 
 void psssp_answer_free(psssp_answer *result) {

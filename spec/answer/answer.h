@@ -115,7 +115,7 @@ typedef struct psssp_answer answer;
 /* An answer about g, in g's unit, with no arrays yet. NULL if memory ran out. */
 answer *answer_new(psssp_kind kind, const psssp_graph *g);
 
-#define KIND_COUNT (PSSSP_KIND_CUT + 1)
+#define KIND_COUNT (PSSSP_KIND_PLAN + 1)
 
 /* The word for a kind in certificates and messages, such as "tree". */
 const char *kind_name(psssp_kind kind);
@@ -125,7 +125,10 @@ const char *kind_name(psssp_kind kind);
 bool kind_has_demands(psssp_kind kind);
 bool kind_allows_direction(psssp_kind kind);
 
-/* Fails with `mismatch` unless the answer has g's direction, and its counts. */
+/* Whether they move mass at a cost, and so use the potential and the claims of flow_answer. */
+bool kind_has_cost(psssp_kind kind);
+
+/* Fails with `mismatch` unless the answer has g's direction, metric and counts. */
 psssp_status answer_match_graph(const answer *result, const psssp_graph *g, psssp_status mismatch,
                                 psssp_error *error);
 

@@ -5,13 +5,33 @@
 #include "spec/graph/graph.h"
 
 const setting_form setting_forms[SETTING_COUNT] = {
-    [SETTING_DIRECTION] = {"direction", "--directed", {"undirected", "directed"}},
-    [SETTING_METRIC] = {"metric", "--metric", {"graph"}},
-    [SETTING_NORMALIZE] = {"normalize", "--normalize", {"no", "yes"}},
-    [SETTING_IGNORE_CAPACITIES] = {"ignore-capacities", "--ignore-capacities", {"no", "yes"}}};
+    [SETTING_DIRECTION] = {"direction", "--directed", {"undirected", "directed"}, true},
+    [SETTING_METRIC] = {"metric", "--metric euclidean or --points", {"graph", "euclidean"}, true},
+    [SETTING_NORMALIZE] = {"normalize", "--normalize", {"no", "yes"}, false},
+    [SETTING_IGNORE_CAPACITIES] = {"ignore-capacities",
+                                   "--ignore-capacities",
+                                   {"no", "yes"},
+                                   false},
+    [SETTING_SPACING] = {"spacing", "--spacing", {"no", "yes"}, false},
+    [SETTING_MASK] = {"mask", "--mask", {"no", "yes"}, false},
+    [SETTING_UNBALANCED] = {"unbalanced", "--unbalanced", {"no", "yes"}, false}};
+
+bool settings_are_first_version(const settings *chosen) {
+  for (int which = 0; which < SETTING_COUNT; which++) {
+    if (chosen->choice[which] != 0 && which != SETTING_NORMALIZE &&
+        which != SETTING_IGNORE_CAPACITIES) {
+      return false;
+    }
+  }
+  return true;
+}
 
 settings settings_of(const psssp_graph *g, const psssp_demands *b) {
   return (settings){{[SETTING_DIRECTION] = g->directed,
+                     [SETTING_METRIC] = g->space != NULL,
+                     [SETTING_SPACING] = g->spaced,
+                     [SETTING_MASK] = g->masked,
+                     [SETTING_UNBALANCED] = g->unbalanced,
                      [SETTING_NORMALIZE] = b != NULL && b->normalized,
                      [SETTING_IGNORE_CAPACITIES] = (g->departures & DEPARTURE_CAPACITIES) != 0},
                     .complete = true};
@@ -23,7 +43,7 @@ psssp_status settings_match(const settings *recorded, const psssp_graph *g, cons
   for (int which = 0; which < SETTING_COUNT; which++) {
     const setting_form *form = &setting_forms[which];
     uint8_t choice = recorded->choice[which];
-    if (choice != given.choice[which] && (recorded->complete || which == SETTING_DIRECTION)) {
+    if (choice != given.choice[which] && (recorded->complete || form->essential)) {
       return FAIL(error, mismatch,
                   "the answer has \"%s %s\", but this instance has \"%s %s\"; the solver was %s %s",
                   form->key, form->word[choice], form->key, form->word[given.choice[which]],

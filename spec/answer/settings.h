@@ -14,6 +14,9 @@ typedef enum setting {
   SETTING_METRIC,
   SETTING_NORMALIZE,
   SETTING_IGNORE_CAPACITIES,
+  SETTING_SPACING,
+  SETTING_MASK,
+  SETTING_UNBALANCED,
   SETTING_COUNT
 } setting;
 
@@ -22,15 +25,19 @@ enum { SETTING_WORDS = 2 };
 typedef struct setting_form {
   const char *key;
   const char *flag;
-  const char *word[SETTING_WORDS]; /* the default first; NULL past the last */
+  const char *word[SETTING_WORDS]; /* the default first */
+  bool essential;                  /* always written; where it is not recorded, it is the default */
 } setting_form;
 
 extern const setting_form setting_forms[SETTING_COUNT];
 
 typedef struct settings {
   uint8_t choice[SETTING_COUNT]; /* the position of its word */
-  bool complete;                 /* false: only the direction is known, as in version 1 */
+  bool complete;                 /* false: only the essential ones are known, as in version 1 */
 } settings;
+
+/* Whether version 1 of certificates had all that is chosen. */
+bool settings_are_first_version(const settings *chosen);
 
 /* b may be NULL. */
 settings settings_of(const psssp_graph *g, const psssp_demands *b);

@@ -60,15 +60,6 @@ static bool record(const written *input, int128 greatest, int128 sum, drift *mov
 
 bool drift_measure(written *input, const int64_t *amount, drift **result) {
   *result = NULL;
-  if (amounts_are_zero(amount, input->n)) {
-    int64_t *scratch = memory_array(input->n, sizeof *scratch);
-    bool ready = scratch != NULL;
-    bool cancel = ready && written_sides_cancel(input, scratch);
-    memory_free(scratch);
-    if (cancel || !ready) {
-      return ready;
-    }
-  }
   int128 unit = power_of_ten(FINE_PLACES);
   int128 greatest = 0;
   int128 sum = 0;

@@ -23,6 +23,7 @@ typedef struct drift {
   balance worst;        /* over the components */
   int32_t worst_vertex; /* in such a component */
   factor adjustment;    /* at least the sum of all changes */
+  bool mirrored;        /* twins cancel, both as written and as integers, so the optimum stays 0 */
   bool announced;       /* the change was large enough for a warning */
 } drift;
 

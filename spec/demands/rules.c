@@ -7,6 +7,7 @@
 #include "spec/base/options.h"
 #include "spec/demands/drift.h"
 #include "spec/graph/names.h"
+#include "spec/graph/space.h"
 #include "spec/numbers/amounts.h"
 #include "spec/numbers/decimal_convert.h"
 
@@ -53,7 +54,7 @@ static int64_t scale_next(scaler *s, int64_t amount) {
   return s->given - before;
 }
 
-static bool mass_fits(const side *sides, int count, int32_t unit) {
+static bool mass_fits(const side *sides, int count, int32_t unit, int64_t limit) {
   uint128 sum = 0;
   for (const side *s = sides; s < sides + count; s++) {
     for (int64_t i = 0; i < s->list->count; i++) {
@@ -61,11 +62,11 @@ static bool mass_fits(const side *sides, int count, int32_t unit) {
       sum += value.negative == s->negative ? decimal_ceiling(value, unit) : 0;
     }
   }
-  return sum <= MASS_LIMIT;
+  return sum <= (uint128)limit;
 }
 
 /* The least unit, from the coarsest exact one up, in which the sides' mass fits. */
-static int32_t choose_unit(const side *sides, int count) {
+static int32_t choose_unit(const side *sides, int count, int64_t limit) {
   int32_t exact = INT32_MAX;
   int32_t least = INT32_MIN; /* nothing finer holds the greatest entry */
   for (const side *s = sides; s < sides + count; s++) {
@@ -79,7 +80,7 @@ static int32_t choose_unit(const side *sides, int count) {
     }
   }
   int32_t unit = exact == INT32_MAX ? 0 : exact > least ? exact : least;
-  while (!mass_fits(sides, count, unit)) {
+  while (!mass_fits(sides, count, unit, limit)) {
     unit++;
   }
   return unit;
@@ -110,7 +111,8 @@ static int64_t gather(ledger *book, int which, int32_t unit) {
 }
 
 static psssp_status gather_normalized(ledger *book, int which) {
-  scaler to_one = {.from = gather(book, which, choose_unit(&book->input.sides[which], 1)),
+  scaler to_one = {.from =
+                       gather(book, which, choose_unit(&book->input.sides[which], 1, MASS_LIMIT)),
                    .to = NORMAL_MASS};
   if (to_one.from == 0) {
     return FAIL(book->error, PSSSP_BAD_INPUT, "cannot normalize: no mass is %s",
@@ -133,9 +135,13 @@ static psssp_status gather_both(ledger *book) {
     psssp_status status = gather_normalized(book, SENT);
     return status != PSSSP_OK ? status : gather_normalized(book, RECEIVED);
   }
-  book->exponent = choose_unit(book->input.sides, SIDES);
-  gather(book, SENT, book->exponent);
-  gather(book, RECEIVED, book->exponent);
+  int64_t limit = book->input.absorbed ? MASS_LIMIT / 2 : MASS_LIMIT;
+  book->exponent = choose_unit(book->input.sides, SIDES, limit);
+  int64_t sent = gather(book, SENT, book->exponent);
+  int64_t excess = gather(book, RECEIVED, book->exponent) - sent;
+  if (book->input.absorbed) {
+    book->mass[excess > 0 ? SENT : RECEIVED][book->g->n - 1] += llabs(excess);
+  }
   return PSSSP_OK;
 }
 
@@ -283,6 +289,40 @@ static bool is_exact(const ledger *book) {
   return exact;
 }
 
+/* Two lists of the same points and masses are nothing apart. Normalizing rounds them in different
+ * orders, so each receiver takes what its twin sends. Returns whether the lists are the same. */
+static bool mirror_twins(ledger *book, pool *scratch) {
+  const space *where = book->g->space;
+  int64_t *partner = NULL;
+  if (book->rounded == 0 || where == NULL || where->twin == NULL ||
+      !written_sides_cancel(&book->input, where->twin, scratch, &partner)) {
+    return false;
+  }
+  const amounts *sent = book->input.sides[SENT].list;
+  const amounts *received = book->input.sides[RECEIVED].list;
+  for (int64_t i = 0; i < received->count; i++) {
+    if (partner[i] >= 0) {
+      book->mass[RECEIVED][received->vertex[i]] = book->mass[SENT][sent->vertex[partner[i]]];
+    }
+  }
+  return true;
+}
+
+/* False if memory ran out. */
+static bool note_drift(ledger *book, bool mirrored, demands *b, pool *scratch) {
+  int64_t *partner = NULL;
+  bool unchanged = (book->rounded == 0 && book->spread == 0) ||
+                   (amounts_are_zero(b->amount, b->n) &&
+                    written_sides_cancel(&book->input, NULL, scratch, &partner));
+  if (scratch->failed || (!unchanged && !drift_measure(&book->input, b->amount, &b->drift))) {
+    return false;
+  }
+  if (b->drift != NULL) {
+    b->drift->mirrored = mirrored;
+  }
+  return true;
+}
+
 static psssp_status keep_books(ledger *book, demands *b, pool *scratch) {
   int32_t n = book->g->n;
   book->mass[RECEIVED] = b->amount;
@@ -293,12 +333,14 @@ static psssp_status keep_books(ledger *book, demands *b, pool *scratch) {
   if (scratch->failed || b->amount == NULL || book->mass[SENT] == NULL) {
     return FAIL_NO_MEMORY(book->error);
   }
+  book->input.absorbed = book->g->unbalanced;
   book->input.component = book->component;
   book->input.normalized = book->options.normalize != 0;
   psssp_status status = gather_both(book);
   if (status != PSSSP_OK) {
     return status;
   }
+  bool mirrored = mirror_twins(book, scratch);
   open_accounts(book);
   bool exact = is_exact(book);
   status = exact || written_enclose(&book->input, scratch) ? audit(book, b)
@@ -309,8 +351,7 @@ static psssp_status keep_books(ledger *book, demands *b, pool *scratch) {
   settle(book, b);
   memory_free(book->mass[SENT]); /* so that the drift takes its place in the heap */
   book->mass[SENT] = NULL;
-  bool changed = book->rounded > 0 || book->spread > 0;
-  if (changed && !drift_measure(&book->input, b->amount, &b->drift)) {
+  if (!note_drift(book, mirrored, b, scratch)) {
     return FAIL_NO_MEMORY(book->error);
   }
   coarsen(b);

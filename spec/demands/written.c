@@ -87,6 +87,13 @@ bool written_enclose(written *input, pool *arrays) {
   }
   enclose_side(input, SENT);
   enclose_side(input, RECEIVED);
+  if (input->absorbed) {
+    enclosure rest = {0, 0};
+    for (int32_t v = 0; v < input->n - 1; v++) {
+      add_to(&rest, input->net[v]);
+    }
+    input->net[input->n - 1] = (enclosure){-rest.high, -rest.low};
+  }
   return true;
 }
 
@@ -96,7 +103,8 @@ balance written_balance(const written *input, int32_t c, int128 *imbalance) {
   enclosure light = mass[mass[SENT].high > mass[RECEIVED].high ? RECEIVED : SENT];
   int128 over = heavy.high - light.low;
   int128 under = light.high - heavy.low;
-  *imbalance = input->normalized && input->loaded == 1 ? 0 : over > under ? over : under;
+  bool by_construction = input->absorbed || (input->normalized && input->loaded == 1);
+  *imbalance = by_construction ? 0 : over > under ? over : under;
   if (*imbalance == 0) {
     return BALANCE_EXACT;
   }
@@ -118,36 +126,53 @@ static bool products_agree(decimal a, decimal b, decimal c, decimal d) {
          !c.truncated && !d.truncated;
 }
 
-/* Pairs each received entry with a sent one at its vertex. All pairs must be in one ratio. */
-bool written_sides_cancel(const written *input, int64_t *scratch) {
+/* Chains the sent entries of each place in their order, and returns how many there are. */
+static int64_t chain_entries(const written *input, const int32_t *twin, int64_t *first,
+                             int64_t *next) {
   side sent = input->sides[SENT];
-  side received = input->sides[RECEIVED];
-  int64_t unpaired = 0;
+  int64_t count = 0;
   for (int32_t v = 0; v < input->n; v++) {
-    scratch[v] = -1;
+    first[v] = -1;
   }
-  for (int64_t i = 0; i < sent.list->count; i++) {
+  for (int64_t i = sent.list->count - 1; i >= 0; i--) {
     if (sent.list->value[i].negative == sent.negative) {
-      scratch[sent.list->vertex[i]] = i;
-      unpaired++;
+      int32_t place = twin != NULL ? twin[sent.list->vertex[i]] : sent.list->vertex[i];
+      next[i] = first[place];
+      first[place] = i;
+      count++;
     }
   }
+  return count;
+}
+
+/* All pairs must be in the ratio 1 or, if the sides are normalized, in that of the first pair. */
+bool written_sides_cancel(const written *input, const int32_t *twin, pool *arrays,
+                          int64_t **partner) {
+  const amounts *sent = input->sides[SENT].list;
+  const amounts *received = input->sides[RECEIVED].list;
+  int64_t *first = pool_array(arrays, input->n, sizeof *first);
+  int64_t *next = pool_array(arrays, sent->count, sizeof *next);
+  *partner = pool_array(arrays, received->count, sizeof **partner);
+  if (arrays->failed) {
+    return false;
+  }
+  int64_t unpaired = chain_entries(input, twin, first, next);
   decimal ratio[SIDES] = {{.digits = !input->normalized}, {.digits = 1}};
-  for (int64_t i = 0; i < received.list->count; i++) {
-    decimal value = received.list->value[i];
-    int64_t *partner = &scratch[received.list->vertex[i]];
+  for (int64_t i = 0; i < received->count; i++) {
+    decimal value = received->value[i];
+    int32_t place = twin != NULL ? twin[received->vertex[i]] : received->vertex[i];
+    int64_t other = (*partner)[i] = value.negative ? -1 : first[place];
     if (value.negative) {
       continue;
     }
-    if (*partner >= 0 && ratio[SENT].digits == 0) {
-      ratio[SENT] = sent.list->value[*partner];
+    if (other >= 0 && ratio[SENT].digits == 0) {
+      ratio[SENT] = sent->value[other];
       ratio[RECEIVED] = value;
     }
-    if (*partner < 0 ||
-        !products_agree(value, ratio[SENT], sent.list->value[*partner], ratio[RECEIVED])) {
+    if (other < 0 || !products_agree(value, ratio[SENT], sent->value[other], ratio[RECEIVED])) {
       return false;
     }
-    *partner = -1;
+    first[place] = next[other];
     unpaired--;
   }
   return unpaired == 0;

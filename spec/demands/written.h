@@ -39,6 +39,7 @@ typedef enum balance {
 typedef struct written {
   side sides[SIDES];
   bool normalized;
+  bool absorbed; /* the last vertex takes whatever balances the rest */
   int32_t n;
   const int32_t *component; /* by vertex */
   int32_t components;
@@ -55,8 +56,11 @@ bool written_enclose(written *input, pool *arrays);
 /* Also gives a bound on the size of the imbalance. */
 balance written_balance(const written *input, int32_t c, int128 *imbalance);
 
-/* Whether the two sides are exactly the same masses, which enclosures alone cannot show.
- * scratch has an entry for each vertex. */
-bool written_sides_cancel(const written *input, int64_t *scratch);
+/* Whether each received entry has a sent partner of exactly its mass at its place, and none is left
+ * over, which enclosures alone cannot show. A place is a vertex's twin or, if twin is NULL, the
+ * vertex. If they do, (*partner)[i] is the sent entry for received entry i. That array is from the
+ * pool, so test arrays->failed too. */
+bool written_sides_cancel(const written *input, const int32_t *twin, pool *arrays,
+                          int64_t **partner);
 
 #endif

@@ -4,6 +4,7 @@
 #include "spec/base/sets.h"
 #include "spec/graph/names.h"
 #include "spec/graph/origin.h"
+#include "spec/graph/space.h"
 #include "spec/numbers/amounts.h"
 #include "spec/numbers/decimal_convert.h"
 
@@ -44,6 +45,11 @@ void psssp_graph_free(psssp_graph *g) {
   memory_free(g->low);
   memory_free(g->tail);
   memory_free(g->head);
+  if (g->space != NULL) {
+    memory_free(g->space->coordinate);
+    memory_free(g->space->twin);
+    memory_free(g->space);
+  }
   names_free(g->names);
   if (g->origin != NULL) {
     amounts_free(g->origin->demand);
@@ -142,7 +148,7 @@ int64_t graph_find_edge(const graph *g, int32_t u, int32_t v) {
 
 int32_t graph_components(const graph *g, bool finite_only, int32_t *component) {
   for (int32_t v = 0; v < g->n; v++) {
-    component[v] = v;
+    component[v] = g->space != NULL ? 0 : v;
   }
   for (int64_t e = 0; e < g->m; e++) {
     if (!finite_only || g->high[e] != LENGTH_INFINITE) {

@@ -34,11 +34,17 @@ struct psssp_graph {
   int64_t *high;
   int32_t exponent;
   bool directed;
+  bool unbalanced; /* the last vertex makes or destroys mass, at a price */
+  struct space
+      *space; /* NULL, or where the vertices lie: the instance is then Euclidean, and m is 0 */
 
   struct vertex_names *names; /* NULL: vertex v is called first_id + v */
   int64_t first_id;
-  int32_t grid_rows; /* both 0 unless the graph is the grid between two images */
+  int32_t grid_rows; /* all three 0 unless the graph is the grid between two images */
   int32_t grid_columns;
+  int32_t grid_layers;         /* 1 for an image */
+  bool masked;                 /* some cells of the images may be walls */
+  bool spaced;                 /* their cells have a size other than 1 */
   struct graph_origin *origin; /* how its file was understood; NULL if it had none */
   uint32_t departures;         /* from its input: see spec/base/notices.h */
 
@@ -61,7 +67,8 @@ graph *graph_from_list(int32_t n, int64_t m, const int32_t *tail, const int32_t 
 int64_t graph_find_edge(const graph *g, int32_t u, int32_t v);
 
 /* Labels each vertex with its component, numbered by least vertex, and returns their count.
- * With finite_only, edges of infinite weight connect nothing. Direction plays no part. */
+ * With finite_only, edges of infinite weight connect nothing. Direction plays no part.
+ * A space is one component. */
 int32_t graph_components(const graph *g, bool finite_only, int32_t *component);
 
 /* The arcs out of v are offset[v] to offset[v + 1] - 1, by ascending neighbour. An arc of a
