@@ -230,6 +230,7 @@ verdict kernel_check_routing(const graph *g, const routing_answer *routing, cons
       return found;
     }
   }
+  /*@ ghost covering_theorem(g, routing, matrix, kappa); */
   /*@ ghost routing_theorem(g, routing, matrix, kappa); */
   return verdict_accept();
 }

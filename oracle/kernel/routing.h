@@ -32,6 +32,14 @@
              ensures kappa.denominator > 0 ==> Competitive(g, r, c, Factor(kappa)); @/
     void routing_theorem(const graph *g, const routing_answer *r, const columns *c, ratio kappa); */
 
+/*@ ghost /@ requires \valid_read(g) && ReadableRows(r) && RoutingChecked(g, r, c, kappa);
+             requires \forall integer v; IsVertex(g, v) ==> ReadableColumn(c, v);
+             terminates \true;
+             assigns \nothing;
+             ensures Covers(g, r, c); @/
+    void covering_theorem(const graph *g, const routing_answer *r, const columns *c, ratio kappa);
+ */
+
 /* Accepts if each row's weight covers the walks to its successors, the matrix is what the rows
  * pass on, and the ends of each edge leave the same mass in each sink and have columns at most
  * kappa * low[e] apart. It does not count nonzeros.
@@ -42,6 +50,7 @@
     terminates \true;
     assigns scratch[0 .. routing->paths.count - 1], scratch[0 .. routing->rows - 1];
     ensures checked: Accepted(\result) ==> RoutingChecked(g, routing, matrix, kappa);
+    ensures lower: Accepted(\result) ==> Covers(g, routing, matrix);
     ensures upper: Accepted(\result) && kappa.denominator > 0 ==>
       Competitive(g, routing, matrix, Factor(kappa)); */
 verdict kernel_check_routing(const graph *g, const routing_answer *routing, const columns *matrix,

@@ -40,6 +40,9 @@
           Priced(g, f, phi, g->m, k) == (TRIGGER: Dot(b, phi, k));
     } */
 
-/*@ ghost void by_parts(const graph *g) {
-      /@ assert \forall vector f, phi; Priced(g, f, phi, g->m, g->n) == Gain(g, f, phi, g->m); @/
+/*@ ghost void by_parts_everywhere(void) {
+      /@ assert \forall graph *g, vector f, phi; WellFormed(g) ==>
+           Priced(g, f, phi, g->m, g->n) == Gain(g, f, phi, g->m); @/
     } */
+
+/*@ ghost void by_parts(const graph *g) { by_parts_everywhere(); } */

@@ -90,10 +90,14 @@
         Holds(b, demand, n) && Holds(p, phi, n) && k <= n ==> Worthy(b, p, demand, phi, k);
     } */
 
+/*@ ghost void dot_is_worth(const int64_t *demand, const int64_t *phi, int32_t n) {
+      vector_holds(phi, n);
+      vector_holds(demand, n);
+      /@ assert Worthy(Vector(demand, n), Vector(phi, n), demand, phi, n); @/
+    } */
+
 /*@ ghost void gain_is_worth(const graph *g, const int64_t *demand, const int64_t *phi) {
-      vector_holds(phi, g->n);
-      vector_holds(demand, g->n);
-      /@ assert Worthy(Vector(demand, g->n), Vector(phi, g->n), demand, phi, g->n); @/
+      dot_is_worth(demand, phi, g->n);
       by_parts(g);
     } */
 
