@@ -15,8 +15,8 @@ enum { STREAM_EMBEDDING, STREAM_ROUTING, STREAM_TREES };
 /* The boosters round to integers, so a unit of weight or demand is split into up to 2^20 parts. */
 enum { REFINEMENT_BITS = 20 };
 
-/* The search gives up after so many rounds in a row that settle no vertex, or stall. */
-enum { IDLE_ROUNDS = 12, STALLED_ROUNDS = 2 };
+/* The search gives up after so many rounds in a row that settle no vertex, or stall, or in all. */
+enum { IDLE_ROUNDS = 12, STALLED_ROUNDS = 2, ROUND_LIMIT = 256 };
 
 typedef struct search {
   const sssp_request *request;
@@ -220,7 +220,8 @@ static psssp_status settle_all(search *s, context *run) {
   int32_t idle = 0;
   int32_t stalls = 0;
   for (unsettled open = find_unsettled(s, run); open.count > 0;) {
-    if (idle == IDLE_ROUNDS || stalls == STALLED_ROUNDS || context_should_stop(run)) {
+    if (idle == IDLE_ROUNDS || stalls == STALLED_ROUNDS || s->best->rounds == ROUND_LIMIT ||
+        context_should_stop(run)) {
       return PSSSP_STOPPED;
     }
     s->accuracy = share * fmin(1, fmax(s->request->eps, 1 / open.mean_distance));
