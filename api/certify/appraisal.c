@@ -13,7 +13,8 @@ static const double rough_from = 1e-3;
 typedef struct appraisal {
   long double worth;
   long double cost;      /* by the upper ends of the weights */
-  long double waste;     /* likewise */
+  long double sure_cost; /* by their lower ends */
+  long double waste;     /* by the upper ends */
   long double sure_loss; /* the waste by their lower ends */
   long double most_loss; /* the part of that on the worst edge, which runs from `from` to `to` */
   int32_t from;
@@ -34,6 +35,7 @@ static void charge(appraisal *bill, const graph *g, const int64_t *phi, const sh
   long double high = g->high[e] == LENGTH_INFINITE ? INFINITY : (long double)g->high[e];
   long double loss = units * ((long double)g->low[e] - rise);
   bill->cost += units * high;
+  bill->sure_cost += units * (long double)g->low[e];
   bill->waste += units * (high - rise);
   bill->sure_loss += loss;
   if (loss > bill->most_loss) {
@@ -98,21 +100,20 @@ static psssp_status refuse_if_wrong(const job *task, const shipment *theirs, con
   long double unit = powl(10, optimal->length_exponent + best->mass_exponent);
   long double upper = (long double)total_value(best->upper) * unit;
   long double room = (long double)(total_value(best->upper) - total_value(best->lower)) * unit;
-  double cost = (double)bill->cost;
   if (bill->sure_loss > room && exceeds_eps(task, (bill->sure_loss - room) / upper)) {
     return FAIL(task->run.error, PSSSP_REJECTED,
-                "edge %s - %s: sending %s this way wastes %.12Lg; the flow costs %.15g, more than "
-                "eps = %g above the optimum of %.15Lg",
+                "edge %s - %s: sending %s this way wastes %.12Lg; the flow costs %s%.15Lg, more "
+                "than eps = %g above the optimum of %.15Lg",
                 vertex_label(g, bill->from).text, vertex_label(g, bill->to).text,
-                double_label(bill->amount).text, bill->most_loss, cost, task->run.options.eps,
-                upper);
+                double_label(bill->amount).text, bill->most_loss, isinf(bill->cost) ? "over " : "",
+                bill->sure_cost, task->run.options.eps, upper);
   }
   long double least = bill->worth - psssp_answer_figure(optimal, PSSSP_DEMAND_ERROR);
   if (exceeds_eps(task, shortfall(least, bill->cost))) {
     return FAIL(task->run.error, PSSSP_REJECTED,
                 "vertex %s: the flow misses its demand, by little but at a price: it costs "
-                "%.15g, and none that meets the demands costs less than %.15Lg",
-                vertex_label(g, theirs->worst).text, cost, least);
+                "%.15Lg, and none that meets the demands costs less than %.15Lg",
+                vertex_label(g, theirs->worst).text, bill->cost, least);
   }
   return PSSSP_OK;
 }
