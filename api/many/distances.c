@@ -181,7 +181,7 @@ psssp_status distances_fill(const graph *g, const distance_table *table, double 
   context run = context_start(options, error);
   run.options.eps = 0;
   tabulation t = {*g, table, limit_in_unit(g, limit), .keep = keep};
-  if (keep.certificates == NULL && (table->targets != NULL || limit >= 0)) {
+  if (keep.certificates == NULL && g->space == NULL && (table->targets != NULL || limit >= 0)) {
     status = run_regions(&t, &run);
   }
   return status == PSSSP_OK ? run_whole(&t, &run) : status;

@@ -61,7 +61,7 @@ static psssp_status solve_chain(void *user, worker *self) {
   psssp_status worst = PSSSP_OK;
   for (int64_t i = p->start[self->index]; i < end; i++) {
     answer *found = NULL;
-    self->options.warm_start = last != NULL && last->kind == PSSSP_KIND_FLOW ? last : NULL;
+    self->options.warm_start = last != NULL && kind_has_cost(last->kind) ? last : NULL;
     psssp_status status = solve_pair(p, i, self, &found);
     psssp_answer_free(last);
     last = found;

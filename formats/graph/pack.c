@@ -8,6 +8,7 @@
 #include "spec/base/memory.h"
 #include "spec/graph/names.h"
 #include "spec/graph/origin.h"
+#include "spec/graph/space.h"
 #include "spec/numbers/amounts.h"
 
 #include <zlib.h>
@@ -81,6 +82,17 @@ static void pass_origin(passage *way, graph_origin *origin) {
   }
 }
 
+static void pass_space(passage *way, space *where) {
+  PASS(way, where->places);
+  PASS(way, where->dimensions);
+  PASS(way, where->cells);
+  PASS(way, where->slack);
+  PASS(way, where->price_low);
+  PASS(way, where->price_high);
+  PASS_ARRAY(way, where->coordinate, (int64_t)where->places * where->dimensions);
+  PASS_ARRAY(way, where->twin, where->places);
+}
+
 static void pass_graph(passage *way, graph *g) {
   bool exact = g->high == g->low;
   PASS(way, exact);
@@ -91,6 +103,10 @@ static void pass_graph(passage *way, graph *g) {
   PASS(way, g->first_id);
   PASS(way, g->grid_rows);
   PASS(way, g->grid_columns);
+  PASS(way, g->grid_layers);
+  PASS(way, g->unbalanced);
+  PASS(way, g->masked);
+  PASS(way, g->spaced);
   PASS(way, g->departures);
   PASS_ARRAY(way, g->tail, g->m);
   PASS_ARRAY(way, g->head, g->m);
@@ -102,6 +118,9 @@ static void pass_graph(passage *way, graph *g) {
   }
   if (PASS_INTO(way, g->names)) {
     pass_names(way, g->names);
+  }
+  if (PASS_INTO(way, g->space)) {
+    pass_space(way, g->space);
   }
   if (PASS_INTO(way, g->origin)) {
     pass_origin(way, g->origin);

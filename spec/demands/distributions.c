@@ -82,7 +82,7 @@ psssp_status psssp_distributions_from_array(const graph *g, int32_t count, const
     return FAIL(error, PSSSP_BAD_INPUT, "distributions need a graph, masses, and a place for them");
   }
   distributions *set = NULL;
-  int32_t listed = g->n;
+  int32_t listed = g->n - g->unbalanced;
   psssp_status status = distributions_new(g, options, &set, error);
   for (int64_t i = 0; i < count && status == PSSSP_OK; i++) {
     amounts **added = distributions_add(set);
