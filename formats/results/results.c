@@ -2,6 +2,12 @@
 #include "formats/results/results.h"
 
 #include "formats/certificate/certificate.h"
+#include "spec/answer/parcels.h"
+#include "spec/base/memory.h"
+
+static bool moves_mass(const answer *result) {
+  return result->kind == PSSSP_KIND_FLOW || result->kind == PSSSP_KIND_PLAN;
+}
 
 static void write_length(writer *out, int64_t length, int32_t exponent) {
   writer_char(out, ',');
@@ -35,9 +41,8 @@ static void write_lengths(writer *out, const graph *g, const int64_t *lengths, i
 
 static void write_potential(writer *out, const graph *g, const answer *result) {
   writer_text(out, "vertex,potential\n");
-  write_lengths(out, g,
-                result->kind == PSSSP_KIND_FLOW ? result->flow.potential : result->tree.potential,
-                1, result->length_exponent);
+  write_lengths(out, g, moves_mass(result) ? result->flow.potential : result->tree.potential, 1,
+                result->length_exponent);
 }
 
 static void write_distances(writer *out, const graph *g, const answer *result) {
@@ -60,6 +65,19 @@ static void write_flows(writer *out, const graph *g, const flow_answer *flow) {
       write_pair_row(out, g, g->tail[e], g->head[e], flow->flow[e], flow->mass_exponent);
     }
   }
+}
+
+static psssp_status write_plan(writer *out, const graph *g, const answer *result,
+                               psssp_error *error) {
+  plan_answer plan;
+  psssp_status status = parcels_of_answer(g, result, &plan, error);
+  writer_text(out, "from,to,amount\n");
+  for (int64_t i = 0; i < plan.count && !writer_failed(out); i++) {
+    parcel one = plan.parcels[i];
+    write_pair_row(out, g, one.from, one.to, one.amount, result->flow.mass_exponent);
+  }
+  memory_free(plan.parcels);
+  return status;
 }
 
 static void write_kept_edges(writer *out, const graph *g, const spanner_answer *spanner) {
@@ -96,7 +114,8 @@ static psssp_status write_output(writer *out, const graph *g, const answer *resu
                                  psssp_output output, psssp_error *error) {
   if (output == PSSSP_OUTPUT_CERTIFICATE) {
     certificate_write(out, g, result);
-  } else if (output == PSSSP_OUTPUT_PLAN) {
+  } else if (output == PSSSP_OUTPUT_PLAN ||
+             (output == PSSSP_OUTPUT_RESULT && result->kind == PSSSP_KIND_PLAN)) {
     return write_plan(out, g, result, error);
   } else if (output == PSSSP_OUTPUT_POTENTIAL || result->kind == PSSSP_KIND_POTENTIAL) {
     write_potential(out, g, result);
@@ -121,8 +140,9 @@ static psssp_status validate(const answer *result, const graph *g, psssp_output 
   if (result == NULL || g == NULL || (unsigned)output > PSSSP_OUTPUT_PLAN) {
     return FAIL(error, PSSSP_BAD_INPUT, "writing needs an answer, its graph, and a known output");
   }
-  bool lacks_plan = output == PSSSP_OUTPUT_PLAN && result->kind != PSSSP_KIND_FLOW;
-  if (lacks_plan || (output == PSSSP_OUTPUT_POTENTIAL && result->kind > PSSSP_KIND_FLOW)) {
+  bool lacks_plan = output == PSSSP_OUTPUT_PLAN && !moves_mass(result);
+  if (lacks_plan ||
+      (output == PSSSP_OUTPUT_POTENTIAL && result->kind > PSSSP_KIND_TREE && !moves_mass(result))) {
     return FAIL(error, PSSSP_BAD_INPUT, "an answer of kind %s has no %s", kind_name(result->kind),
                 lacks_plan ? "plan" : "potential");
   }

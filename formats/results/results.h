@@ -9,9 +9,6 @@
 /* A routing's R in Matrix Market form, with a column for each vertex. */
 psssp_status write_matrix(writer *out, const graph *g, const answer *result, psssp_error *error);
 
-/* A flow as "from,to,amount", by ascending vertices. Flow round a cycle is in no row. */
-psssp_status write_plan(writer *out, const graph *g, const answer *result, psssp_error *error);
-
 /* "u,v,number" with a line end. */
 void write_pair_row(writer *out, const graph *g, int32_t u, int32_t v, int64_t digits,
                     int32_t exponent);

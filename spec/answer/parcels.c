@@ -1,11 +1,11 @@
-/* A flow as a transport plan: who sends how much to whom.
- *
- * Cycles are cancelled first. Then each sender's mass travels as parcels, vertex by vertex in the
+/* Cycles are cancelled first. Then each sender's mass travels as parcels, vertex by vertex in the
  * direction of the flow. A vertex's heaviest edge takes what is left of its list of parcels in one
  * step, so a long corridor costs its length once, where following each path would cost it for
  * each sender. Each edge and each receiver splits at most one parcel. */
-#include "formats/results/results.h"
-#include "spec/base/memory.h"
+#include "spec/answer/parcels.h"
+
+#include "spec/answer/downstream.h"
+#include "spec/base/error.h"
 
 #include <stdlib.h>
 
@@ -26,86 +26,37 @@ typedef struct parcel_list {
 typedef struct planner {
   const graph *g;
   adjacency arcs;
-  int64_t *flow;     /* a copy, which loses its cycles */
-  int64_t *received; /* by vertex; negative at a sender */
-  int32_t *order;    /* the flow runs from later vertices to earlier ones */
-  int32_t ordered;
+  int64_t *flow;        /* a copy, which loses its cycles */
+  int64_t *received;    /* by vertex; negative at a sender */
   parcel_list *waiting; /* by vertex */
   queued_parcel *parcels;
   int64_t parcel_count;
 } planner;
-
-/* The depth-first search: a path of vertices, each joined to the next by its current arc. */
-typedef struct trail {
-  int32_t *path;
-  int32_t length;
-  int64_t *arc;
-  enum { UNSEEN, ON_PATH, ORDERED } * state;
-} trail;
 
 static int64_t outflow(const planner *p, int32_t u, int64_t arc) {
   int32_t e = p->arcs.edge[arc];
   return u == p->g->tail[e] ? p->flow[e] : -p->flow[e];
 }
 
-/* The path's last arc leads back to `start`. Cuts the path at the first arc that runs dry. */
-static void cancel_cycle(planner *p, trail *t, int32_t start) {
-  int32_t at = t->length;
-  int32_t driest = at - 1;
-  int64_t least = INT64_MAX;
-  do {
-    int32_t u = t->path[--at];
-    if (outflow(p, u, t->arc[u]) <= least) {
-      least = outflow(p, u, t->arc[u]);
-      driest = at;
-    }
-  } while (t->path[at] != start);
-  for (; at < t->length; at++) {
-    int32_t u = t->path[at];
-    int64_t *flow = &p->flow[p->arcs.edge[t->arc[u]]];
-    *flow -= *flow > 0 ? least : -least;
-    t->state[u] = at > driest ? UNSEEN : ON_PATH;
-  }
-  t->length = driest + 1;
+static int32_t degree(const void *self, int32_t v) {
+  const int64_t *offset = ((const planner *)self)->arcs.offset;
+  return (int32_t)(offset[v + 1] - offset[v]);
 }
 
-static void order_from(planner *p, trail *t, int32_t root) {
-  t->path[t->length++] = root;
-  t->state[root] = ON_PATH;
-  while (t->length > 0) {
-    int32_t u = t->path[t->length - 1];
-    if (t->arc[u] == p->arcs.offset[u + 1]) {
-      t->state[u] = ORDERED;
-      p->order[p->ordered++] = u;
-      t->length--;
-      continue;
-    }
-    int32_t v = p->arcs.neighbour[t->arc[u]];
-    if (outflow(p, u, t->arc[u]) <= 0 || t->state[v] == ORDERED) {
-      t->arc[u]++;
-    } else if (t->state[v] == ON_PATH) {
-      cancel_cycle(p, t, v);
-    } else {
-      t->path[t->length++] = v;
-      t->state[v] = ON_PATH;
-    }
-  }
+static int32_t neighbour(const void *self, int32_t v, int32_t port) {
+  const planner *p = self;
+  return p->arcs.neighbour[p->arcs.offset[v] + port];
 }
 
-static void order_vertices(planner *p, pool *arrays) {
-  int32_t n = p->g->n;
-  trail t = {.path = pool_array(arrays, n, sizeof *t.path),
-             .arc = pool_array(arrays, n, sizeof *t.arc),
-             .state = pool_zeroed(arrays, n, sizeof *t.state)};
-  for (int32_t v = 0; v < n && !arrays->failed; v++) {
-    t.arc[v] = p->arcs.offset[v];
-  }
-  /* A vertex cut from the path is never below the root: those are ordered already. */
-  for (int32_t v = 0; v < n && !arrays->failed; v++) {
-    if (t.state[v] == UNSEEN) {
-      order_from(p, &t, v);
-    }
-  }
+static int64_t outflow_at(const void *self, int32_t v, int32_t port) {
+  const planner *p = self;
+  return outflow(p, v, p->arcs.offset[v] + port);
+}
+
+static void reduce(void *self, int32_t v, int32_t port, int64_t amount) {
+  const planner *p = self;
+  int64_t *flow = &p->flow[p->arcs.edge[p->arcs.offset[v] + port]];
+  *flow -= *flow > 0 ? amount : -amount;
 }
 
 static void append(planner *p, int32_t v, parcel_list more) {
@@ -160,23 +111,44 @@ static void dispatch(planner *p, int32_t u) {
 }
 
 static int compare_parcels(const void *first, const void *second) {
-  const queued_parcel *a = first;
-  const queued_parcel *b = second;
+  const parcel *a = first;
+  const parcel *b = second;
   return a->from != b->from ? a->from - b->from : a->to - b->to;
 }
 
-static void write_parcels(writer *out, planner *p, int32_t exponent) {
-  qsort(p->parcels, (size_t)p->parcel_count, sizeof *p->parcels, compare_parcels);
-  writer_text(out, "from,to,amount\n");
-  int64_t amount = 0;
-  for (int64_t i = 0; i < p->parcel_count; i++) {
-    const queued_parcel *one = &p->parcels[i];
-    amount += one->amount;
-    if (i + 1 == p->parcel_count || compare_parcels(one, one + 1) != 0) {
-      write_pair_row(out, p->g, one->from, one->to, amount, exponent);
-      amount = 0;
+static void sort_and_merge(plan_answer *plan) {
+  qsort(plan->parcels, (size_t)plan->count, sizeof *plan->parcels, compare_parcels);
+  int64_t kept = 0;
+  for (const parcel *one = plan->parcels; one < plan->parcels + plan->count; one++) {
+    parcel *last = kept > 0 ? &plan->parcels[kept - 1] : NULL;
+    int64_t sum = 0;
+    if (last != NULL && compare_parcels(last, one) == 0 &&
+        !__builtin_add_overflow(last->amount, one->amount, &sum)) {
+      last->amount = sum;
+    } else {
+      plan->parcels[kept++] = *one;
     }
   }
+  plan->count = kept;
+}
+
+/* False if memory ran out. */
+static bool decompose(planner *p, int32_t *order, plan_answer *plan) {
+  if (!order_downstream((flow_view){p, degree, neighbour, outflow_at, reduce}, p->g->n, order)) {
+    return false;
+  }
+  for (int32_t i = 0; i < p->g->n; i++) {
+    dispatch(p, order[i]);
+  }
+  plan->parcels = memory_array(p->parcel_count, sizeof *plan->parcels);
+  if (plan->parcels == NULL) {
+    return false;
+  }
+  for (const queued_parcel *one = p->parcels; one < p->parcels + p->parcel_count; one++) {
+    plan->parcels[plan->count++] = (parcel){one->from, one->to, one->amount};
+  }
+  sort_and_merge(plan);
+  return true;
 }
 
 /* False for numbers that no accepted flow has. */
@@ -196,30 +168,50 @@ static bool tally(planner *p, const int64_t *flow) {
   return fits;
 }
 
-psssp_status write_plan(writer *out, const graph *g, const answer *result, psssp_error *error) {
+psssp_status parcels_of_flow(const graph *g, const int64_t *flow, plan_answer *plan,
+                             psssp_error *error) {
+  *plan = (plan_answer){0};
   pool arrays = {0};
   planner p = {.g = g,
                .flow = pool_array(&arrays, g->m, sizeof *p.flow),
                .received = pool_zeroed(&arrays, g->n, sizeof *p.received),
-               .order = pool_array(&arrays, g->n, sizeof *p.order),
                .waiting = pool_array(&arrays, g->n, sizeof *p.waiting),
                .parcels = pool_array(&arrays, g->n + g->m, sizeof *p.parcels)};
+  int32_t *order = pool_array(&arrays, g->n, sizeof *order);
+  bool enough = !arrays.failed && adjacency_build(g, &p.arcs);
   psssp_status status = PSSSP_OK;
-  if (arrays.failed || !adjacency_build(g, &p.arcs)) {
-    status = FAIL_NO_MEMORY(error);
-  } else if (!tally(&p, result->flow.flow)) {
+  if (enough && !tally(&p, flow)) {
     status = FAIL(error, PSSSP_OUT_OF_RANGE, "the flow through a vertex is beyond 64 bits");
-  } else {
-    order_vertices(&p, &arrays);
-    status = arrays.failed ? FAIL_NO_MEMORY(error) : PSSSP_OK;
-  }
-  if (status == PSSSP_OK) {
-    while (p.ordered > 0) {
-      dispatch(&p, p.order[--p.ordered]);
-    }
-    write_parcels(out, &p, result->flow.mass_exponent);
+  } else if (!enough || !decompose(&p, order, plan)) {
+    status = FAIL_NO_MEMORY(error);
   }
   adjacency_free(&p.arcs);
   pool_release(&arrays);
   return status;
+}
+
+psssp_status parcels_of_answer(const graph *g, const answer *result, plan_answer *plan,
+                               psssp_error *error) {
+  if (result->kind == PSSSP_KIND_FLOW) {
+    return parcels_of_flow(g, result->flow.flow, plan, error);
+  }
+  *plan = (plan_answer){0};
+  if (result->kind != PSSSP_KIND_PLAN) {
+    return FAIL(error, PSSSP_BAD_INPUT, "an answer of kind %s has no plan",
+                kind_name(result->kind));
+  }
+  plan->parcels = memory_array(result->plan.count, sizeof *plan->parcels);
+  if (plan->parcels == NULL) {
+    return FAIL_NO_MEMORY(error);
+  }
+  for (const parcel *one = result->plan.parcels; plan->count < result->plan.count; one++) {
+    if (one->from < 0 || one->from >= g->n || one->to < 0 || one->to >= g->n) {
+      memory_free(plan->parcels);
+      *plan = (plan_answer){0};
+      return FAIL(error, PSSSP_BAD_INPUT, "a parcel of the plan names no vertex");
+    }
+    plan->parcels[plan->count++] = *one;
+  }
+  sort_and_merge(plan);
+  return PSSSP_OK;
 }
