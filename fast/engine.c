@@ -3,6 +3,7 @@
 #include "fast/flow/exact/exact.h"
 #include "fast/paper/paper.h"
 #include "fast/paths/paths.h"
+#include "fast/transport/transport.h"
 
 static const exact_search stepping = {path_layout_build, paths_lower_labels, path_layout_free};
 
@@ -14,6 +15,9 @@ static psssp_status fast_sssp(const graph *g, answer *result, context *run) {
 
 /* Multiplicative weights needs the paper's routing, whichever method builds it. */
 static psssp_status fast_flow(const graph *g, const demands *b, answer *result, context *run) {
+  if (g->space != NULL) {
+    return transport_solve(g->space, b, flow_auto, result, run);
+  }
   return by_paper(run) || run->options.booster == PSSSP_BOOSTER_MWU
              ? paper_flow(&stepping, exact_finish, g, b, result, run)
              : flow_auto(g, b, result, run);

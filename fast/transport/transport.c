@@ -1,0 +1,40 @@
+#include "fast/transport/transport.h"
+
+#include "fast/transport/smooth.h"
+#include "spec/answer/fan.h"
+#include "spec/base/memory.h"
+
+#include <math.h>
+
+/* The share of eps that the fan may lose. A fan in space has far more steps for the same loss. */
+#define PLANE_LOSS 0.125
+#define SPACE_LOSS 0.25
+#define GREATEST_EPS 0.1
+
+static bool has_demands(const demands *b) {
+  int32_t v = 0;
+  while (v < b->n && b->amount[v] == 0) {
+    v++;
+  }
+  return v < b->n;
+}
+
+psssp_status transport_solve(const space *places, const demands *b, graph_solver solve,
+                             answer *result, context *run) {
+  transport t = {places, b, result, .upper = INFINITY, .run = run};
+  t.loss =
+      fmin(run->options.eps, GREATEST_EPS) * (places->cells.size[0] > 1 ? SPACE_LOSS : PLANE_LOSS);
+  result->flow.mass_exponent = b->exponent;
+  result->flow.potential = memory_zeroed(b->n, sizeof *result->flow.potential);
+  if (result->flow.potential == NULL ||
+      (on_lattice(places) && !fan_build(&places->cells, t.loss, &result->plan.directions))) {
+    return FAIL_NO_MEMORY(run->error);
+  }
+  if (!has_demands(b)) {
+    return PSSSP_OK;
+  }
+  psssp_status status = smooth_suits(&t) ? smooth_solve(&t) : PSSSP_STOPPED;
+  bool bounded = t.upper < INFINITY;
+  return status == PSSSP_STOPPED && !(bounded && context_should_stop(run)) ? sparse_solve(&t, solve)
+                                                                           : status;
+}
