@@ -12,6 +12,7 @@ typedef struct panel {
   double zoom; /* page pixels for each image pixel */
   int width;
   int height;
+  bool *open; /* under a mask, by pixel: it has an edge to another */
 } panel;
 
 static panel first_panel(const scene *shown) {
@@ -21,7 +22,8 @@ static panel first_panel(const scene *shown) {
                  {MARGIN, MARGIN},
                  zoom,
                  (int)fmax(1, round(zoom * g->grid_columns)),
-                 (int)fmax(1, round(zoom * g->grid_rows))};
+                 (int)fmax(1, round(zoom * g->grid_rows)),
+                 NULL};
 }
 
 static double column_width(const panel *area) { return fmax(area->width, LEAST_COLUMN) + MARGIN; }
@@ -53,7 +55,13 @@ static double demand_under(const panel *area, int x, int y) {
   return sum / ((double)(bottom - top + 1) * (right - left + 1));
 }
 
+static bool is_wall(const panel *area, int32_t v) { return area->open != NULL && !area->open[v]; }
+
 static void draw_pixel(canvas *page, const panel *area, int x, int y, colour ink) {
+  const graph *g = area->shown->g;
+  int32_t v =
+      pixel_under(area, y, g->grid_rows) * g->grid_columns + pixel_under(area, x, g->grid_columns);
+  ink = is_wall(area, v) ? FAINT : ink;
   page->box(page, (point){area->corner.x + x, area->corner.y + y}, (point){1, 1}, ink);
 }
 
@@ -87,13 +95,24 @@ static double potential_under(const panel *area, int x, int y) {
   return upper + (row - floor(row)) * (lower - upper);
 }
 
-/* Neighbouring pixels differ by about 1 where flow passes, which sets the width of a contour. */
+/* The steepest slope, which is the one where flow passes, sets the width of a contour. */
 static range draw_potential(canvas *page, const panel *area) {
   range values = EMPTY_RANGE;
-  for (int32_t v = 0; v < area->shown->g->n; v++) {
-    range_include(&values, area->shown->potential[v]);
+  const graph *g = area->shown->g;
+  const double *potential = area->shown->potential;
+  double steepest = 0;
+  for (int32_t v = 0; v < g->grid_rows * g->grid_columns; v++) {
+    if (!is_wall(area, v)) {
+      range_include(&values, potential[v]);
+      bool has_left = v % g->grid_columns > 0 && !is_wall(area, v - 1);
+      bool has_above = v >= g->grid_columns && !is_wall(area, v - g->grid_columns);
+      steepest = fmax(steepest, has_left ? fabs(potential[v] - potential[v - 1]) : 0);
+      steepest =
+          fmax(steepest, has_above ? fabs(potential[v] - potential[v - g->grid_columns]) : 0);
+    }
   }
-  double spacing = area->zoom * (values.most - values.least) / CONTOURS;
+  double spacing =
+      steepest > 0 ? area->zoom * (values.most - values.least) / steepest / CONTOURS : 0;
   for (int y = 0; y < area->height; y++) {
     for (int x = 0; x < area->width; x++) {
       double share = range_share(values, potential_under(area, x, y));
@@ -105,18 +124,38 @@ static range draw_potential(canvas *page, const panel *area) {
   return values;
 }
 
-/* Half of an edge's flow counts in the square of each end. */
-static void sum_flows(const scene *shown, int32_t side, int32_t squares_across, point *sum) {
+typedef struct squares {
+  int32_t side;
+  int32_t across;
+  point *sum;
+} squares;
+
+/* A move counts in the squares along its line. One to or from the outside has no line. */
+static void add_move(const graph *g, const squares *grid, int32_t from, int32_t to, double amount) {
+  if (from >= g->grid_rows * g->grid_columns || to >= g->grid_rows * g->grid_columns) {
+    return;
+  }
+  int32_t column[] = {from % g->grid_columns, to % g->grid_columns};
+  int32_t row[] = {from / g->grid_columns, to / g->grid_columns};
+  point move = {column[1] - column[0], row[1] - row[0]};
+  int32_t pieces = 1 + (int32_t)(2 * hypot(move.x, move.y) / grid->side);
+  for (int32_t i = 0; i <= pieces; i++) {
+    int32_t at_row = row[0] + (int32_t)(move.y * i / pieces);
+    int32_t at_column = column[0] + (int32_t)(move.x * i / pieces);
+    point *square = &grid->sum[at_row / grid->side * grid->across + at_column / grid->side];
+    square->x += amount * move.x / (pieces + 1);
+    square->y += amount * move.y / (pieces + 1);
+  }
+}
+
+static void sum_flows(const scene *shown, const squares *grid) {
   const graph *g = shown->g;
+  const plan_answer *plan = &shown->found->plan;
   for (int64_t e = 0; e < g->m; e++) {
-    int32_t column[] = {g->tail[e] % g->grid_columns, g->head[e] % g->grid_columns};
-    int32_t row[] = {g->tail[e] / g->grid_columns, g->head[e] / g->grid_columns};
-    double half = (double)shown->found->flow.flow[e] / 2;
-    for (int end = 0; end < 2; end++) {
-      point *square = &sum[row[end] / side * squares_across + column[end] / side];
-      square->x += half * (column[1] - column[0]);
-      square->y += half * (row[1] - row[0]);
-    }
+    add_move(g, grid, g->tail[e], g->head[e], (double)shown->found->flow.flow[e]);
+  }
+  for (int64_t i = 0; i < plan->count; i++) {
+    add_move(g, grid, plan->parcels[i].from, plan->parcels[i].to, (double)plan->parcels[i].amount);
   }
 }
 
@@ -140,7 +179,7 @@ static void draw_flow(canvas *page, const panel *area) {
   if (!sum) {
     return;
   }
-  sum_flows(area->shown, side, across, sum);
+  sum_flows(area->shown, &(squares){side, across, sum});
   double most = 0;
   for (int32_t square = 0; square < count; square++) {
     most = fmax(most, hypot(sum[square].x, sum[square].y));
@@ -160,6 +199,13 @@ static void draw_flow(canvas *page, const panel *area) {
 
 void image_scene_draw(const scene *shown, canvas *page) {
   panel area = first_panel(shown);
+  const graph *g = shown->g;
+  area.open = g->masked ? pool_zeroed(shown->scratch, g->n, sizeof *area.open) : NULL;
+  for (int64_t e = 0; e < g->m && area.open != NULL; e++) {
+    if (g->head[e] < g->grid_rows * g->grid_columns) {
+      area.open[g->tail[e]] = area.open[g->head[e]] = true;
+    }
+  }
   double legend_y = MARGIN + area.height + LEGEND_HEIGHT - 12;
   page->box(page, (point){MARGIN - 1, MARGIN - 1}, (point){area.width + 2, area.height + 2}, FAINT);
   draw_demands(page, &area);

@@ -1,4 +1,4 @@
-/* An answer laid out on a page: one way for a pair of images, another for a graph. */
+/* An answer laid out on a page: as a pair of images, as points in the plane or as a graph. */
 #ifndef PSSSP_CLI_PICTURE_SCENE_H
 #define PSSSP_CLI_PICTURE_SCENE_H
 
@@ -7,6 +7,7 @@
 #include "spec/base/memory.h"
 #include "spec/demands/demands.h"
 #include "spec/graph/graph.h"
+#include "spec/graph/space.h"
 
 typedef struct scene {
   const graph *g;
@@ -21,6 +22,9 @@ typedef struct scene {
 
 point image_scene_size(const scene *shown);
 void image_scene_draw(const scene *shown, canvas *page);
+
+point point_scene_size(const scene *shown);
+void point_scene_draw(const scene *shown, canvas *page);
 
 point graph_scene_size(const scene *shown);
 void graph_scene_draw(const scene *shown, canvas *page);
