@@ -18,6 +18,9 @@ LAYERS = (("spec",), ("formats",), ("oracle",), ("fast", "reference"), ("mpi",),
 HEIGHT = {folder: height for height, layer in enumerate(LAYERS) for folder in layer}
 SUFFIXES = (".c", ".h", ".acsl", ".cpp", ".hpp")
 OWN_FILES = "*"
+# The paper's algorithm, and what it shares with the rest, must not reach an exact search.
+PARALLEL = ("fast/paper/", "fast/graph/", "fast/parallel/")
+SEQUENTIAL = ("fast/paths/", "fast/flow/exact/", "fast/flow/repairs/")
 
 Include = tuple[Path, Path]
 
@@ -58,9 +61,25 @@ def circles(pairs: list[Include]) -> Iterator[str]:
                + "".join(f"\n  {source} includes {header}" for source, header in steps))
 
 
+def exact_searches(pairs: list[Include]) -> Iterator[str]:
+    """Follows headers through headers."""
+    headers: dict[Path, list[Path]] = defaultdict(list)
+    for source, header in pairs:
+        headers[source].append(header)
+    waiting = [source for source in headers if str(source).startswith(PARALLEL)]
+    seen = set(waiting)
+    for source in waiting:
+        for header in headers[source]:
+            if str(header).startswith(SEQUENTIAL):
+                yield f"{source} includes {header}, which the paper's algorithm may not reach"
+            elif header not in seen:
+                seen.add(header)
+                waiting.append(header)
+
+
 def faults(root: Path) -> list[str]:
     pairs = list(includes(root.resolve()))
-    return [*upward_uses(pairs), *circles(pairs)]
+    return [*upward_uses(pairs), *circles(pairs), *exact_searches(pairs)]
 
 
 if __name__ == "__main__":

@@ -36,3 +36,8 @@ def test_a_relative_include_is_followed(tmp_path):
     faults_of(tmp_path, {"fast/a.c": "fast/b.h", "reference/a.c": "reference/b.h"})
     (tmp_path / "fast/a.c").write_text('#include "../reference/b.h"\n')
     assert faults(tmp_path) == ["fast/a.c includes reference/b.h, but fast/ may not use reference/"]
+
+
+def test_the_paper_reaches_no_exact_search_through_another_header(tmp_path):
+    uses = {"fast/paper/a.c": "fast/flow/b.h", "fast/flow/b.h": "fast/paths/c.h"}
+    assert "may not reach" in faults_of(tmp_path, uses)
