@@ -15,6 +15,7 @@ from typing import Callable
 
 from . import plot, tables
 from .directed import directed
+from .fields import fields
 from .instances import Instances
 from .many import many
 from .runs import Row, Runner, WrongAnswer, output_of
@@ -28,7 +29,8 @@ FORMAT_VERSION = 1
 CAP_SECONDS, QUICK_CAP_SECONDS = 30.0, 5.0
 SECTIONS: dict[str, Callable[[Lab], Row]] = {
     section.__name__: section for section in
-    (large, medium, paths, threads, growth, memory, checker, curve, directed, sharing, many)}
+    (large, medium, paths, threads, growth, memory, checker, curve, directed, sharing, fields,
+     many)}
 
 
 def parse() -> argparse.Namespace:

@@ -59,9 +59,10 @@ class Runner:
         self.repeats = repeats
         self.timings: dict[tuple[Instance, float, int], Timing] = {}
 
-    def once(self, instance: Instance, eps: float, threads: int, *flags: str) -> Row:
+    def once(self, instance: Instance, eps: float, threads: int, *flags: str,
+             programs: Path | None = None) -> Row:
         # A child's peak would start from this process's own; GNU time's is small.
-        out, err = output_of(["time", "--format=%M", str(self.programs / "psssp"),
+        out, err = output_of(["time", "--format=%M", str((programs or self.programs) / "psssp"),
                               instance.command, *instance.arguments(), "--eps", str(eps),
                               "--threads", str(threads), "--json", *flags])
         report: Row = json.loads(out, parse_float=Decimal)

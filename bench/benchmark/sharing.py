@@ -42,12 +42,15 @@ def program(lab: Lab, instance: Instance, eps: float) -> Job:
     return run
 
 
-def client(lab: Lab) -> Job:
-    settings = plain_environment() | {
+def client_environment(lab: Lab) -> dict[str, str]:
+    return plain_environment() | {
         "PYTHONPATH": str(PYTHON),
         "PSSSP_LIBRARY": str(lab.runner.programs.parent / "lib/libpsssp.so")}
+
+
+def client(lab: Lab) -> Job:
     return lambda threads: float(output_of([sys.executable, "-B", "-c", CLIENT, str(threads)],
-                                           settings)[0])
+                                           client_environment(lab))[0])
 
 
 def compare(job: Job, processes: int, named: int, turns: int) -> tuple[float, float]:

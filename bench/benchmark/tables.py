@@ -113,6 +113,7 @@ def blocks(results: Row) -> dict[str, str]:
         "losses": ({"large", "medium", "paths"}, losses(results)),
         "directed": with_targets("directed", flow_table(rows_of(results, "directed")),
                                  paths_table(rows_of(results, "directed", key="searches"))),
+        "fields": with_targets("fields"),
         "many": with_targets("many"),
         "sharing": with_targets("sharing", sharing_table(rows_of(results, "sharing")))}
     return {name: text for name, (needs, text) in texts.items()
