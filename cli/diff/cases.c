@@ -107,7 +107,7 @@ test_case case_draw(const plan *p, int64_t number) {
                        p->graph_path != NULL ? number - 1 : draw_below(&random, 720));
   c.source_count = p->command != NULL || draw_below(&random, 3) > 0 ? 1 : 4;
   c.heedless = p->directed && p->command == NULL && draw_below(&random, 5) == 0;
-  c.real_demands &= !c.heedless;
+  c.real_demands &= !p->directed; /* rounding could take them across a one-way cut */
   write_title(p, &c);
   return c;
 }
