@@ -15,10 +15,11 @@ static psssp_status run_sssp(const graph *g, answer *result, context *run) {
 }
 
 /*@ requires instance: Graph(g) && GraphUpTo(g, ref_newest) && Answer(result) && \valid(run);
-    requires demands: DemandsOn(g, b) && Unit(g->exponent); */
+    requires demands: DemandsOn(g, b) && Unit(g->exponent) && Located(g); */
 static psssp_status run_flow(const graph *g, const demands *b, answer *result, context *run) {
   pool scratch = {0};
-  psssp_status status = ref_flow(g, b, result, &scratch, run);
+  psssp_status status = g->space != NULL ? ref_plan(g, b, result, &scratch, run)
+                                         : ref_flow(g, b, result, &scratch, run);
   pool_release(&scratch);
   return status;
 }

@@ -1,8 +1,9 @@
-/* The five solvers. Each works in the pool, and copies its result into the answer at the end. */
+/* The solvers. Each works in the pool, and copies its result into the answer at the end. */
 #ifndef PSSSP_REFERENCE_BASE_SOLVERS_H
 #define PSSSP_REFERENCE_BASE_SOLVERS_H
 
 #include "reference/core/contracts.acsl"
+#include "reference/core/geometry.h"
 #include "spec/acsl/flow.acsl"
 #include "spec/acsl/tree.acsl"
 
@@ -24,6 +25,14 @@ psssp_status ref_sssp(const graph *g, answer *result, pool *scratch, context *ru
     check ensures stated: \result == PSSSP_OK && g->low == g->high && run->options.eps == 0 ==>
       OptimalFlow(g, Vector(result->flow.flow, g->m), Vector(b->amount, g->n)); */
 psssp_status ref_flow(const graph *g, const demands *b, answer *result, pool *scratch,
+                      context *run);
+
+/*@ predicate Located(graph *g) = g->space != \null ==> \valid_read(g->space) && Space(*g->space); */
+
+/* The flow of a Euclidean instance. */
+/*@ requires instance: Instance(g, scratch) && Running(scratch, run) && Answer(result);
+    requires demands: DemandsOn(g, b) && g->space != \null && Located(g); */
+psssp_status ref_plan(const graph *g, const demands *b, answer *result, pool *scratch,
                       context *run);
 
 /*@ requires instance: Instance(g, scratch) && Running(scratch, run) && Answer(result);

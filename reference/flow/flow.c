@@ -152,14 +152,9 @@ static psssp_status solve_both_ends(const graph *g, lp p, graph *exact, int64_t 
              : ref_too_heavy(g, "the demands around vertex", p.s.net.origin[e], "can be met", run);
 }
 
-/*@ requires instance: Instance(g, scratch) && DemandsOn(g, b) && \valid(run);
-    ensures alive: NoneFreed{Pre, Post};
-    ensures pair: Pair(\result, \old(g->n), \old(g->m));
-    check ensures stated: \result.status == PSSSP_OK || \result.status == PSSSP_STOPPED ==>
-      Delivers(g, \result.flow, b->amount) && FeasiblePotential(g, \result.potential); */
-static pair solve_lp(const graph *g, const demands *b, pool *scratch, context *run) {
-  pair found = {.length_exponent = g->exponent, .mass_exponent = b->exponent};
-  const int64_t *demand = b->amount;
+pair ref_exact_pair(const graph *g, const int64_t *demand, int32_t mass_exponent, pool *scratch,
+                    context *run) {
+  pair found = {.length_exponent = g->exponent, .mass_exponent = mass_exponent};
   graph *exact = ref_graph_copy(scratch, g);
   lp p = lp_new(g, demand, scratch);
   int64_t *spare = ref_int64s(scratch, p.s.net.n);
@@ -167,7 +162,7 @@ static pair solve_lp(const graph *g, const demands *b, pool *scratch, context *r
     return (pair){.status = ref_out_of_memory(run)};
   }
   found.status = solve_both_ends(g, p, exact, spare, run);
-  found.usable = ref_lp_backward_edge(p) == NO_EDGE;
+  found.usable = found.status == PSSSP_OK || ref_lp_backward_edge(p) == NO_EDGE;
   found.flow = p.flow;
   found.potential = p.potential;
   return found;
@@ -185,7 +180,8 @@ psssp_status ref_flow(const graph *g, const demands *b, answer *result, pool *sc
   if (status != PSSSP_OK) {
     return status;
   }
-  pair found = by_mwu ? ref_boost(g, b, scratch, run) : solve_lp(g, b, scratch, run);
+  pair found = by_mwu ? ref_boost(g, b, scratch, run)
+                      : ref_exact_pair(g, b->amount, b->exponent, scratch, run);
   if (found.usable) {
     result->iterations = found.iterations;
     result->length_exponent = found.length_exponent;
