@@ -91,9 +91,9 @@ def split(terms: Terms, separator: str) -> list[Terms]:
 
 
 def applications(terms: Terms) -> Iterator[tuple[str, list[Terms] | None]]:
-    """Each word outside brackets, with its arguments if it is applied to any."""
+    """Each word outside brackets, bar fields, with its arguments if it is applied to any."""
     for i, term in enumerate(terms):
-        if isinstance(term, str):
+        if isinstance(term, str) and terms[i - 1:i] not in ((".",), ("->",)):
             after = [t for t in terms[i + 1:i + 3] if inside(t, "{") is None]
             arguments = inside(after[0], "(") if after else None
             yield term, None if arguments is None else split(arguments, ",")

@@ -103,6 +103,10 @@ def test_a_sound_tree_passes(faults_with):
     assert faults_with({}) == ""
 
 
+def test_a_field_is_no_call(faults_with):
+    assert faults_with({"src/a.c": "struct s { int f; }; int f(struct s x) { return x.f; }"}) == ""
+
+
 @pytest.mark.parametrize("text, fault", [
     ("/*@ logic integer X = X + 1; */", "X does not visibly decrease"),
     ("/*@ axiomatic A { predicate P(integer k) = k > 0 && \\forall integer j; !P(k); } */",
