@@ -3,7 +3,7 @@
  * It links neither solver. It reads the certificate's header first, so that each weight is
  * rounded once, from its text to the certificate's own unit. */
 #include "cli/check/proved_front.h"
-#include "cli/common/flags.h"
+#include "cli/check/usage.h"
 #include "cli/common/report.h"
 #include "cli/common/vertex_list.h"
 #include "formats/certificate/certificate.h"
@@ -19,14 +19,9 @@
 
 #include <signal.h>
 
-enum { ANY_KIND = -1, OWN_FLAGS = 9 };
-
 typedef struct inquiry {
   request asked;
-  bool images;
-  bool all_pairs;
-  bool proved; /* only for the help: proved_main has the run */
-  int kind;
+  requirements own;
   report said;
   psssp_error error;
 
@@ -37,95 +32,6 @@ typedef struct inquiry {
   int32_t source_count;
   answer *claimed;
 } inquiry;
-
-static bool shapes_masses(const flag *row) {
-  static const char *const names[] = {"--normalize", "--neighbours", "--metric",    "--spacing",
-                                      "--mask",      "--points",     "--unbalanced"};
-  bool found = false;
-  for (size_t i = 0; i < sizeof names / sizeof *names; i++) {
-    found |= strcmp(row->name, names[i]) == 0;
-  }
-  return found;
-}
-
-static bool reads_or_reports(const flag *row) { return strcmp(row->name, "--seed") != 0; }
-
-/* Appends some flags of one of the solver's commands, and returns the table's new end. */
-static flag *borrow_flags(request *asked, command_id id, bool (*wanted)(const flag *), flag *next) {
-  flag rows[FLAG_LIMIT];
-  asked->command = &(command){.id = id};
-  flags_of_request(asked, rows);
-  asked->command = NULL;
-  for (const flag *row = rows; row->name != NULL; row++) {
-    *next = *row;
-    next += wanted(row);
-  }
-  return next;
-}
-
-static void list_flags(inquiry *q, flag table[OWN_FLAGS + FLAG_LIMIT]) {
-  request *asked = &q->asked;
-  const flag own[OWN_FLAGS] = {
-      {"--demands", "FILE", "the demands that the flow must meet", .text = &asked->demands},
-      {"--from", "FILE", "the masses that the flow must move", .text = &asked->from},
-      {"--to", "FILE", "where it must move them", .text = &asked->to},
-      {"--emd", NULL, "the instance is two images, in place of GRAPH", .on = &q->images},
-      {"--source", "V[,V...]", "require exactly these sources", .text = &asked->sources},
-      {"--eps", "E", "require a gap of at most E", .real = &asked->solving.eps},
-      {"--kind", "potential|tree|flow|spanner|embedding|routing|cut|plan", "require this kind",
-       .choice = &q->kind},
-      {"--all-pairs", NULL, "require an embedding's contraction on every pair",
-       .on = &q->all_pairs},
-      {"--proved", NULL, "read plain integer DIMACS by proved code, with the arcs as written",
-       .on = &q->proved}};
-  memcpy(table, own, sizeof own);
-  flag *next = borrow_flags(asked, COMMAND_EMD, shapes_masses, table + OWN_FLAGS);
-  *borrow_flags(asked, COMMAND_INFO, reads_or_reports, next) = (flag){0};
-}
-
-static void print_help(const flag *table) {
-  puts("Usage: psssp-check GRAPH CERT [--demands FILE | --from FILE --to FILE] [FLAGS]\n"
-       "  or:  psssp-check --emd IMAGE IMAGE CERT [FLAGS]\n"
-       "  or:  psssp-check --points TABLE TABLE CERT [FLAGS]\n"
-       "  or:  psssp-check --proved GRAPH CERT [--demands FILE] [--source V[,V...]] [--eps E]\n\n"
-       "Checks a certificate in exact arithmetic, and prints the claim that it proves.\n"
-       "The file name \"-\" is standard input.\n\nFlags:");
-  arguments_print_help(table, stdout);
-  puts("\nExit codes:\n"
-       "  0  accepted\n"
-       "  1  rejected: false, malformed, cut off, or about another instance\n"
-       "  2  bad usage, an unreadable file, or a bad graph\n"
-       "  3  the demands do not balance\n"
-       "  5  out of memory, or a failed write");
-}
-
-static int is_standard_input(const char *path) { return path != NULL && strcmp(path, "-") == 0; }
-
-static const char *usage_fault(const inquiry *q) {
-  const request *asked = &q->asked;
-  int readers = is_standard_input(asked->demands) + is_standard_input(asked->from) +
-                is_standard_input(asked->to) + is_standard_input(asked->mask);
-  for (int i = 0; i < asked->inputs.count; i++) {
-    readers += is_standard_input(asked->inputs.word[i]);
-  }
-  if (asked->inputs.count != (q->images ? 3 : 2)) {
-    return "give GRAPH CERT, or --emd IMAGE IMAGE CERT; --help lists the flags";
-  }
-  if ((asked->from == NULL) != (asked->to == NULL)) {
-    return "--from and --to go together";
-  }
-  if (q->images + (asked->demands != NULL) + (asked->from != NULL) > 1) {
-    return "give only one of --demands, --from with --to, and --emd";
-  }
-  if (!q->images && (asked->neighbours != 0 || asked->metric != 0 || asked->spacing != NULL ||
-                     asked->mask != NULL)) {
-    return "--neighbours, --metric, --spacing and --mask go with --emd";
-  }
-  if (q->images && (asked->directed || asked->reading.weight != NULL)) {
-    return "--directed and --weight go with a GRAPH, not with --emd";
-  }
-  return readers > 1 ? "only one file can be standard input" : NULL;
-}
 
 static input_source file(const char *path) { return (input_source){.path = path}; }
 
@@ -156,7 +62,7 @@ static psssp_status read_demands(inquiry *q) {
   if (asked->from != NULL) {
     return masses_read(q->g, file(asked->from), file(asked->to), &options, &q->b, &q->error);
   }
-  if (!kind_has_demands(q->certificate.kind) || q->images) {
+  if (!kind_has_demands(q->certificate.kind) || q->asked.emd) {
     return PSSSP_OK;
   }
   return q->g->origin->demand != NULL
@@ -179,9 +85,9 @@ static psssp_status read_files(inquiry *q) {
   }
   psssp_error header_error = q->error;
   const int32_t *unit = header == PSSSP_OK ? &q->certificate.length_exponent : NULL;
-  psssp_status status =
-      q->images ? read_images(q, unit)
-                : graph_read(file(asked->inputs.word[0]), &asked->reading, unit, &q->g, &q->error);
+  psssp_status status = q->asked.emd ? read_images(q, unit)
+                                     : graph_read(file(asked->inputs.word[0]), &asked->reading,
+                                                  unit, &q->g, &q->error);
   if (status == PSSSP_OK && header == PSSSP_REJECTED) {
     q->error = header_error;
     return header;
@@ -232,12 +138,12 @@ static void report_figures(report *said, const answer *accepted) {
 /* A file that lists demands asks for a flow, unless a flag asks for something else. */
 static psssp_status match_kind(inquiry *q) {
   psssp_kind kind = q->claimed->kind;
-  if (q->kind != ANY_KIND && q->kind != (int)kind) {
+  if (q->own.kind != ANY_KIND && q->own.kind != (int)kind) {
     return FAIL(&q->error, PSSSP_REJECTED, "the certificate is of kind %s, not %s", kind_name(kind),
-                kind_name((psssp_kind)q->kind));
+                kind_name((psssp_kind)q->own.kind));
   }
   bool lists_demands = q->g->origin != NULL && q->g->origin->demand != NULL;
-  if (lists_demands && !kind_has_demands(kind) && q->kind == ANY_KIND && q->sources == NULL) {
+  if (lists_demands && !kind_has_demands(kind) && q->own.kind == ANY_KIND && q->sources == NULL) {
     return FAIL(&q->error, PSSSP_REJECTED,
                 "the graph's file lists demands, but the certificate is of kind %s, which has no "
                 "demands; --kind %s asks for that instead",
@@ -271,7 +177,7 @@ static psssp_status check(inquiry *q) {
                                 .claim = hear_claim,
                                 .user = &q->said,
                                 .strict = q->asked.strict,
-                                .all_pairs = q->all_pairs};
+                                .all_pairs = q->own.all_pairs};
   status = check_and_record(q->g, q->claimed, &wanted, thread_count(q->asked.solving.threads),
                             &q->error);
   report_real(&q->said, "check_seconds", clock_seconds() - read);
@@ -283,7 +189,7 @@ static psssp_status check(inquiry *q) {
 
 /* Version 1 does not record the flags that shaped its instance, so one may have been missed. */
 static const char *missing_flag_hint(const inquiry *q, psssp_status status) {
-  if (q->images && q->g != NULL && q->certificate.n == q->g->n && q->certificate.m != q->g->m) {
+  if (q->asked.emd && q->g != NULL && q->certificate.n == q->g->n && q->certificate.m != q->g->m) {
     return "; give the --neighbours that the solver was given";
   }
   bool about_demands = status == PSSSP_INFEASIBLE ||
@@ -298,8 +204,8 @@ static const char *missing_flag_hint(const inquiry *q, psssp_status status) {
 
 static psssp_status decide(inquiry *q) {
   request *asked = &q->asked;
-  q->images |= asked->points;
-  const char *fault = usage_fault(q);
+  q->asked.emd |= asked->points;
+  const char *fault = usage_fault(asked);
   if (fault != NULL) {
     return FAIL(&q->error, PSSSP_BAD_INPUT, "%s", fault);
   }
@@ -325,19 +231,19 @@ int main(int argc, char **argv) {
   if (proved_is_asked(argc, argv)) {
     return proved_main(argc, argv);
   }
-  inquiry q = {.kind = ANY_KIND,
+  inquiry q = {.own.kind = ANY_KIND,
                .asked = {.header = -1,
                          .reading = read_options_complete(NULL),
                          .solving = options_complete(NULL)}};
   flag table[OWN_FLAGS + FLAG_LIMIT];
-  list_flags(&q, table);
+  usage_list_flags(&q.asked, &q.own, table);
   psssp_status status = arguments_parse(table, argc - 1, argv + 1, &q.asked.inputs, &q.error);
   q.said = report_start(&q.asked);
   if (q.asked.help || q.asked.version) {
     q.asked.json = false;
     status = PSSSP_OK;
     if (q.asked.help) {
-      print_help(table);
+      usage_print_help(table);
     } else {
       printf("psssp-check %s\n", psssp_version());
     }

@@ -4,7 +4,6 @@
 #define PSSSP_SPEC_BASE_OPTIONS_H
 
 #include "psssp.h"
-#include "spec/base/team.h"
 
 psssp_options options_complete(const psssp_options *given);
 psssp_read_options read_options_complete(const psssp_read_options *given);
