@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from typing import Any, NoReturn, Optional
 
 from ._arrays import FilePath, existing
@@ -72,11 +73,14 @@ class Demands:
 
 def as_demands(graph: Graph, demands: Any, masses: Optional[Masses], normalize: bool,
                strict: bool) -> Demands:
-    """With neither demands nor masses, those that the nodes of a NetworkX graph carry."""
+    """With neither demands nor masses, those that a NetworkX graph or a DIMACS file carries."""
     if masses is not None and demands is None:
         sent, received = masses
         return Demands(graph, received, sent=sent, normalize=normalize, strict=strict)
     demands = graph._demands if demands is None else demands
+    if masses is None and (isinstance(demands, (str, os.PathLike))
+                           or demands is None and graph._from_file):
+        return Demands.read(graph, demands, normalize=normalize, strict=strict)
     if masses is not None or demands is None:
         raise BadInput("give either demands or masses")
     if not isinstance(demands, Demands):

@@ -27,7 +27,7 @@ Header = Union[bool, str, None]
 _HEADERS: dict[Header, int] = {None: 0, True: 1, "yes": 1, False: 2, "no": 2}
 
 
-def file_options(call: Call, *, format: Optional[str] = None, weight: Union[str, int, None] = None,
+def file_options(call: Call, *, format: Optional[str] = None, weight: Any = ...,
                  header: Header = None, directed: Optional[bool] = None, strict: bool = False,
                  ignore_capacities: bool = False, normalize: bool = False, threads: int = 0,
                  max_vertices: int = 0, max_edges: int = 0, max_line_bytes: int = 0,
@@ -37,10 +37,11 @@ def file_options(call: Call, *, format: Optional[str] = None, weight: Union[str,
         raise BadInput(f"header must be True, False or None, not {header!r}")
     return call.read_options(
         format=None if format is None else format.encode(),
-        weight=None if weight is None else str(weight).encode(), header=_HEADERS[header],
-        directed=bool(directed), strict=strict, ignore_capacities=ignore_capacities,
-        normalize=normalize, threads=small_integer(threads, "threads"), max_vertices=max_vertices,
-        max_edges=max_edges, max_line_bytes=max_line_bytes, max_inflated_bytes=max_inflated_bytes)
+        weight=None if weight is ... else b"none" if weight is None else str(weight).encode(),
+        header=_HEADERS[header], directed=bool(directed), strict=strict,
+        ignore_capacities=ignore_capacities, normalize=normalize,
+        threads=small_integer(threads, "threads"), max_vertices=max_vertices, max_edges=max_edges,
+        max_line_bytes=max_line_bytes, max_inflated_bytes=max_inflated_bytes)
 
 
 def _weights(edges: Edges, m: int) -> NDArray[Any]:
@@ -69,6 +70,7 @@ class Graph:
 
     _labels: Optional[Labels] = None
     _demands: Optional[dict[Any, Any]] = None  # those of a NetworkX graph's nodes
+    _from_file = False
     _notices: list[str]
 
     def __init__(self, data: Any, n: Optional[int] = None, *, weight: Any = ...,
@@ -91,6 +93,7 @@ class Graph:
         graph, call = cls._empty(), Call()
         call.run("graph_read", existing(path), file_options(call, **options), graph._handle.out)
         graph._notices = call.lines
+        graph._from_file = True
         return graph
 
     @classmethod

@@ -73,6 +73,7 @@ def test_plain_forms_are_read_in_silence(data):
                                                    "c": {"a": 7, "b": 20}},
     frame().set_index(["source", "target"])["weight"], network(kind=nx.MultiGraph),
     pd.DataFrame(SQUARE, list("bac"), list("bac"))[["c", "b", "a"]],
+    pd.DataFrame(SQUARE, list("bac"), list("bac")).reset_index(),
     [(u, v, Decimal(w)) for u, v, w in NAMED]])
 def test_labels_go_in_and_come_out(data):
     answer = psssp.sssp(data, "b")
@@ -122,6 +123,12 @@ def test_a_digraph_implies_direction():
         assert psssp.sssp(arcs, "a", directed=False).distances["b"] == 5
     assert psssp.sssp(network(), "a", directed=True).distances["b"] == 5
     assert psssp.sssp(frame(), "a", directed=True).distances["b"] == np.inf
+
+
+def test_unknown_headings_and_lists_of_neighbours():
+    with notices("['x', 'y'] as the ends", "read 'km' as the weight"):
+        assert psssp.sssp(frame(ROWS, ["x", "y", "km"]), 0).distances.tolist() == [0, 5, 12]
+    assert psssp.sssp({1: [2], 2: [3], 4: []}, 2, directed=True).reached == 2
 
 
 def test_a_oneway_column():
@@ -238,6 +245,8 @@ def test_keywords_for_files(tmp_path):
     assert psssp.sssp(path, "0", header=True).path("1") == [0, 2, 1]
     path.write_text("from,to,d,time\na,b,5,2\n")
     assert psssp.Graph.read(path, weight="time", directed=True).edges[2].tolist() == [2]
+    (tmp_path / "b.txt").write_text("a -3\nb 3\n")
+    assert psssp.flow(path, tmp_path / "b.txt", weight=None).upper == 3
     with pytest.raises(psssp.BadInput, match="weight=") as refusal:
         psssp.Graph.read(path)
     assert "--" not in str(refusal.value)
@@ -312,7 +321,7 @@ def test_a_pickled_graph_is_exactly_the_same_without_its_file(tmp_path, text):
     assert psssp.check(copy.graph, copy) == psssp.check(answer.graph, answer)
     assert psssp.check(answer.graph, psssp.sssp(copy.graph, 0))
     if text.startswith("p min"):
-        assert psssp.flow(copy.graph, psssp.Demands.read(copy.graph)).upper == 8
+        assert psssp.flow(copy.graph).upper == 8
 
 
 @pytest.mark.parametrize("answer", [

@@ -5,10 +5,11 @@ from typing import Any, Optional
 
 import numpy as np
 
+from .._arrays import numbers
 from .._errors import BadInput
 from .._labels import MatrixLabels, PandasLabels, plain_list
 from .edges import Edges, Reading
-from .matrices import from_matrix
+from .matrices import could_be_edges, from_matrix
 
 _TAILS = "source src from u tail origin start node1 nodea vertex1 id1 i".split()
 _HEADS = "target dst to v head destination dest end node2 nodeb vertex2 id2 j".split()
@@ -105,16 +106,29 @@ def _from_square(frame: Any, reading: Reading) -> Edges:
     return edges
 
 
+def _same_labels(rows: Any, columns: Any) -> bool:
+    return len(rows) == len(columns) and set(map(str, rows)) == set(map(str, columns))
+
+
+def _is_square_of_numbers(frame: Any) -> bool:
+    """Under headings, two or three numbered rows that could be edges are taken for edges."""
+    if len(frame) != frame.shape[1] or not all(_is_numeric(column) for _, column in frame.items()):
+        return False
+    return not (_is_numbered(frame.index) and could_be_edges(numbers(frame, "the table")))
+
+
 def from_frame(frame: Any, reading: Reading) -> Edges:
     if frame.index.nlevels > 1:
         frame = frame.reset_index()
     rows, columns = frame.shape
-    labelled = set(map(str, frame.index)) == set(map(str, frame)) if rows == columns else False
-    ends = None if labelled else _headed_ends(frame)
+    if _same_labels(frame.index, frame.columns) and reading.weight in (..., None):
+        return _from_square(frame, reading)
+    ends = _headed_ends(frame)
     if ends is not None:
         return _from_table(frame, ends, reading)
-    if rows == columns and reading.weight is ... and (
-            labelled or all(_is_numeric(column) for _, column in frame.items())):
+    if columns > 1 and _same_labels(frame.iloc[:, 0], frame.columns[1:]):
+        return _from_square(frame.set_index(frame.columns[0]), reading)
+    if reading.weight in (..., None) and _is_square_of_numbers(frame):
         return _from_square(frame, reading)
     if columns < 2 or (columns > 3 and reading.weight is ...):
         raise BadInput(f"a table of edges has the headings 'source' and 'target', and an adjacency "

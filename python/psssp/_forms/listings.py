@@ -60,7 +60,9 @@ def from_rows(rows: Any, reading: Reading) -> Edges:
 
 
 def from_mapping(data: Any, reading: Reading) -> Edges:
-    """{(u, v): weight} or {u: {v: weight}}, where a dict of attributes may stand for a weight."""
+    """{(u, v): weight}, {u: {v: weight}} or {u: [v]}. A dict of attributes may hold a weight."""
+    if all(isinstance(value, (list, set)) for _, value in data.items()):
+        data = {u: dict.fromkeys(around, 1) for u, around in data.items()}
     nested = all(isinstance(value, Mapping) for _, value in data.items()) and not all(
         isinstance(key, tuple) and len(key) == 2 and reading.headings[0] in value
         for key, value in data.items())

@@ -12,7 +12,7 @@ from .edges import Edges, Reading
 ROWS_ADVICE = "Graph.from_edges(rows) reads each row as an edge"
 
 
-def _could_be_edges(dense: NDArray[Any]) -> bool:
+def could_be_edges(dense: NDArray[Any]) -> bool:
     """True for two or three rows that start with vertices, and are no matrix of distances."""
     ends = dense[:, :2]
     return bool(len(dense) in (2, 3) and (ends >= 0).all() and (ends == np.round(ends)).all()
@@ -41,7 +41,7 @@ def _dense_entries(matrix: Any, reading: Reading) -> tuple[Any, Any, Any]:
     np.fill_diagonal(present, present.diagonal() & (dense.diagonal() != 0))
     if not masked and len(dense) > 0:
         _note_twins(dense, reading)
-        if _could_be_edges(dense) and (dense.diagonal().any() or isinstance(matrix, list)):
+        if could_be_edges(dense) and (dense.diagonal().any() or isinstance(matrix, list)):
             reading.notices.append(f"{len(dense)} rows were read as an adjacency matrix, but "
                                    f"could be edges; {ROWS_ADVICE}")
     tails, heads = np.nonzero(present)
