@@ -7,13 +7,15 @@
 #include "fast/flow/instance.h"
 #include "spec/base/memory.h"
 
-enum { TINY_EDGES = 8000, FEW_TERMINALS = 10, VERTICES_PER_CHORD = 50, SIFTED_ARCS = 100000 };
+enum { TINY_EDGES = 8000, FEW_TERMINALS = 10, VERTICES_PER_CHORD = 50 };
+enum { UNREFINED_EDGES = 4000, SIFTED_ARCS = 100000, LARGE_LATTICE_EDGES = 800000 };
 
 /* Below the first gap, it is quicker to stop at one of the others and finish exactly. */
 #define LEAST_APPROXIMATE_GAP 1e-4
 #define BOOSTER_HANDOVER 1e-2
 #define GRID_HANDOVER 1e-3
-#define SKETCH_HANDOVER 4e-3
+#define ONE_WAY_HANDOVER 4e-3
+#define LATTICE_HANDOVER 2e-6
 
 static bool few_terminals(const flow_instance *instance) {
   terminals ends = count_terminals(instance);
@@ -49,6 +51,23 @@ static psssp_status approximate(const flow_instance *instance, double eps, bool 
   return flow_boosted(instance, handover ? BOOSTER_HANDOVER : eps, pair, run);
 }
 
+/* The grid of an image or a volume, with more edges a cell than its axes give. */
+static bool is_large_lattice(const graph *g) {
+  return g->grid_rows > 0 && g->m > 3 * (int64_t)g->n && g->m >= LARGE_LATTICE_EDGES;
+}
+
+static psssp_status sketch_and_finish(const flow_instance *instance, flow_pair *pair,
+                                      context *run) {
+  bool one_way = instance->back != NULL;
+  psssp_status status =
+      flow_sketched(instance, one_way ? ONE_WAY_HANDOVER : LATTICE_HANDOVER, pair, run);
+  if (status != PSSSP_OK) {
+    return status;
+  }
+  return one_way ? exact_from_sketch(instance, pair, run)
+                 : exact_from_close_sketch(instance, pair, run);
+}
+
 static psssp_status choose(const flow_instance *instance, double eps, flow_pair *pair,
                            context *run) {
   const graph *g = instance->g;
@@ -65,9 +84,8 @@ static psssp_status choose(const flow_instance *instance, double eps, flow_pair 
     return exact_solve(instance, pair, run);
   }
   bool finish = eps < LEAST_APPROXIMATE_GAP && chords > 0;
-  if (finish && instance->back != NULL) {
-    psssp_status status = flow_sketched(instance, SKETCH_HANDOVER, pair, run);
-    return status == PSSSP_OK ? exact_from_sketch(instance, pair, run) : status;
+  if (finish && (instance->back != NULL || is_large_lattice(g))) {
+    return sketch_and_finish(instance, pair, run);
   }
   psssp_status status = approximate(instance, eps, finish, pair, run);
   bool stalled = status == PSSSP_STOPPED && !run->stopping;
@@ -75,6 +93,9 @@ static psssp_status choose(const flow_instance *instance, double eps, flow_pair 
 }
 
 psssp_status flow_auto(const graph *g, const demands *b, answer *result, context *run) {
+  if (g->m < UNREFINED_EDGES) {
+    return flow_solve_unrefined(choose, g, b, result, run);
+  }
   if (g->directed && is_dense(g) && g->m >= SIFTED_ARCS) {
     psssp_status status = flow_sifted(g, b, result, run);
     if (status != PSSSP_INFEASIBLE) {

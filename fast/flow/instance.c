@@ -193,6 +193,12 @@ static double eps_within_intervals(const graph *g, const weight_range *range, do
   return g->high == g->low ? eps : fmax(0.99 * eps - (1 + eps) / (double)range->lightest, eps / 2);
 }
 
+static bool give_arrays(answer *result, flow_pair *pair) {
+  result->flow.flow = pair->flow = memory_array(result->m, sizeof *pair->flow);
+  result->flow.potential = pair->potential = memory_array(result->n, sizeof *pair->potential);
+  return pair->flow != NULL && pair->potential != NULL;
+}
+
 psssp_status flow_refine(const graph *g, const demands *b, answer *result, refined_flow *refined,
                          context *run) {
   weight_range range = measure_weights(g, run);
@@ -212,9 +218,7 @@ psssp_status flow_refine(const graph *g, const demands *b, answer *result, refin
   refined->g.prepared = NULL;
   int64_t *demand = pool_array(&refined->arrays, g->n, sizeof *demand);
   flow_pair *pair = &refined->pair;
-  result->flow.flow = pair->flow = memory_array(g->m, sizeof *pair->flow);
-  result->flow.potential = pair->potential = memory_array(g->n, sizeof *pair->potential);
-  if (refined->arrays.failed || pair->flow == NULL || pair->potential == NULL) {
+  if (refined->arrays.failed || !give_arrays(result, pair)) {
     return FAIL_NO_MEMORY(run->error);
   }
   multiply(g->low, g->m, length_scale, refined->g.low, run);
@@ -258,18 +262,37 @@ static psssp_status settle_potential(const graph *g, refined_flow *refined, cont
              : PSSSP_OK;
 }
 
+static psssp_status solve_and_settle(flow_method method, const graph *g, refined_flow *refined,
+                                     answer *result, context *run) {
+  psssp_status status = solve_refined(method, refined, result, run);
+  result->iterations = refined->pair.iterations;
+  if (status != PSSSP_OK && status != PSSSP_STOPPED) {
+    return status;
+  }
+  psssp_status settled = settle_potential(g, refined, run);
+  return settled == PSSSP_OK ? status : settled;
+}
+
 psssp_status flow_solve_by(flow_method method, const graph *g, const demands *b, answer *result,
                            context *run) {
   refined_flow refined;
   psssp_status status = flow_refine(g, b, result, &refined, run);
   if (status == PSSSP_OK) {
-    status = solve_refined(method, &refined, result, run);
+    status = solve_and_settle(method, g, &refined, result, run);
   }
-  if (status == PSSSP_OK || status == PSSSP_STOPPED) {
-    psssp_status settled = settle_potential(g, &refined, run);
-    status = settled == PSSSP_OK ? status : settled;
-  }
-  result->iterations = refined.pair.iterations;
   pool_release(&refined.arrays);
   return status;
+}
+
+psssp_status flow_solve_unrefined(flow_method method, const graph *g, const demands *b,
+                                  answer *result, context *run) {
+  refined_flow same = {.g = *g, .plain = true};
+  for (int64_t e = 0; e < g->m; e++) {
+    same.plain &= g->low[e] != 0 && g->high[e] != LENGTH_INFINITE;
+  }
+  same.instance = (flow_instance){
+      .g = &same.g, .demand = b->amount, .cost_unit = pow(10, g->exponent + b->exponent)};
+  result->flow.mass_exponent = b->exponent;
+  return give_arrays(result, &same.pair) ? solve_and_settle(method, g, &same, result, run)
+                                         : FAIL_NO_MEMORY(run->error);
 }

@@ -95,4 +95,9 @@ psssp_status flow_fail_unbalanced(const graph *g, int32_t v, const context *run)
 psssp_status flow_solve_by(flow_method method, const graph *g, const demands *b, answer *result,
                            context *run);
 
+/* The same for an exact method, which needs neither finer units nor a warm start. It starts no
+ * threads itself, which on a tiny instance would cost more than the solving. */
+psssp_status flow_solve_unrefined(flow_method method, const graph *g, const demands *b,
+                                  answer *result, context *run);
+
 #endif

@@ -16,11 +16,20 @@ static inline uint16_t rank_of(float merit) {
 
 /* Lists 0 to count - 1 by ascending rank, and equal ranks in their own order. */
 static inline void rank_order(const uint16_t *rank, int32_t count, int32_t *order) {
-  int32_t start[RANK_COUNT + 1] = {0};
+  int32_t least = count < RANK_COUNT ? RANK_COUNT - 1 : 0;
+  int32_t greatest = RANK_COUNT - 1 - least;
+  for (int32_t i = 0; count < RANK_COUNT && i < count; i++) { /* a short list has few ranks */
+    least = rank[i] < least ? rank[i] : least;
+    greatest = rank[i] > greatest ? rank[i] : greatest;
+  }
+  int32_t start[RANK_COUNT + 1];
+  for (int32_t r = least; r <= greatest + 1; r++) {
+    start[r] = 0;
+  }
   for (int32_t i = 0; i < count; i++) {
     start[rank[i] + 1]++;
   }
-  for (int32_t r = 0; r < RANK_COUNT; r++) {
+  for (int32_t r = least; r < greatest; r++) {
     start[r + 1] += start[r];
   }
   for (int32_t i = 0; i < count; i++) {

@@ -8,6 +8,9 @@
 #include "spec/base/memory.h"
 #include "spec/base/team.h"
 
+#include <inttypes.h>
+#include <stdio.h>
+
 /* Graphs with fewer arcs a vertex have too few edges to spare to repay the search for them. */
 enum { DENSE_DEGREE = 8 };
 
@@ -56,9 +59,9 @@ psssp_status paths_lower_once(const graph *g, int64_t *label, context *run) {
   return paths_lower_by(g, weights_of(g, g->low), label, run);
 }
 
-/* False if memory ran out. parent may be NULL. */
-static bool search_from(const path_layout *arcs, const int32_t *sources, int32_t count,
-                        int64_t *label, int32_t *parent, int threads) {
+/* Returns the rounds taken, or 0 if memory ran out. parent may be NULL. */
+static int64_t search_from(const path_layout *arcs, const int32_t *sources, int32_t count,
+                           int64_t *label, int32_t *parent, int threads) {
 #pragma omp parallel for num_threads(team_size(threads))
   for (int32_t v = 0; v < arcs->n; v++) {
     label[v] = LENGTH_INFINITE;
@@ -66,16 +69,16 @@ static bool search_from(const path_layout *arcs, const int32_t *sources, int32_t
   for (int32_t i = 0; i < count; i++) {
     label[sources[i]] = 0;
   }
-  bool enough = stepping_lower(arcs, label, sources, count, threads);
-  if (!enough || parent == NULL) {
-    return enough;
+  int64_t rounds = stepping_lower(arcs, label, sources, count, threads);
+  if (rounds == 0 || parent == NULL) {
+    return rounds;
   }
   int64_t undecided = parents_below(arcs, label, parent, threads);
   for (int32_t i = 0; i < count; i++) {
     undecided -= parent[sources[i]] == PARENT_UNDECIDED;
     parent[sources[i]] = NO_VERTEX;
   }
-  return undecided == 0 || parents_level(arcs, label, parent);
+  return undecided == 0 || parents_level(arcs, label, parent) ? rounds : 0;
 }
 
 /* In a small world with varied weights, most edges are longer than the way round by a hub. */
@@ -126,15 +129,28 @@ psssp_status paths_prepare(graph *g, context *run) {
   return PSSSP_OK;
 }
 
+static void trace_rounds(const context *run, int64_t rounds) {
+  if (run->options.trace != NULL) {
+    char line[64];
+    (void)snprintf(line, sizeof line, "stepping rounds %" PRId64, rounds);
+    run->options.trace(run->options.user, line);
+  }
+}
+
 static psssp_status search_by(const graph *g, const int64_t *weight, const tree_answer *tree,
                               int64_t *label, int32_t *parent, context *run) {
   path_layout *built = NULL;
   bool prepared = g->prepared != NULL && weight == g->high;
   psssp_status status = prepared ? PSSSP_OK : path_layout_build(g, weight, &built, run);
   const path_layout *arcs = prepared ? g->prepared : built;
-  if (status == PSSSP_OK &&
-      !search_from(arcs, tree->sources, tree->source_count, label, parent, searchers(arcs, run))) {
-    status = FAIL_NO_MEMORY(run->error);
+  if (status == PSSSP_OK) {
+    int64_t rounds =
+        search_from(arcs, tree->sources, tree->source_count, label, parent, searchers(arcs, run));
+    if (rounds == 0) {
+      status = FAIL_NO_MEMORY(run->error);
+    } else if (parent != NULL) {
+      trace_rounds(run, rounds);
+    }
   }
   path_layout_free(built);
   return status;

@@ -225,7 +225,7 @@ static void step_alone(search *all) {
 }
 
 /* Dijkstra's algorithm bounds the time on graphs built to defeat any width. */
-static bool finish_in_order(const search *all, const path_layout *arcs, int64_t *label) {
+static bool finish_in_order(search *all, const path_layout *arcs, int64_t *label) {
   pool scratch = {0};
   heap queue = heap_new(&scratch, arcs->n);
   bool enough = !scratch.failed;
@@ -240,6 +240,7 @@ static bool finish_in_order(const search *all, const path_layout *arcs, int64_t 
   }
   while (queue.size > 0) {
     int32_t u = heap_pop(&queue);
+    all->plan.round++;
     for (uint32_t arc = arcs->offset[u]; arc < arcs->offset[u + 1]; arc++) {
       int32_t v = record_head(arcs, arc_record(arcs, arc));
       int64_t offer = capped_label(label[u] + record_weight(arcs, arc_record(arcs, arc)));
@@ -280,8 +281,8 @@ static void take_stock(search *all) {
   }
 }
 
-bool stepping_lower(const path_layout *arcs, int64_t *label, const int32_t *seeds,
-                    int32_t seed_count, int threads) {
+int64_t stepping_lower(const path_layout *arcs, int64_t *label, const int32_t *seeds,
+                       int32_t seed_count, int threads) {
   search all = {.gate = BARRIER_INITIALIZER,
                 .plan = {.least = LENGTH_LIMIT,
                          .width = arcs->lightest + 1,
@@ -290,7 +291,7 @@ bool stepping_lower(const path_layout *arcs, int64_t *label, const int32_t *seed
                 .workers = memory_zeroed(threads, sizeof(worker)),
                 .threads = threads};
   if (all.workers == NULL) {
-    return false;
+    return 0;
   }
   for (int t = 0; t < threads; t++) {
     all.workers[t].work = (window){.arcs = arcs, .label = label, .far_least = LENGTH_INFINITE};
@@ -309,5 +310,5 @@ bool stepping_lower(const path_layout *arcs, int64_t *label, const int32_t *seed
   }
   memory_free(all.workers);
   barrier_destroy(&all.gate);
-  return enough;
+  return enough ? all.plan.round : 0;
 }

@@ -7,8 +7,9 @@
 enum { STEPPING_MOST_THREADS = 64 };
 
 /* Lowers the labels as paths_lower_labels does, on at most so many threads. Unless seeds is NULL,
- * it lists every vertex with a finite label. False if memory ran out. */
-bool stepping_lower(const path_layout *arcs, int64_t *label, const int32_t *seeds,
-                    int32_t seed_count, int threads);
+ * it lists every vertex with a finite label. Returns the rounds taken, where a vertex that the heap
+ * scans counts as one, or 0 if memory ran out. */
+int64_t stepping_lower(const path_layout *arcs, int64_t *label, const int32_t *seeds,
+                       int32_t seed_count, int threads);
 
 #endif

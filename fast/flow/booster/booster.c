@@ -3,7 +3,6 @@
 #include "fast/flow/booster/booster.h"
 
 #include "fast/flow/booster/iterate.h"
-#include "fast/flow/repairs/repairs.h"
 
 enum {
   POWER_ROUNDS = 12,  /* for an M whose eigenvalue is not known */
@@ -154,8 +153,7 @@ static psssp_status certify(booster *state, context *run) {
   if (z->inverse->shed != NULL) {
     z->inverse->shed(z->inverse->state);
   }
-  repair_method method =
-      state->settings->repairs.offer != NULL ? state->settings->repairs : quick_repairs;
+  repair_method method = state->settings->repairs;
   rough_pair rough = {z->potential, z->flow, z->mass_unit, z->step};
   psssp_status status = method.offer(method.state, repair, &rough, run);
   double gap = certified_gap(state);

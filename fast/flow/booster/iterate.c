@@ -1,38 +1,15 @@
 #include "fast/flow/booster/iterate.h"
 
-#include "fast/parallel/loops.h"
-#include "spec/base/team.h"
-#include "spec/numbers/random.h"
+#include "fast/flow/booster/passes.h"
 
-#include <math.h>
 #include <stdlib.h>
-#include <string.h>
 
-enum { CHUNK = 512, PROBE_STREAM = 0xE16 };
+enum { CHUNK = 512 };
 #define LEAST_STEP 1e-28F
 #define GREATEST_STEP 1e20F
 
-/* One round: runs the block that follows for each part p. */
-// NOLINTBEGIN(bugprone-macro-parentheses): p is declared.
-#define FOR_EACH_PART(z, run, p)                                                                   \
-  trace_count(run, (z)->g->n + (z)->g->m, 1);                                                      \
-  PRAGMA(omp parallel for num_threads(team_size(partition_threads((z)->split, run))))              \
-  for (int32_t p = 0; p < (z)->split->count; p++)
-// NOLINTEND(bugprone-macro-parentheses)
-
 static int32_t chunk_size(int32_t first, int32_t end) {
   return end - first < CHUNK ? end - first : CHUNK;
-}
-
-static void fill_ghosts(const partition *split, const part *piece, double *vector) {
-  for (int32_t ghost = piece->first_ghost; ghost < piece->end_ghost; ghost++) {
-    vector[ghost] = vector[split->original[ghost - split->n]];
-  }
-}
-
-static void clear_ghosts(const part *piece, double *vector) {
-  memset(vector + piece->first_ghost, 0,
-         (size_t)(piece->end_ghost - piece->first_ghost) * sizeof *vector);
 }
 
 static void gather_rises(const iterate *z, const double *potential, int32_t first, int32_t count,
@@ -44,52 +21,7 @@ static void gather_rises(const iterate *z, const double *potential, int32_t firs
   }
 }
 
-static void subtract_deliveries(const iterate *z, int32_t first, int32_t count, const float *flow) {
-  if (z->split->by_arc != NULL) {
-    for (int32_t i = 0; i < count; i++) {
-      partition_set_arcs(z->split, first + i, flow[i], -flow[i]);
-    }
-    return;
-  }
-  const int32_t *tail = z->g->tail + first;
-  const int32_t *slot = z->split->slot + first;
-  double *residual = z->residual;
-  for (int32_t i = 0; i < count; i++) {
-    residual[tail[i]] += flow[i];
-    residual[slot[i]] -= flow[i];
-  }
-}
-
-static void collect_deliveries(const iterate *z, const context *run) {
-  if (z->split->by_arc != NULL) {
-    sum_groups(z->split->arcs, z->split->by_arc, 1, z->residual, z->residual, run);
-  } else {
-    partition_collect(z->split, z->residual);
-  }
-}
-
-static void add_up_shares(const iterate *z, double *values, int count) {
-  if (z->inverse->add_up != NULL) {
-    z->inverse->add_up(z->inverse->state, values, count);
-  }
-}
-
-/* The parts' own sums stand for a tree, whose first level their loop has counted. */
-static flow_sums total_sums(const iterate *z, const context *run) {
-  enum { SUMS = sizeof(flow_sums) / sizeof(double) };
-  trace_count(run, 0, BLOCK_ROUNDS - 1);
-  sum_into_first((double *)z->sums, z->split->count, SUMS, run);
-  add_up_shares(z, (double *)z->sums, SUMS);
-  return z->sums[0];
-}
-
 static float real_weight(int64_t weight) { return weight == BARRED ? INFINITY : (float)weight; }
-
-/* The weight that sets an edge's step: finite and positive. */
-static inline float scale_of(const iterate *z, int32_t e) {
-  float lighter = z->back[e] < z->weight[e] ? z->back[e] : z->weight[e];
-  return lighter > 0 && lighter < INFINITY ? lighter : z->zero_scale;
-}
 
 static void start_part(iterate *z, const part *piece, const flow_instance *instance) {
   const int64_t *demand = instance->demand;
@@ -193,11 +125,6 @@ static void copy_edges(const part *piece, const float *source, float *target) {
          (size_t)(piece->end_edge - piece->first_edge) * sizeof *source);
 }
 
-static void copy_vertices(const part *piece, const double *source, double *target) {
-  memcpy(target + piece->first_vertex, source + piece->first_vertex,
-         (size_t)(piece->end_vertex - piece->first_vertex) * sizeof *source);
-}
-
 void iterate_set_anchor(iterate *z, const context *run) {
   FOR_EACH_PART(z, run, p) {
     copy_edges(&z->split->parts[p], z->flow, z->flow_anchor);
@@ -253,117 +180,4 @@ static void reweight_part(iterate *z, const part *piece, step_rule rule) {
 
 void iterate_reweight(iterate *z, step_rule rule, const context *run) {
   FOR_EACH_PART(z, run, p) { reweight_part(z, &z->split->parts[p], rule); }
-}
-
-static void reset_residual(iterate *z, const context *run) {
-  FOR_EACH_PART(z, run, p) { copy_vertices(&z->split->parts[p], z->demand, z->residual); }
-}
-
-/* Writes the flow T A' x that the potential x drives, and returns its sums. */
-static flow_sums drive_flow(iterate *z, double *x, float *flow, const context *run) {
-  FOR_EACH_PART(z, run, p) {
-    const part *piece = &z->split->parts[p];
-    flow_sums sum = {0};
-    fill_ghosts(z->split, piece, x);
-    for (int32_t e = piece->first_edge; e < piece->end_edge; e++) {
-      double rise = x[z->split->slot[e]] - x[z->g->tail[e]];
-      double current = z->step[e] * rise;
-      flow[e] = (float)current;
-      sum.cost += fabs(current) * scale_of(z, e);
-      sum.energy += current * rise;
-    }
-    z->sums[p] = sum;
-  }
-  return total_sums(z, run);
-}
-
-static double dot(iterate *z, const double *x, const double *y, const context *run) {
-  FOR_EACH_PART(z, run, p) {
-    double sum = 0;
-    for (int32_t v = z->split->parts[p].first_vertex; v < z->split->parts[p].end_vertex; v++) {
-      sum += x[v] * y[v];
-    }
-    z->sums[p] = (flow_sums){.energy = sum};
-  }
-  return total_sums(z, run).energy;
-}
-
-void iterate_electrical(iterate *z, context *run) {
-  z->inverse->apply(z->inverse->state, z->residual, run);
-  flow_sums sum = drive_flow(z, z->residual, z->flow, run);
-  if (sum.energy > 0) {
-    /* The first factor takes out the scale of M. */
-    float flow_scale = (float)(dot(z, z->residual, z->demand, run) / sum.energy);
-    double potential_scale = sum.cost / sum.energy;
-    FOR_EACH_PART(z, run, p) {
-      part piece = z->split->parts[p];
-      for (int32_t e = piece.first_edge; e < piece.end_edge; e++) {
-        z->flow[e] *= flow_scale;
-      }
-      for (int32_t v = piece.first_vertex; v < piece.end_vertex; v++) {
-        z->potential[v] = potential_scale * z->residual[v];
-      }
-    }
-  }
-  reset_residual(z, run);
-}
-
-/* Subtracts from the residual what the flow delivers. */
-static void deliver(iterate *z, const float *flow, const context *run) {
-  FOR_EACH_PART(z, run, p) {
-    const part *piece = &z->split->parts[p];
-    clear_ghosts(piece, z->residual);
-    subtract_deliveries(z, piece->first_edge, piece->end_edge - piece->first_edge,
-                        flow + piece->first_edge);
-  }
-  collect_deliveries(z, run);
-}
-
-void iterate_correct(iterate *z, double scale, context *run) {
-  const partition *split = z->split;
-  deliver(z, z->flow, run);
-  z->inverse->apply(z->inverse->state, z->residual, run);
-  FOR_EACH_PART(z, run, p) {
-    const part *piece = &split->parts[p];
-    fill_ghosts(split, piece, z->residual);
-    for (int32_t e = piece->first_edge; e < piece->end_edge; e++) {
-      z->flow[e] +=
-          (float)(scale * z->step[e] * (z->residual[split->slot[e]] - z->residual[z->g->tail[e]]));
-    }
-  }
-  reset_residual(z, run);
-}
-
-/* Writes a random flow, and returns its energy. */
-static double draw_flow(iterate *z, uint64_t seed, float *flow, const context *run) {
-  FOR_EACH_PART(z, run, p) {
-    double energy = 0;
-    for (int32_t e = z->split->parts[p].first_edge; e < z->split->parts[p].end_edge; e++) {
-      double noise = random_unit(seed, 0, (uint64_t)e) - 0.5;
-      flow[e] = (float)(sqrt((double)z->step[e]) * noise);
-      energy += noise * noise;
-    }
-    z->sums[p] = (flow_sums){.energy = energy};
-  }
-  return total_sums(z, run).energy;
-}
-
-double iterate_eigenvalue(iterate *z, int rounds, uint64_t draw, context *run) {
-  int32_t n = z->g->n;
-  float *current = z->flow_anchor;
-  double *divergence = z->potential_anchor;
-  double energy = draw_flow(z, random_bits(run->options.seed, PROBE_STREAM, draw), current, run);
-  double quotient = 1;
-  for (int round = 0; round < rounds && energy > 0; round++) {
-    PARALLEL_FOR(run, v, n) { z->residual[v] = 0; }
-    deliver(z, current, run);
-    PARALLEL_FOR(run, v, n) { divergence[v] = z->residual[v]; }
-    z->inverse->apply(z->inverse->state, z->residual, run);
-    quotient = dot(z, z->residual, divergence, run) / energy;
-    double shrink = quotient > 0 ? 1 / quotient : 0;
-    PARALLEL_FOR(run, v, n) { z->residual[v] *= shrink; }
-    energy = drive_flow(z, z->residual, current, run).energy;
-  }
-  reset_residual(z, run);
-  return quotient > 0 ? quotient : 1;
 }

@@ -16,7 +16,8 @@ typedef struct arc {
 
 typedef struct region_search {
   const graph *g;
-  int32_t n; /* of the subgraph */
+  int32_t n;      /* of the subgraph */
+  int32_t spread; /* those of them that are no hubs */
   int32_t *offset;
   arc *arcs;
   int32_t *number;
@@ -69,6 +70,16 @@ static int32_t grow_region(region_search *search, int32_t seed, int32_t count, i
   return count;
 }
 
+/* A vertex joined to most others would make one region of them all, so it is numbered last. */
+static void set_hubs_aside(region_search *search) {
+  search->spread = search->n;
+  for (int32_t v = 0; partition_part_size(search->n) < search->n && v < search->g->n; v++) {
+    if (search->offset[v + 1] - search->offset[v] > search->n / 2) {
+      search->number[v] = --search->spread;
+    }
+  }
+}
+
 /* Each region starts beside the oldest one that still has free neighbours, so that the regions
  * pack closely, or else in a new component. */
 static void number_by_regions(region_search *search) {
@@ -77,7 +88,7 @@ static void number_by_regions(region_search *search) {
   int32_t oldest = 0;
   int32_t arc_index = 0;
   int32_t unvisited = 0;
-  while (count < search->n) {
+  while (count < search->spread) {
     int32_t seed = UNNUMBERED;
     while (seed == UNNUMBERED && oldest < count) {
       int32_t v = search->order[oldest];
@@ -94,7 +105,12 @@ static void number_by_regions(region_search *search) {
       seed = present && search->number[unvisited] == UNNUMBERED ? unvisited : UNNUMBERED;
     }
     int32_t end = (count / part_size + 1) * part_size;
-    count = grow_region(search, seed, count, end < search->n ? end : search->n);
+    count = grow_region(search, seed, count, end < search->spread ? end : search->spread);
+  }
+  for (int32_t v = 0; search->spread < search->n && v < search->g->n; v++) {
+    if (search->number[v] >= search->spread) {
+      search->order[search->number[v]] = v;
+    }
   }
 }
 
@@ -187,6 +203,7 @@ bool regions_renumber(const graph *g, const int32_t *degree, renumbering *result
       fill_arcs(&search, degree, (int32_t)(g->n * share / shares),
                 (int32_t)(g->n * (share + 1) / shares));
     }
+    set_hubs_aside(&search);
     number_by_regions(&search);
     write_edges(&search, result, run);
   }

@@ -4,6 +4,8 @@
 #include "fast/flow/ranking.h"
 #include "spec/base/sets.h"
 
+#include <stdlib.h>
+
 /* Kruskal's algorithm. Leaves the components in forest->place. */
 static void split_edges(basis *forest, const graph *g, const int32_t *order, leaf_state *leaves) {
   int32_t *link = forest->place;
@@ -225,6 +227,21 @@ void basis_renumber(basis *forest) {
   forest->stack = forest->vertex;
   forest->vertex = vertex;
   basis_find_potential(forest);
+}
+
+void basis_snap(basis *forest, const flow_instance *instance, int64_t *potential) {
+  enum { NEARLY = 100 }; /* a slack of one part in so many */
+  basis_weigh(forest, instance, 0);
+  for (int32_t v = 0; v < forest->n; v++) {
+    branch *b = &forest->node[v];
+    b->down = b->parent == NO_VERTEX ? 0 : potential[v] - potential[b->parent];
+    b->weight =
+        b->weight - llabs(b->down) <= b->weight / (int64_t)NEARLY ? b->weight : llabs(b->down);
+  }
+  basis_find_potential(forest);
+  for (int32_t v = 0; v < forest->n; v++) {
+    potential[v] = length_clamped((int64_t)forest->potential[v], LENGTH_LIMIT);
+  }
 }
 
 void basis_export(basis *forest, const graph *g, int64_t *flow, int64_t *potential) {

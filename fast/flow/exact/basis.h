@@ -71,6 +71,10 @@ void basis_find_potential(basis *forest);
  * basis_find_potential with no pivot between, and keeps the potential. */
 void basis_renumber(basis *forest);
 
+/* In place of all else after planting: changes a feasible potential so that the branches that it
+ * leaves nearly tight become exactly so. It may then be infeasible. */
+void basis_snap(basis *forest, const flow_instance *instance, int64_t *potential);
+
 /* The flow by edge and the potential by vertex. */
 void basis_export(basis *forest, const graph *g, int64_t *flow, int64_t *potential);
 

@@ -2,17 +2,16 @@
  * it has to the second, which always finishes. */
 #include "fast/flow/exact/exact.h"
 
+#include "fast/flow/exact/guess.h"
 #include "fast/flow/exact/phases.h"
 #include "fast/flow/exact/simplex.h"
-#include "fast/flow/ranking.h"
 #include "fast/flow/reroute.h"
-#include "fast/parallel/blocks.h"
-#include "fast/paths/paths.h"
 #include "spec/base/memory.h"
 #include "spec/numbers/int128.h"
 
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 enum {
   EDGES_PER_EXTRA_UNIT = 10, /* weights are level if nearly all equal their common divisor */
@@ -20,14 +19,14 @@ enum {
   UNITS_PER_TERMINAL = 2,    /* of demand, at most, in an assignment */
   COLD_MARGIN = 8,           /* times that of a start from the booster */
   FEW_TERMINALS = 64,
+  HANGING_VERTICES = 256, /* smaller graphs do not repay a search for where idle vertices hang */
   SEARCHES_PER_TERMINAL = 3,
   WARM_UP_SEARCHES = 24,   /* its budget when it only prepares the simplex's start... */
   WARM_UP_VERTICES = 5000, /* ...which smaller graphs do not repay */
-  SLACK_PENALTY = 10 /* a wholly slack edge needs about so many times the flow of a tight one */
+  SNAPPED_SEARCHES = 150   /* its budget from a potential that is nearly all exact */
 };
 
-/* A flow of this share of the mean says no more about an edge than none would. */
-#define TRICKLE 0.002
+typedef enum origin { FROM_NOTHING, FROM_GUESS, FROM_SNAPPED } origin;
 
 typedef struct features {
   int64_t weight_unit;
@@ -58,7 +57,7 @@ static features measure(const flow_instance *instance) {
   return found;
 }
 
-static int64_t search_budget(const graph *g, const features *found, bool warm) {
+static int64_t search_budget(const graph *g, const features *found, origin from) {
   int64_t chords = g->m - g->n; /* in a connected graph, but for one */
   int64_t ends = (int64_t)found->ends.suppliers + found->ends.receivers;
   if (chords < FEW_TERMINALS) {
@@ -67,8 +66,8 @@ static int64_t search_budget(const graph *g, const features *found, bool warm) {
   if ((found->level || found->assignment) && chords > g->n / 8) {
     return LEVEL_SEARCHES;
   }
-  if (warm) {
-    return 0;
+  if (from != FROM_NOTHING) {
+    return from == FROM_SNAPPED ? SNAPPED_SEARCHES : 0;
   }
   if (ends <= FEW_TERMINALS) {
     return SEARCHES_PER_TERMINAL * ends;
@@ -79,56 +78,12 @@ static int64_t search_budget(const graph *g, const features *found, bool warm) {
                                                                                  : 0;
 }
 
-static psssp_status lower(const flow_instance *instance, int64_t *label, context *run) {
-  return paths_lower_by(instance->g, (edge_weights){instance->g->low, back_weights(instance)},
-                        label, run);
-}
-
-/* The simplex ends with each idle vertex hung by a shortest path. One search finds those paths
- * sooner than its pivots would. */
-static psssp_status hang_from_suppliers(const flow_instance *instance, int64_t *potential,
-                                        context *run) {
-  for (int32_t v = 0; v < instance->g->n; v++) {
-    potential[v] = instance->demand[v] < 0 ? potential[v] : LENGTH_INFINITE;
-  }
-  psssp_status status = lower(instance, potential, run);
-  int64_t highest = -LENGTH_LIMIT;
-  for (int32_t v = 0; v < instance->g->n; v++) {
-    highest = potential[v] > highest && potential[v] != LENGTH_INFINITE ? potential[v] : highest;
-  }
-  for (int32_t v = 0; v < instance->g->n; v++) {
-    potential[v] = lesser(potential[v], highest);
-  }
-  return status;
-}
-
-/* The forest should take the edges that carry much, and then those with little slack. */
-static void rank_edges(const flow_instance *instance, const flow_pair *guess, uint16_t *rank) {
-  const graph *g = instance->g;
-  const int64_t *back = back_weights(instance);
-  double carried = 0;
-  for (int64_t e = 0; e < g->m; e++) {
-    carried += (double)llabs(guess->flow[e]);
-  }
-  float trickle = (float)(TRICKLE * carried / (double)g->m);
-  for (int64_t e = 0; e < g->m; e++) {
-    int64_t rise = guess->potential[g->head[e]] - guess->potential[g->tail[e]];
-    float slack = (float)lesser(g->low[e] - rise, back[e] + rise);
-    int64_t weight = lighter_weight(instance, e);
-    float amount = (float)llabs(guess->flow[e]) + trickle;
-    rank[e] =
-        rank_of(carried > 0 ? amount / (1 + SLACK_PENALTY * slack /
-                                                (float)(weight > 0 ? weight : instance->zero_scale))
-                            : 1 / (1 + slack));
-  }
-}
-
 static psssp_status finish_by_simplex(const flow_instance *instance, const features *found,
                                       bool warm, flow_pair *work, const flow_pair *best,
                                       context *run) {
   const graph *g = instance->g;
-  if (g->m >= g->n && found->ends.suppliers < g->n / 8) {
-    psssp_status status = hang_from_suppliers(instance, work->potential, run);
+  if (g->m >= g->n && g->n > HANGING_VERTICES && found->ends.suppliers < g->n / 8) {
+    psssp_status status = guess_hang_from_suppliers(instance, work->potential, run);
     if (status != PSSSP_OK) {
       return status;
     }
@@ -137,7 +92,7 @@ static psssp_status finish_by_simplex(const flow_instance *instance, const featu
   if (rank == NULL) {
     return FAIL_NO_MEMORY(run->error);
   }
-  rank_edges(instance, work, rank);
+  guess_rank_edges(instance, work, rank);
   simplex_start start = {rank, (warm ? 1 : COLD_MARGIN) * instance->zero_scale, best->iterations,
                          (double)potential_value(instance, best->potential),
                          best->valid ? (double)flow_cost(instance, best->flow) : INFINITY};
@@ -163,7 +118,7 @@ static psssp_status salvage(const flow_instance *instance, flow_pair *work, flow
   for (int32_t v = 0; v < g->n; v++) {
     work->potential[v] = length_clamped(work->potential[v], LENGTH_LIMIT / 2);
   }
-  psssp_status status = lower(instance, work->potential, run);
+  psssp_status status = guess_lower(instance, work->potential, run);
   if (status == PSSSP_OK && flow_takes_barred_way(instance, work->flow)) {
     status = reroute(instance, work->flow, NULL, run);
   }
@@ -174,15 +129,19 @@ static psssp_status salvage(const flow_instance *instance, flow_pair *work, flow
     memcpy(pair->flow, work->flow, (size_t)g->m * sizeof *pair->flow);
   }
   keep_better_potential(instance, work->potential, pair->potential);
+  if (potential_value(instance, pair->potential) < 0) {
+    memset(pair->potential, 0, (size_t)g->n * sizeof *pair->potential);
+  }
   return PSSSP_STOPPED;
 }
 
 /* Works on a copy, so that a stop never leaves the pair worse than it came. */
-static psssp_status solve_copy(const flow_instance *instance, bool warm, flow_pair *work,
+static psssp_status solve_copy(const flow_instance *instance, origin from, flow_pair *work,
                                flow_pair *pair, context *run) {
   const graph *g = instance->g;
   features found = measure(instance);
-  int64_t searches = search_budget(g, &found, warm);
+  bool warm = from != FROM_NOTHING;
+  int64_t searches = search_budget(g, &found, from);
   psssp_status status = PSSSP_STOPPED;
   if (searches > 0) {
     if (warm) {
@@ -205,12 +164,13 @@ static psssp_status solve_copy(const flow_instance *instance, bool warm, flow_pa
   return status == PSSSP_STOPPED ? salvage(instance, work, pair, run) : status;
 }
 
-static psssp_status solve(const flow_instance *instance, bool warm, flow_pair *pair, context *run) {
+static psssp_status solve(const flow_instance *instance, origin from, flow_pair *pair,
+                          context *run) {
   flow_pair work = {.flow = memory_copy(pair->flow, instance->g->m, sizeof *work.flow),
                     .potential = memory_copy(pair->potential, instance->g->n, sizeof(int64_t))};
   psssp_status status = work.flow == NULL || work.potential == NULL
                             ? FAIL_NO_MEMORY(run->error)
-                            : solve_copy(instance, warm, &work, pair, run);
+                            : solve_copy(instance, from, &work, pair, run);
   memory_free(work.flow);
   memory_free(work.potential);
   return status;
@@ -220,15 +180,21 @@ psssp_status exact_solve(const flow_instance *instance, flow_pair *pair, context
   memset(pair->flow, 0, (size_t)instance->g->m * sizeof *pair->flow);
   memset(pair->potential, 0, (size_t)instance->g->n * sizeof *pair->potential);
   pair->valid = false;
-  return solve(instance, false, pair, run);
+  return solve(instance, FROM_NOTHING, pair, run);
 }
 
 psssp_status exact_finish(const flow_instance *instance, flow_pair *pair, context *run) {
   pair->valid = true;
-  return context_should_stop(run) ? PSSSP_STOPPED : solve(instance, true, pair, run);
+  return context_should_stop(run) ? PSSSP_STOPPED : solve(instance, FROM_GUESS, pair, run);
 }
 
 psssp_status exact_from_sketch(const flow_instance *instance, flow_pair *pair, context *run) {
   pair->valid = false;
-  return solve(instance, true, pair, run);
+  return solve(instance, FROM_GUESS, pair, run);
+}
+
+psssp_status exact_from_close_sketch(const flow_instance *instance, flow_pair *pair, context *run) {
+  pair->valid = false;
+  psssp_status status = guess_snap(instance, pair, run);
+  return status == PSSSP_OK ? solve(instance, FROM_SNAPPED, pair, run) : status;
 }

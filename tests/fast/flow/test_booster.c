@@ -3,6 +3,7 @@
 #include "api/solve.h"
 #include "fast/flow/booster/boosted.h"
 #include "fast/flow/booster/booster.h"
+#include "fast/flow/booster/core.h"
 #include "fast/flow/factor/factor.h"
 #include "fast/flow/factor/grounded.h"
 #include "fast/flow/repairs/repairs.h"
@@ -83,6 +84,34 @@ static int64_t iterations_of(answer *result) {
   int64_t iterations = result->iterations;
   psssp_answer_free(result);
   return iterations;
+}
+
+static void a_hub_leaves_the_regions_whole(void **state) {
+  (void)state;
+  graph *grid = generated_graph("grid", 10000, 1);
+  int64_t m = grid->m + grid->n;
+  graph *list = graph_new(grid->n + 1, m);
+  for (int64_t e = 0; e < m; e++) {
+    list->tail[e] = e < grid->m ? grid->tail[e] : (int32_t)(e - grid->m);
+    list->head[e] = e < grid->m ? grid->head[e] : grid->n;
+    list->low[e] = e < grid->m ? 1 : 20;
+  }
+  graph *g = graph_from_list(list->n, m, list->tail, list->head, list->low, NULL);
+  demands *b = generated_demands(g, "smooth", 1);
+  flow_core core;
+  context run = context_start(NULL, NULL);
+  flow_instance instance = {.g = g, .demand = b->amount};
+  assert_int_equal(core_build(&instance, &(flow_pair){0}, &core, &run), PSSSP_OK);
+  partition split;
+  assert_true(partition_build(core.inner.g, partition_part_size(g->n), &split));
+  assert_int_equal(core.inner.vertex_origin[grid->n], grid->n);
+  assert_in_range(split.length - split.n, split.count - 1, g->n / 20);
+  partition_free(&split);
+  core_free(&core);
+  psssp_demands_free(b);
+  psssp_graph_free(g);
+  psssp_graph_free(list);
+  psssp_graph_free(grid);
 }
 
 static void a_diverging_run_recovers(void **state) {
@@ -185,6 +214,7 @@ static void threads_do_not_change_the_pair(void **state) {
 
 int main(void) {
   const struct CMUnitTest tests[] = {
+      cmocka_unit_test(a_hub_leaves_the_regions_whole),
       cmocka_unit_test(a_diverging_run_recovers),
       cmocka_unit_test(an_unknown_eigenvalue_is_estimated),
       cmocka_unit_test(a_hopeless_run_ends_with_true_bounds),

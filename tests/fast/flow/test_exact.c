@@ -4,6 +4,7 @@
 
 #include "cli/generate/generate.h"
 #include "fast/flow/exact/exact.h"
+#include "fast/flow/exact/guess.h"
 #include "fast/flow/exact/phases.h"
 #include "fast/flow/exact/simplex.h"
 #include "spec/base/memory.h"
@@ -101,6 +102,26 @@ static void each_method_solves_every_family(void **state) {
   }
 }
 
+static void a_close_sketch_is_snapped_and_finished(void **state) {
+  (void)state;
+  problem p = generated("weighted-grid", 900, "smooth", 3);
+  for (int64_t e = 0; e < p.g->m; e++) {
+    p.g->low[e] = p.g->low[e] % 2 == 0 ? 1000000 : 1414214;
+  }
+  assert_optimal(exact_solve(&p.instance, &p.pair, &p.run), &p);
+  for (int32_t v = 0; v < p.g->n; v++) {
+    p.pair.potential[v] = p.pair.potential[v] * 999 / 1000;
+  }
+  for (int64_t e = 0; e < p.g->m; e++) {
+    p.pair.flow[e] += p.pair.flow[e] / 50;
+  }
+  assert_int_equal(guess_snap(&p.instance, &p.pair, &p.run), PSSSP_OK);
+  int128 snapped = potential_value(&p.instance, p.pair.potential);
+  assert_optimal(exact_from_close_sketch(&p.instance, &p.pair, &p.run), &p);
+  assert_true(potential_value(&p.instance, p.pair.potential) - snapped < snapped / 10000);
+  problem_free(&p);
+}
+
 static void two_hubs_take_few_searches(void **state) {
   (void)state;
   enum { LEAVES = 2000 };
@@ -190,6 +211,7 @@ static void forests_longer_than_64_bits_do_no_harm(void **state) {
 int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(each_method_solves_every_family),
+      cmocka_unit_test(a_close_sketch_is_snapped_and_finished),
       cmocka_unit_test(two_hubs_take_few_searches),
       cmocka_unit_test(a_stop_leaves_a_valid_pair_that_finishing_never_worsens),
       cmocka_unit_test(the_simplex_takes_over_when_the_phases_run_out),

@@ -7,6 +7,9 @@
 #include "spec/base/memory.h"
 #include "spec/numbers/random.h"
 
+#include <stdio.h>
+#include <stdlib.h>
+
 static context on_threads(int threads) {
   context run = context_start(NULL, NULL);
   run.threads = threads;
@@ -166,6 +169,26 @@ static void preparing_drops_edges_and_changes_no_tree(void **state) {
   check_preparing(generated("kronecker", 8192, true));
 }
 
+static void keep_line(void *kept, const char *line) { (void)snprintf(kept, 64, "%s", line); }
+
+static void a_trace_hears_the_rounds(void **state) {
+  (void)state;
+  graph *g = generated("grid", 400, false);
+  char line[64] = "";
+  context run = on_threads(1);
+  run.options.trace = keep_line;
+  run.options.user = line;
+  answer *result = answer_new(PSSSP_KIND_TREE, g);
+  result->tree.sources = memory_zeroed(1, sizeof(int32_t));
+  result->tree.source_count = 1;
+  assert_int_equal(paths_sssp(g, result, &run), PSSSP_OK);
+  const char words[] = "stepping rounds ";
+  assert_memory_equal(line, words, sizeof words - 1);
+  assert_in_range(strtol(line + sizeof words - 1, NULL, 10), 2, 40);
+  psssp_answer_free(result);
+  psssp_graph_free(g);
+}
+
 static void uses_both_ends_of_interval_weights(void **state) {
   (void)state;
   graph *g =
@@ -187,6 +210,7 @@ int main(void) {
       cmocka_unit_test(reads_weights_of_every_length),
       cmocka_unit_test(survives_a_graph_built_against_windows),
       cmocka_unit_test(preparing_drops_edges_and_changes_no_tree),
+      cmocka_unit_test(a_trace_hears_the_rounds),
       cmocka_unit_test(uses_both_ends_of_interval_weights),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);
