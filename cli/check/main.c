@@ -163,7 +163,7 @@ static psssp_status check(inquiry *q) {
   report_integer(&q->said, "vertices", q->g->n);
   report_integer(&q->said, "edges", q->g->m);
   report_boolean(&q->said, "directed", q->g->directed);
-  report_departures(&q->said, instance_departures(q->g, q->b));
+  report_departures(&q->said, instance_departures(q->g, q->b), false);
   report_real(&q->said, "read_seconds", read - started);
   status = match_kind(q);
   if (status != PSSSP_OK) {

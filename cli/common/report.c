@@ -99,11 +99,15 @@ void report_append(report *said, const char *key, const char *text) {
   }
 }
 
-void report_departures(report *said, uint32_t departures) {
+void report_departures(report *said, uint32_t departures, bool aloud) {
   report_list(said, "departures");
   for (uint32_t bit = 1; bit <= DEPARTURE_LAST; bit *= 2) {
     if ((departures & bit) != 0) {
-      report_append(said, "departures", departure_phrase((departure)bit));
+      const char *phrase = departure_phrase((departure)bit);
+      report_append(said, "departures", phrase);
+      if (aloud) {
+        report_say(said, "changed: %s\n", phrase);
+      }
     }
   }
 }

@@ -36,8 +36,9 @@ void report_decimal(report *said, const char *key, const char *decimal);
 void report_list(report *said, const char *key);
 void report_append(report *said, const char *key, const char *text);
 
-/* The list "departures": a phrase for each of these bits of notices.h. */
-void report_departures(report *said, uint32_t departures);
+/* The list "departures": a phrase for each of these bits of notices.h. If `aloud`, the summary
+ * gets them too. */
+void report_departures(report *said, uint32_t departures, bool aloud);
 
 /* A piece of the summary. */
 void report_say(report *said, const char *format, ...) PRINTF_LIKE(2, 3);

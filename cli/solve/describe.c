@@ -6,7 +6,6 @@
 #include "oracle/check/faults.h"
 #include "spec/answer/answer.h"
 #include "spec/base/memory.h"
-#include "spec/base/notices.h"
 #include "spec/demands/drift.h"
 #include "spec/graph/names.h"
 #include "spec/numbers/decimal_convert.h"
@@ -178,14 +177,8 @@ void describe_problem(report *said, const problem *given) {
     const drift *moved = given->demands->drift;
     report_decimal(said, "adjustment", moved ? brief_label(moved->adjustment).text : "0");
   }
-  uint32_t departures = instance_departures(given->graph, given->demands);
   report_boolean(said, "directed", given->graph->directed);
-  report_departures(said, departures);
-  for (uint32_t bit = 1; bit <= DEPARTURE_LAST; bit *= 2) {
-    if ((departures & bit) != 0) {
-      report_say(said, "changed: %s\n", departure_phrase((departure)bit));
-    }
-  }
+  report_departures(said, instance_departures(given->graph, given->demands), true);
 }
 
 void describe_answer(report *said, const problem *given, const psssp_answer *found) {

@@ -5,6 +5,7 @@
 #include "spec/answer/fan.h"
 #include "spec/base/memory.h"
 #include "spec/base/options.h"
+#include "spec/numbers/int128.h"
 #include "tests/support/folder.h"
 #include "tests/support/reading.h"
 #include "tests/support/test.h"
@@ -79,23 +80,60 @@ static void assert_says(const char *text, const char *words) {
 
 static void keep_claim(void *user, const char *line) { error_record(user, PSSSP_OK, "%s", line); }
 
-/* Writes the result, edits its text, and checks what is read back. */
-static void assert_edited(const char *from, const char *to, psssp_status expected,
-                          const char *words) {
+static char *result_as_text(void) {
   assert_ok(psssp_answer_write(result, g, PSSSP_OUTPUT_CERTIFICATE, "c", &error), &error);
-  char *text = file_get("c");
-  assert_says(text, from);
-  const char *at = strstr(text, from);
+  return file_get("c");
+}
+
+/* Checks the text with `length` bytes at `at` replaced. The claim or the fault is left in error. */
+static psssp_status check_spliced(const char *text, const char *at, size_t length, const char *to) {
   char edited[4096];
-  (void)snprintf(edited, sizeof edited, "%.*s%s%s", (int)(at - text), text, to, at + strlen(from));
-  free(text);
+  (void)snprintf(edited, sizeof edited, "%.*s%s%s", (int)(at - text), text, to, at + length);
   answer *read = NULL;
   psssp_check_options wanted = {sizeof wanted, b, .eps = -1, .claim = keep_claim, .user = &error};
   psssp_status status = certificate_read(text_source("c", edited), g, &read, &error);
   status = status == PSSSP_OK ? psssp_check(g, read, &wanted, &error) : status;
   psssp_answer_free(read);
+  return status;
+}
+
+static void assert_edited(const char *from, const char *to, psssp_status expected,
+                          const char *words) {
+  char *text = result_as_text();
+  assert_says(text, from);
+  assert_int_equal(check_spliced(text, strstr(text, from), strlen(from), to), expected);
   assert_says(error.message, words);
-  assert_int_equal(status, expected);
+  free(text);
+}
+
+/* Ships by a detour and claims that as the least cost, with a potential too steep to match. No
+ * change of one word in the lists may get that accepted. */
+static void assert_no_word_saves(struct script steep, int64_t cost) {
+  memcpy(result->flow.potential, steep.potential, (size_t)g->n * sizeof *steep.potential);
+  memory_free(result->plan.parcels);
+  result->plan.parcels = memory_copy(steep.parcels, steep.count, sizeof *steep.parcels);
+  result->plan.count = steep.count;
+  result->flow.lower = result->flow.upper = total_of(cost);
+  const char *const values[] = {"",
+                                "0",
+                                "1",
+                                "2",
+                                "3",
+                                "-1",
+                                "inf",
+                                "leaf",
+                                "1073741824",
+                                "2147483647",
+                                "1152921504606846976"};
+  char *text = result_as_text();
+  size_t length = 0;
+  for (const char *at = strstr(text, "potentials"); *at != '\0'; at += length + 1) {
+    length = strcspn(at, " \n");
+    for (size_t i = 0; i < sizeof values / sizeof *values; i++) {
+      assert_int_equal(check_spliced(text, at, length, values[i]), PSSSP_REJECTED);
+    }
+  }
+  free(text);
 }
 
 /* Senders at (0, 0) and (3, 0), and receivers at (3, 4) and (0, 4). */
@@ -127,6 +165,7 @@ static void a_plan_between_points_is_checked_on_every_pair(void **state) {
   assert_edited("exponent -6", "exponent -7", PSSSP_REJECTED, "unit of length");
   assert_edited("metric euclidean", "metric graph", PSSSP_REJECTED, "--points");
   assert_edited("kind plan", "kind cut", PSSSP_REJECTED, "no other kind");
+  assert_no_word_saves((struct script){{0, 0, five, five}, {{0, 2, 1}, {1, 3, 1}}, 2}, 2 * five);
   psssp_answer *tree = NULL;
   assert_int_equal(solve_sssp(&player, g, (int32_t[]){0}, 1, NULL, &tree, &error), PSSSP_BAD_INPUT);
 }
@@ -140,6 +179,8 @@ static void a_plan_on_a_lattice_is_checked_by_its_fan(void **state) {
   assert_edited("1 707000", "1 1000001", PSSSP_REJECTED, "step ");
   assert_edited("0 1 0 ", "0 1 0 1", PSSSP_REJECTED, "cone ");
   assert_edited("split", "halved", PSSSP_REJECTED, "a leaf or split");
+  const int64_t two = 2 * (int64_t)UNITS;
+  assert_no_word_saves((struct script){{0, UNITS, UNITS, two}, {{0, 1, 1}, {1, 3, 1}}, 2}, two);
 }
 
 static void the_last_vertex_takes_what_does_not_balance(void **state) {
