@@ -64,14 +64,15 @@ typedef struct solved {
 
 /*@ requires instance: Geometry(x) && \valid(scratch) && \valid(run);
     ensures alive: NoneFreed{Pre, Post};
-    ensures pair: \result.found.status == PSSSP_OK ==> \result.found.usable &&
-      \result.on.m >= 0 && Pair(\result.found, x.n, \result.on.m) &&
-      ArcArrays(\result.on.arcs, \result.on.m); */
+    ensures pair: \result.found.status == PSSSP_OK ==>
+      \result.found.usable && \result.on.m >= 0 && Pair(\result.found, x.n, \result.on.m);
+    ensures arcs: \result.found.status == PSSSP_OK ==> ArcArrays(\result.on.arcs, \result.on.m); */
 static solved solve_dense(geometry x, bool for_parcels, pool *scratch, context *run) {
-  solved side = {.on = dense_graph(x, for_parcels, scratch)};
-  side.found = scratch->failed ? (pair){.status = ref_out_of_memory(run)}
-                               : ref_exact_pair(side.on.g, x.demand, 0, scratch, run);
-  return side;
+  dense on = dense_graph(x, for_parcels, scratch);
+  if (scratch->failed) {
+    return (solved){.found.status = ref_out_of_memory(run)};
+  }
+  return (solved){on, ref_exact_pair(on.g, x.demand, 0, scratch, run)};
 }
 
 /*@ requires instance: Geometry(x) && \valid(result) && \valid(scratch) && \valid(run); */
