@@ -39,13 +39,14 @@ static int64_t race(double rate, uint64_t seed, int32_t arc) {
 }
 
 static void pick_edges(const rooted_instance *instance, const int64_t *flow, uint64_t seed,
-                       picks *p, int32_t *edge, pool *scratch, const context *run) {
+                       const picks *p, int32_t *edge, pool *scratch, const context *run) {
   const graph *g = instance->g;
   int64_t *winner = pool_array(scratch, g->n, sizeof *winner);
   uint8_t *picked = pool_zeroed(scratch, g->m, sizeof *picked);
   if (scratch->failed) {
     return;
   }
+  groups_reset(p->part, g->n, run);
   PARALLEL_FOR(run, v, g->n) { winner[v] = INT64_MAX; }
   PARALLEL_FOR(run, arc, 2 * g->m) {
     int32_t v = arc_target(g, arc ^ 1);
@@ -61,7 +62,7 @@ static void pick_edges(const rooted_instance *instance, const int64_t *flow, uin
       picked[edge[v]] = 1;
     }
   }
-  p->part = components_of(g, picked, scratch, run);
+  groups_connect(g, picked, p->part, scratch, run);
 }
 
 /* After n steps every walk is on its cycle, and the walks from a cycle's vertices cover it. */
@@ -136,7 +137,7 @@ sampled_level sample_level(const rooted_instance *instance, const int64_t *flow,
                          .between = edge_list_new(instance->g->m, arrays)};
   pool scratch = {.failed = arrays->failed};
   picks p = {pool_array(&scratch, n, sizeof *p.next), pool_zeroed(&scratch, n, sizeof *p.on_cycle),
-             NULL, pool_array(&scratch, n, sizeof *p.centre),
+             pool_array(&scratch, n, sizeof *p.part), pool_array(&scratch, n, sizeof *p.centre),
              pool_array(&scratch, n, sizeof *p.to_cycle)};
   pick_edges(instance, flow, seed, &p, level.edge, &scratch, run);
   mark_cycles(n, &p, &scratch, run);

@@ -125,21 +125,22 @@ static psssp_status solve_band(const scales *s, band *b, context *run) {
   pool scratch = {0};
   b->shape = narrow(s, b, &scratch, run);
   uint8_t *wanted = pool_zeroed(&scratch, b->shape.merged.g.n, sizeof *wanted);
-  psssp_status status = pool_status(&scratch, run);
-  sssp_estimate found = {0};
-  if (status == PSSSP_OK) {
-    PARALLEL_FOR(run, v, s->spanning.n) {
-      if (in_band(s, b, v)) {
-        SHARED_STORE(&wanted[b->shape.image[v]], 1);
-      }
-    }
-    sssp_request request = *s->request;
-    request.g = &b->shape.merged.g;
-    request.source = b->shape.image[s->request->source];
-    request.eps *= 1 - CONTRACTED_SHARE;
-    request.wanted = wanted;
-    status = ts_to_sssp(&request, &found, &scratch, run);
+  if (scratch.failed) {
+    pool_release(&scratch);
+    return FAIL_NO_MEMORY(run->error);
   }
+  PARALLEL_FOR(run, v, s->spanning.n) {
+    if (in_band(s, b, v)) {
+      SHARED_STORE(&wanted[b->shape.image[v]], 1);
+    }
+  }
+  sssp_request request = *s->request;
+  request.g = &b->shape.merged.g;
+  request.source = b->shape.image[s->request->source];
+  request.eps *= 1 - CONTRACTED_SHARE;
+  request.wanted = wanted;
+  sssp_estimate found = {0};
+  psssp_status status = ts_to_sssp(&request, &found, &scratch, run);
   if (status == PSSSP_OK || status == PSSSP_STOPPED) {
     take_best(s, b, &found, &scratch, run);
     status = scratch.failed ? FAIL_NO_MEMORY(run->error) : status;

@@ -6,7 +6,7 @@
 
 #include <string.h>
 
-enum { START_BITS = 30, TIE_BITS = 10 };
+enum { START_BITS = 40, TIE_BITS = 10 };
 #define UNREACHED (-1)
 
 /* Vertices reached at one time, with their arcs numbered in a row. */
@@ -31,19 +31,20 @@ typedef struct search {
 
 /* The largest d with (1 - beta)^d > draw, from power[j] = (1 - beta)^(2^j). A logarithm would do,
  * but might round differently on another processor. */
-static int32_t geometric(const double *power, int32_t bits, double draw) {
-  int32_t steps = 0;
+static int64_t geometric(const double *power, int32_t bits, double draw) {
+  int64_t steps = 0;
   double survival = 1;
   for (int32_t j = bits - 1; j >= 0; j--) {
     if (survival * power[j] > draw) {
       survival *= power[j];
-      steps += 1 << j;
+      steps += INT64_C(1) << j;
     }
   }
   return steps;
 }
 
-/* Each component has its own clock, which starts with its first vertex. So none waits. */
+/* Each component has its own clock, which starts with its first vertex. So none waits, and
+ * every vertex is reached before time n. */
 static void draw_times(search *s, double beta, pool *scratch, const context *run) {
   int32_t n = s->g->n;
   double power[START_BITS] = {1 - beta};
@@ -52,7 +53,8 @@ static void draw_times(search *s, double beta, pool *scratch, const context *run
     power[bits] = power[bits - 1] * power[bits - 1];
   }
   const int32_t *component = components_of(s->g, NULL, scratch, run);
-  int32_t *first = pool_zeroed(scratch, n, sizeof *first);
+  int64_t *start = pool_array(scratch, n, sizeof *start);
+  int64_t *first = pool_zeroed(scratch, n, sizeof *first);
   uint64_t *time = pool_array(scratch, n, sizeof *time);
   s->wakes = pool_array(scratch, n, sizeof *s->wakes);
   if (scratch->failed) {
@@ -60,11 +62,11 @@ static void draw_times(search *s, double beta, pool *scratch, const context *run
   }
   PARALLEL_FOR(run, v, n) {
     bool alone = s->arcs.start[v] == s->arcs.start[v + 1];
-    s->wakes[v] = alone ? 0 : -geometric(power, bits, random_unit(s->seed, 0, (uint64_t)v));
-    shared_lower_index(&first[component[v]], s->wakes[v]);
+    start[v] = alone ? 0 : -geometric(power, bits, random_unit(s->seed, 0, (uint64_t)v));
+    shared_lower(&first[component[v]], start[v]);
   }
-  PARALLEL_FOR(run, v, n) { time[v] = (uint64_t)(s->wakes[v] - first[component[v]]); }
-  s->sleeper = sorted_order(time, n, bits, scratch, run);
+  PARALLEL_FOR(run, v, n) { time[v] = (uint64_t)lesser(start[v] - first[component[v]], n); }
+  s->sleeper = sorted_order(time, n, (int32_t)lesser(bits, bit_length((uint64_t)n)), scratch, run);
   PARALLEL_FOR(run, i, scratch->failed ? 0 : n) { s->wakes[i] = (int32_t)time[s->sleeper[i]]; }
 }
 

@@ -39,8 +39,8 @@ stage trace_resume(const context *run, stage resumed) {
 
 stage trace_enter(const context *run, stage entered, int64_t size) {
   if (run->trace != NULL) {
-    trace_counts_of(run->trace, entered)->calls++;
-    trace_counts_of(run->trace, entered)->size += size;
+    trace_counts_of(run->trace, (int32_t)entered)->calls++;
+    trace_counts_of(run->trace, (int32_t)entered)->size += size;
   }
   return trace_resume(run, entered);
 }
@@ -55,8 +55,8 @@ void trace_descend(const context *run, int32_t levels) {
 
 void trace_measure(const context *run, stage measured, double figure) {
   trace *t = run->trace;
-  if (t != NULL && figure > trace_counts_of(t, measured)->measured) {
-    trace_counts_of(t, measured)->measured = figure;
+  if (t != NULL && figure > trace_counts_of(t, (int32_t)measured)->measured) {
+    trace_counts_of(t, (int32_t)measured)->measured = figure;
   }
 }
 

@@ -30,7 +30,7 @@ static void a_long_sum_takes_a_round_for_each_layer_of_its_tree(void **state) {
   assert_memory_equal(sum, expected, sizeof sum);
   assert_int_equal(counts.rounds.total, 3);
   sum_into_first(value, N / 2, 2, &f.run);
-  assert_true(value[0] + value[1] == N / 7 * 21 + 6 && counts.rounds.total == 6);
+  assert_true((int32_t)(value[0] + value[1]) == N / 7 * 21 + 6 && counts.rounds.total == 6);
   fixture_free(&f);
 }
 
@@ -87,7 +87,7 @@ static void any_labels_become_feasible_in_bounded_rounds(void **state) {
     f.run.trace = &counts;
     make_feasible(f.g, 0.01, label, &f.arrays, &f.run);
     assert_true(is_feasible_potential(f.g, label));
-    assert_true(counts.rounds.total < 8 * LOG_N * LOG_N);
+    assert_in_range(counts.rounds.total, 1, INT64_C(8) * LOG_N * LOG_N);
     fixture_free(&f);
   }
 }

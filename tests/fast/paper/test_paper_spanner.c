@@ -91,6 +91,8 @@ static void extra_edges_fall_as_log_n_over_k(void **state) {
       spanner sparse = ultraspanner(f.g, k, (uint64_t)k, &f.arrays, &f.run);
       assert_true((double)(sparse.size - (f.g->n - 1)) <= 2 * (double)f.g->m * log(f.g->n) / k);
     }
+    spanner tree = ultraspanner(f.g, INT32_MAX, 1, &f.arrays, &f.run);
+    assert_true(tree.size < f.g->n);
     fixture_free(&f);
   }
 }
@@ -114,7 +116,7 @@ static void layers_span_within_their_budget_in_few_rounds(void **state) {
     trace counts = {0};
     f.run.trace = &counts;
     const uint8_t *kept = layered_spanner(f.g, extra, (uint64_t)i, &f.arrays, &f.run);
-    assert_true(counts.rounds.total < 20 * pow(log2(f.g->n), 2));
+    assert_true((double)counts.rounds.total < 20 * pow(log2(f.g->n), 2));
     derived_graph sparse = graph_image(f.g, kept, NULL, f.g->n, &f.arrays, &f.run);
     int32_t *component = fixture_array(&f, f.g->n, sizeof *component);
     int32_t components = graph_components(f.g, true, component);
