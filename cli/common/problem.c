@@ -1,6 +1,7 @@
 /* Reading what a solving command needs. */
 #include "cli/common/problem.h"
 
+#include "cli/common/emd.h"
 #include "cli/common/vertex_list.h"
 #include "formats/read.h"
 #include "spec/answer/answer.h"
@@ -10,21 +11,6 @@
 
 #include <inttypes.h>
 #include <math.h>
-
-static psssp_status read_images(const request *asked, problem *given, psssp_error *error) {
-  psssp_image *from = NULL;
-  psssp_image *to = NULL;
-  psssp_status status = psssp_image_read(asked->inputs.word[0], &asked->reading, &from, error);
-  if (status == PSSSP_OK) {
-    status = psssp_image_read(asked->inputs.word[1], &asked->reading, &to, error);
-  }
-  if (status == PSSSP_OK) {
-    status = psssp_image_instance(from, to, &asked->reading, &given->graph, &given->demands, error);
-  }
-  psssp_image_free(from);
-  psssp_image_free(to);
-  return status;
-}
 
 psssp_read_options side_options(const request *asked) {
   psssp_read_options options = asked->reading;
@@ -103,9 +89,10 @@ psssp_status problem_read(const request *asked, problem *given, psssp_error *err
   double started = clock_seconds();
   command_id id = asked->command->id;
   *given = (problem){.target = NO_VERTEX};
-  psssp_status status = id == COMMAND_EMD ? read_images(asked, given, error)
-                                          : psssp_graph_read(asked->inputs.word[0], &asked->reading,
-                                                             &given->graph, error);
+  psssp_status status =
+      id == COMMAND_EMD
+          ? emd_read(asked, NULL, &given->graph, &given->demands, error)
+          : psssp_graph_read(asked->inputs.word[0], &asked->reading, &given->graph, error);
   if (status == PSSSP_OK && (id == COMMAND_FLOW || asked->flows)) {
     status = read_demands(asked, given, error);
   }

@@ -62,8 +62,30 @@ static scale scale_by_forest(const forest_bound *forest, int32_t exact) {
   return best;
 }
 
+int32_t unit_for_paths(int32_t exact, decimal greatest_weight, int32_t n) {
+  while (decimal_ceiling(greatest_weight, exact) > (uint64_t)(LENGTH_LIMIT / (n > 1 ? n - 1 : 1))) {
+    exact++;
+  }
+  return exact;
+}
+
+graph *graph_in_unit(int32_t n, int64_t m, int32_t unit, bool exact) {
+  graph *g = graph_new(n, m);
+  if (g == NULL) {
+    return NULL;
+  }
+  g->exponent = unit;
+  g->high = exact ? g->low : memory_array(m, sizeof *g->high);
+  g->arcs = memory_zeroed(1, sizeof *g->arcs);
+  if (g->high == NULL || g->arcs == NULL) {
+    psssp_graph_free(g);
+    return NULL;
+  }
+  return g;
+}
+
 static bool choose_scale(const edge_list *list, int32_t n, decimal greatest, scale *chosen) {
-  if (decimal_ceiling(greatest, chosen->unit) <= (uint64_t)(LENGTH_LIMIT / (n > 1 ? n - 1 : 1))) {
+  if (unit_for_paths(chosen->unit, greatest, n) == chosen->unit) {
     return true;
   }
   forest_bound forest;

@@ -12,4 +12,10 @@
 bool weights_settle(const edge_list *list, const int32_t *fixed_unit, graph *g,
                     graph_origin *origin);
 
+/* The finest unit, from `exact` up, in which any path on n vertices fits. */
+int32_t unit_for_paths(int32_t exact, decimal greatest_weight, int32_t n);
+
+/* graph_new in this unit, with an array for the upper ends too unless the weights are exact. */
+graph *graph_in_unit(int32_t n, int64_t m, int32_t unit, bool exact);
+
 #endif
