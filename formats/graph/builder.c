@@ -4,6 +4,7 @@
 #include "formats/input/bounds.h"
 #include "spec/base/memory.h"
 #include "spec/base/team.h"
+#include "spec/graph/hub.h"
 #include "spec/numbers/amounts.h"
 #include "spec/numbers/decimal_convert.h"
 
@@ -165,6 +166,9 @@ psssp_status builder_finish(graph_builder *b, const int32_t *unit, graph **resul
   b->names = NULL;
   origin_note_changes(g, origin, unit == NULL, &b->in->said);
   status = arc_bounds_judge(&b->bounds, b->in, g);
+  if (status == PSSSP_OK) {
+    status = hub_attach(g, hub_price(&b->in->options), unit != NULL, b->in->error);
+  }
   status = status == PSSSP_OK ? input_finish(b->in, &g->departures) : status;
   if (status == PSSSP_OK) {
     *result = g;

@@ -3,6 +3,7 @@
 #include "spec/base/options.h"
 #include "spec/demands/for_graph.h"
 #include "spec/graph/edge_list.h"
+#include "spec/graph/hub.h"
 #include "spec/numbers/amounts.h"
 #include "spec/numbers/decimal_convert.h"
 
@@ -72,9 +73,13 @@ static psssp_status graph_from_arrays(int32_t n, int64_t m, const int32_t *tail,
     return FAIL(error, PSSSP_BAD_INPUT, "the place for the graph is NULL");
   }
   *result = NULL;
+  psssp_status status = read_options_vet(options, error);
+  if (status != PSSSP_OK) {
+    return status;
+  }
   edge_list list = {.directed = read_options_complete(options).directed != 0};
   graph_origin origin = {0};
-  psssp_status status = list_edges(n, m, tail, head, weights, &list, error);
+  status = list_edges(n, m, tail, head, weights, &list, error);
   graph *g = status == PSSSP_OK ? edge_list_to_graph(&list, n, NULL, 1, &origin) : NULL;
   edge_list_free(&list);
   if (g == NULL) {
@@ -83,7 +88,8 @@ static psssp_status graph_from_arrays(int32_t n, int64_t m, const int32_t *tail,
   notices said = {0};
   origin_note_changes(g, &origin, true, &said);
   g->departures = said.departures;
-  status = notices_deliver(&said, options, error);
+  status = hub_attach(g, hub_price(options), false, error);
+  status = status == PSSSP_OK ? notices_deliver(&said, options, error) : status;
   if (status == PSSSP_OK) {
     *result = g;
   } else {
@@ -134,7 +140,7 @@ psssp_status psssp_demands_from_array(const graph *g, const double *amount,
   amounts *list = NULL;
   psssp_status status = demands_begin(g, result, error);
   if (status == PSSSP_OK) {
-    status = amounts_from_doubles(amount, g->n, "demand", false, &list, error);
+    status = amounts_from_doubles(amount, listed_vertices(g), "demand", false, &list, error);
   }
   if (status == PSSSP_OK) {
     status = demands_for_graph(g, NULL, list, 0, options, result, error);
@@ -151,12 +157,12 @@ psssp_status psssp_demands_from_integers(const graph *g, const int64_t *amount, 
   if (status != PSSSP_OK) {
     return status;
   }
-  if (amount == NULL && g->n > 0) {
+  if (amount == NULL && listed_vertices(g) > 0) {
     return FAIL(error, PSSSP_BAD_INPUT, "the array of demands is NULL");
   }
   amounts *list = amounts_new();
   bool ok = list != NULL;
-  for (int32_t v = 0; ok && v < g->n; v++) {
+  for (int32_t v = 0; ok && v < listed_vertices(g); v++) {
     ok = amounts_add(list, v, decimal_from_integer(amount[v], exponent));
   }
   status = ok ? demands_for_graph(g, NULL, list, 0, options, result, error) : FAIL_NO_MEMORY(error);
@@ -171,10 +177,10 @@ psssp_status psssp_demands_from_masses(const graph *g, const double *from, const
   amounts *received = NULL;
   psssp_status status = demands_begin(g, result, error);
   if (status == PSSSP_OK) {
-    status = amounts_from_doubles(from, g->n, "source mass", true, &sent, error);
+    status = amounts_from_doubles(from, listed_vertices(g), "source mass", true, &sent, error);
   }
   if (status == PSSSP_OK) {
-    status = amounts_from_doubles(to, g->n, "target mass", true, &received, error);
+    status = amounts_from_doubles(to, listed_vertices(g), "target mass", true, &received, error);
   }
   if (status == PSSSP_OK) {
     status = demands_for_graph(g, sent, received, 0, options, result, error);

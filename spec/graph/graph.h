@@ -34,9 +34,8 @@ struct psssp_graph {
   int64_t *high;
   int32_t exponent;
   bool directed;
-  bool unbalanced; /* the last vertex makes or destroys mass, at a price */
-  struct space
-      *space; /* NULL, or where the vertices lie: the instance is then Euclidean, and m is 0 */
+  bool unbalanced;     /* the last vertex makes or destroys mass, at a price */
+  struct space *space; /* NULL, or where the vertices of a Euclidean instance lie; m is then 0 */
 
   struct vertex_names *names; /* NULL: vertex v is called first_id + v */
   int64_t first_id;

@@ -25,7 +25,7 @@ static int32_t unit_with_price(const graph *g, decimal price) {
   int64_t greatest = 0;
   for (int64_t e = 0; e < g->m; e++) {
     int64_t weight = g->high[e] == LENGTH_INFINITE ? 0 : g->high[e];
-    sum += (uint128)weight;
+    sum += (uint64_t)weight;
     greatest = weight > greatest ? weight : greatest;
   }
   uint128 longest = (uint128)greatest * (uint128)g->n;
@@ -92,7 +92,7 @@ psssp_status hub_attach(graph *g, decimal price, bool unit_is_fixed, psssp_error
   int32_t unit = unit_is_fixed ? g->exponent : unit_with_price(g, price);
   interval ends = decimal_interval(price, unit);
   bool exact = g->high == g->low && unit <= g->exponent && ends.low == ends.high;
-  graph *joined = graph_in_unit(g->n + 1, m, unit, exact);
+  graph *joined = graph_for_weights(g->n + 1, m, unit, exact);
   if (joined == NULL) {
     return FAIL_NO_MEMORY(error);
   }

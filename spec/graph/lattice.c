@@ -210,7 +210,7 @@ psssp_status lattice_grid(const lattice *cells, const uint8_t *open, const int32
   if (all.edges > EDGE_LIMIT) {
     return FAIL(error, PSSSP_BAD_INPUT, "the grid would have over %d edges", EDGE_LIMIT);
   }
-  graph *g = graph_in_unit(lattice_cells(cells), all.edges, all.unit, all.exact);
+  graph *g = graph_for_weights(lattice_cells(cells), all.edges, all.unit, all.exact);
   if (g == NULL) {
     return FAIL_NO_MEMORY(error);
   }

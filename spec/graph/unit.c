@@ -69,7 +69,7 @@ int32_t unit_for_paths(int32_t exact, decimal greatest_weight, int32_t n) {
   return exact;
 }
 
-graph *graph_in_unit(int32_t n, int64_t m, int32_t unit, bool exact) {
+graph *graph_for_weights(int32_t n, int64_t m, int32_t unit, bool exact) {
   graph *g = graph_new(n, m);
   if (g == NULL) {
     return NULL;

@@ -16,6 +16,6 @@ bool weights_settle(const edge_list *list, const int32_t *fixed_unit, graph *g,
 int32_t unit_for_paths(int32_t exact, decimal greatest_weight, int32_t n);
 
 /* graph_new in this unit, with an array for the upper ends too unless the weights are exact. */
-graph *graph_in_unit(int32_t n, int64_t m, int32_t unit, bool exact);
+graph *graph_for_weights(int32_t n, int64_t m, int32_t unit, bool exact);
 
 #endif
