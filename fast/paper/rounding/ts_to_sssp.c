@@ -214,9 +214,10 @@ static void report_progress(const search *s, const context *run) {
 }
 
 /* The proof asks for transshipments within eps/10. Looser ones mostly do, so the accuracy starts at
- * a quarter of the gap that a vertex may keep, and tightens when a round settles too few. */
+ * a quarter of the gap that a vertex may keep, and tightens when a round settles too few.
+ * Multiplicative weights pays the square of that factor, so it starts at the whole gap. */
 static psssp_status settle_all(search *s, context *run) {
-  double share = 0.25;
+  double share = run->options.booster == PSSSP_BOOSTER_MWU ? 1 : 0.25;
   int32_t idle = 0;
   int32_t stalls = 0;
   for (unsettled open = find_unsettled(s, run); open.count > 0;) {
