@@ -7,7 +7,7 @@
 #include "spec/numbers/int128.h"
 
 /* The weight of a way that flow may not take. It is more than any path weighs. */
-#define BARRED (2 * LENGTH_LIMIT)
+#define BARRED (LENGTH_LIMIT + LENGTH_LIMIT)
 
 /* The graph is undirected, with exact weights, and may have many components. The demands balance
  * in each, and some are not 0. A solver that rounds real values to integers expects units fine

@@ -42,7 +42,7 @@ sample sample_draw(const sieve *whole, pool *arrays) {
   part.g.tail = pool_array(arrays, room, sizeof *part.g.tail);
   part.g.head = pool_array(arrays, room, sizeof *part.g.head);
   part.g.high = part.g.low = pool_array(arrays, room, sizeof *part.g.low);
-  if (arrays->failed) {
+  if (arrays->failed || part.number == NULL) {
     return part;
   }
   for (int32_t u = 0; u < g->n; u++) {

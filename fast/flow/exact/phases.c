@@ -30,7 +30,8 @@ int64_t phases_weight_unit(const flow_instance *instance) {
 }
 
 int64_t phases_mass_unit(const flow_instance *instance) {
-  return common_divisor(instance->demand, instance->g->n, 0);
+  int64_t unit = common_divisor(instance->demand, instance->g->n, 0);
+  return unit == 0 ? 1 : unit;
 }
 
 static int64_t remainder_of(int64_t value, int64_t unit) {

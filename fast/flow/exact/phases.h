@@ -26,7 +26,7 @@ typedef struct phase_plan {
 psssp_status phases_solve(const flow_instance *instance, phase_plan plan, int64_t *flow,
                           int64_t *potential, context *run);
 
-/* The greatest common divisor of the weights, or 1 if all are 0. */
+/* The greatest common divisor of the weights, or of the demands; or 1 if all are 0. */
 int64_t phases_weight_unit(const flow_instance *instance);
 int64_t phases_mass_unit(const flow_instance *instance);
 

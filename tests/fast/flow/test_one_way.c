@@ -62,8 +62,8 @@ static psssp_status outcome(flow_method by, const graph *g, const demands *b,
                             psssp_options options) {
   answer *result = NULL;
   psssp_status status = solve_by(by, g, b, options, &result);
-  assert_true(result != NULL || status == PSSSP_OUT_OF_RANGE);
-  assert_true(status != PSSSP_INFEASIBLE || result->kind == PSSSP_KIND_CUT);
+  assert_true(result == NULL ? status == PSSSP_OUT_OF_RANGE
+                             : (status == PSSSP_INFEASIBLE) == (result->kind == PSSSP_KIND_CUT));
   psssp_answer_free(result);
   return status;
 }
