@@ -34,7 +34,7 @@ static verdict check_coordinates(const space *s) {
       loop variant s->places - v; */
   for (int32_t v = 0; v < s->places; v++) {
     /*@ ghost block_fits(v, s->places, s->dimensions); */
-    if (!is_near(s->coordinate + narrow_product(v, s->dimensions), s->dimensions)) {
+    if (!is_near(place_of(s, v, s->dimensions), s->dimensions)) {
       return verdict_reject(KERNEL_COORDINATE_RANGE, v);
     }
   }
@@ -101,19 +101,31 @@ static uint64_t axis_square(const space *s, int32_t u, int32_t v, int32_t a) {
                  /*@ ghost (s->cells.size[a] - 1, s->cells.high[a]) */);
 }
 
+/*@ requires lattice: \valid_read(s) && LatticeChecked(s) && IsPlace(s, u) && IsPlace(s, v);
+    terminates \true;
+    assigns \nothing;
+    ensures exact: \result == HighSquare(s, Cells(s, u, v, 0), Cells(s, u, v, 1), Cells(s, u, v,
+   2));
+*/
+static uint64_t cells_square(const space *s, int32_t u, int32_t v) {
+  return axis_square(s, u, v, 0) + axis_square(s, u, v, 1) + axis_square(s, u, v, 2);
+}
+
+/*@ terminates \true;
+    assigns \nothing;
+    ensures sound: \result ==> 0 <= root && square <= Square(root); */
+static bool is_above_root(int64_t root, uint64_t square) {
+  return 0 <= root && root <= UINT32_MAX && square <= squared(root);
+}
+
 bool kernel_covers_distance(const space *s, int32_t u, int32_t v, int64_t length) {
   if (u >= s->places || v >= s->places) {
     return s->price_high <= length;
   }
+  /*@ assert IsPlace(s, u) && IsPlace(s, v); */
   if (s->coordinate == NULL) {
-    return length <= UINT32_MAX &&
-           axis_square(s, u, v, 0) + axis_square(s, u, v, 1) + axis_square(s, u, v, 2) <=
-               squared(length);
+    return is_above_root(length, cells_square(s, u, v));
   }
-  /*@ assert IsPlace(s, u) && HasPlace(s, u) && IsPlace(s, v) && HasPlace(s, v); */
   return s->twin[u] == s->twin[v] ||
-         (s->slack <= length && length - s->slack <= UINT32_MAX &&
-          sum_of_squares(s->coordinate + narrow_product(u, s->dimensions),
-                         s->coordinate + narrow_product(v, s->dimensions),
-                         s->dimensions) <= squared(length - s->slack));
+         is_above_root(length - s->slack, points_square(s, u, v, s->dimensions));
 }

@@ -81,6 +81,24 @@ static inline uint64_t sum_of_squares(const int32_t *x, const int32_t *y, int32_
   return sum;
 }
 
+/* The dimensions are an argument so that the compiler can unroll the common cases. */
+/*@ requires readable: \valid_read(s) && 0 <= v && 0 <= dimensions == s->dimensions;
+    terminates \true;
+    assigns \result \from s->coordinate, v, dimensions;
+    ensures exact: \result == Place(s, v); */
+static inline const int32_t *place_of(const space *s, int32_t v, int32_t dimensions) {
+  return s->coordinate + narrow_product(v, dimensions);
+}
+
+/*@ requires readable: \valid_read(s) && 0 <= dimensions == s->dimensions;
+    requires places: 0 <= u && HasPlace(s, u) && 0 <= v && HasPlace(s, v);
+    terminates \true;
+    assigns \nothing;
+    ensures exact: \result == PointsSquare(s, u, v); */
+static inline uint64_t points_square(const space *s, int32_t u, int32_t v, int32_t dimensions) {
+  return sum_of_squares(place_of(s, u, dimensions), place_of(s, v, dimensions), dimensions);
+}
+
 /* The length of so many cells, by either end of the spacing. */
 /*@ requires axis: 0 <= cells <= most && 0 <= spacing <= high && most * high <= SPACE_LIMIT;
     terminates \true;

@@ -110,10 +110,13 @@ typedef struct residue_verdict {
 
 /*@ predicate IsUnit(real unit, integer scale) = 0 <= unit && unit * scale <= 1;
 
+    predicate IsClose(real amount, integer demand, real unit, integer less, integer more) =
+      demand - unit * less <= amount <= demand + unit * more;
+
     predicate MayBeTrue(graph *g, int64_t *demand, residue r, real unit, vector b) =
       IsUnit(unit, r.scale) && Balanced(g, b) &&
       \forall integer v; IsVertex(g, v) ==>
-        demand[v] - unit * r.less[v] <= \nth(b, v) <= demand[v] + unit * r.more[v];
+        IsClose(\nth(b, v), demand[v], unit, r.less[v], r.more[v]);
 
     predicate ErrorPromise(graph *g, int64_t *demand, residue r, flow_claim claim, integer error) =
       \forall real unit, vector b; MayBeTrue(g, demand, r, unit, b) ==>

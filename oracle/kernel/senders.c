@@ -2,8 +2,14 @@
 
 #include <stddef.h>
 
-/* Whether sender u obeys with the receivers from begin to stop - 1. The dimensions are an argument
- * so that the compiler can unroll the common cases. */
+/*@ terminates \true;
+    assigns \nothing;
+    ensures sound: \result ==> Square(root) <= square; */
+static inline bool is_within_root(int64_t root, uint64_t square) {
+  return -(int64_t)UINT32_MAX <= root && root <= UINT32_MAX && squared(root) <= square;
+}
+
+/* Whether sender u obeys with the receivers from begin to stop - 1. */
 /*@ requires readable: ReadableSpace(s) && \valid_read(potential + (0 .. s->places - 1));
     requires demand: \valid_read(demand + (0 .. s->places - 1));
     requires checked: !IsLattice(s) && SpaceChecked(s, potential, s->places);
@@ -15,7 +21,6 @@
 static inline bool sender_obeys(const space *s, const int64_t *demand, const int64_t *potential,
                                 int32_t u, int32_t begin, int32_t stop, int32_t dimensions) {
   /*@ assert HasPlace(s, u); */
-  const int32_t *x = s->coordinate + narrow_product(u, dimensions);
   /*@ loop invariant range: begin <= v;
       loop invariant obeys:
         \forall integer w; begin <= w < v && demand[w] > 0 ==> Obeys(s, potential, u, w);
@@ -23,12 +28,10 @@ static inline bool sender_obeys(const space *s, const int64_t *demand, const int
       loop variant stop - v; */
   for (int32_t v = begin; v < stop; v++) {
     /*@ assert IsPlace(s, v) && HasPlace(s, v); */
-    uint64_t square = sum_of_squares(x, s->coordinate + narrow_product(v, dimensions), dimensions);
     int64_t rise = potential[v] - potential[u];
-    int64_t reach = rise + s->slack;
     /* Most pairs pass the first test whatever their signs, so its branch is well predicted. */
-    if ((reach < -(int64_t)UINT32_MAX || reach > UINT32_MAX || squared(reach) > square) &&
-        rise > 0 && demand[v] > 0) {
+    if (!is_within_root(rise + s->slack, points_square(s, u, v, dimensions)) && rise > 0 &&
+        demand[v] > 0) {
       return false;
     }
     /*@ assert demand[v] > 0 ==> Obeys(s, potential, u, v); */

@@ -44,13 +44,15 @@
       lemma dominates: \forall real d, most, weight, rise, price;
         Dominates(d, most, weight, rise, price);
 
-      predicate Covered(graph *g, vector p, vector f, vector h, real charge) =
-        Cost(g, h) <= Cost(g, f) + charge && Gain(g, f, p, g->m) - charge <= Gain(g, h, p, g->m);
+      predicate Covered(graph *g, handover step, vector p, vector f, vector h, real d, real most,
+                        real price) =
+        Cost(g, h) <= Cost(g, f) + Times(most, price) &&
+        Gain(g, f, p, g->m) - Times(most, price) <= Gain(g, h, p, g->m);
 
       lemma covered: \forall graph *g, handover step, vector p, f, h, real d, most, price;
-        (TRIGGER: Movable(g, step, p, price)) && (TRIGGER: Charges(g, f, h, p, step.edge, d)) &&
-        \abs(d) <= most && Dominates(d, most, Weight(g, step.edge), Rise(g, p, step.edge), price)
-          ==> (TRIGGER: Covered(g, p, f, h, Times(most, price)));
+        Movable(g, step, p, price) && Charges(g, f, h, p, step.edge, d) && \abs(d) <= most &&
+        Dominates(d, most, Weight(g, step.edge), Rise(g, p, step.edge), price) ==>
+          (TRIGGER: Covered(g, step, p, f, h, d, most, price));
 
       // Flow h is f after the move, which pushed d.
       predicate Made(graph *g, handover step, vector p, real price, vector b, vector room,
@@ -86,7 +88,7 @@
                                    vector p, b, room, next, f, h, real price, owed, due, d;
         (TRIGGER: Made(g, step, p, price, b, room, owed, next, due, f, h, d)) &&
         Affords(g, p, claim, owed, f) &&
-        Covered(g, p, f, h, Times(\nth(room, Giver(g, step)), price)) ==>
+        Covered(g, step, p, f, h, d, \nth(room, Giver(g, step)), price) ==>
           (TRIGGER: Affords(g, p, claim, due, h));
 
       lemma brackets_all: \forall graph *g, handover step, vector p, b, room, next, f, h,
@@ -99,6 +101,11 @@
         (TRIGGER: Made(g, step, p, price, b, room, owed, next, due, f, h, d)) &&
         (TRIGGER: Leaves(g, flow, room, f)) ==> Leaves(g, flow, next, h);
 
+      lemma made_covers: \forall graph *g, handover step, vector p, b, room, next, f, h,
+                                 real price, owed, due, d;
+        (TRIGGER: Made(g, step, p, price, b, room, owed, next, due, f, h, d)) ==>
+          Covered(g, step, p, f, h, d, \nth(room, Giver(g, step)), price);
+
       lemma still_mended: \forall graph *g, int64_t *flow, flow_claim claim, handover step,
                                   vector p, b, room, next, f, h, real price, owed, due, d;
         (TRIGGER: Made(g, step, p, price, b, room, owed, next, due, f, h, d)) &&
@@ -110,8 +117,8 @@
         \exists vector h; Made(g, step, p, price, b, room, owed, next, due, f, h, d);
 
       lemma can_make: \forall graph *g, handover step, vector p, b, room, next, f, h,
-                              real price, owed, due, d;
-        (TRIGGER: Pushed(g, f, h, p, step.edge, d)) &&
+                              real price, owed, due, d, integer e;
+        (TRIGGER: Pushed(g, f, h, p, e, d)) &&
         Made(g, step, p, price, b, room, owed, next, due, f, h, d) ==>
           (TRIGGER: CanMake(g, step, p, price, b, room, owed, next, due, f, d));
 

@@ -50,16 +50,31 @@
         WellFormed(g) && StartsWell(g, p) && MayBeTrue(g, demand, p->bounds, unit, b) &&
         room == Room(g, p, unit, 0);
 
-      predicate Magnifies(real unit, integer a) =
-        Times(unit, a) == unit * a && (0 <= unit && 0 <= a ==> 0 <= unit * a);
+      lemma close_is_around: \forall real amount, unit, integer demand, less, more;
+        (TRIGGER: IsClose(amount, demand, unit, less, more)) && 0 <= unit && 0 <= less &&
+        0 <= more ==> Around(Times(unit, less), amount - demand, Times(unit, more));
 
-      lemma magnifies: \forall real unit, integer a; Magnifies(unit, a);
+      predicate FirstKept(graph *g, residue_plan *p, real unit, integer v) =
+        Kept(g, p, unit, v, 0) == Times(unit, p->bounds.more[v]) &&
+        Kept(g, p, unit, g->n + v, 0) == Times(unit, p->bounds.less[v]);
+
+      lemma first_kept: \forall graph *g, residue_plan *p, real unit, integer v;
+        IsVertex(g, v) ==> (TRIGGER: FirstKept(g, p, unit, v));
+
+      predicate IsFirst(graph *g, int64_t *demand, residue_plan *p, real unit, vector b, integer v) =
+        Around(Times(unit, p->bounds.less[v]), \nth(b, v) - demand[v],
+               Times(unit, p->bounds.more[v]));
+
+      lemma is_first: \forall graph *g, int64_t *demand, residue_plan *p, real unit, vector b,
+                              integer v;
+        StartsWell(g, p) && MayBeTrue(g, demand, p->bounds, unit, b) && IsVertex(g, v) ==>
+          (TRIGGER: IsFirst(g, demand, p, unit, b, v));
 
       lemma opens_vertex: \forall graph *g, int64_t *demand, residue_plan *p, real unit,
                                   vector b, room, integer v;
         (TRIGGER: Begins(g, demand, p, unit, b, room)) && IsVertex(g, v) &&
         Recorded(g, p, unit, 0, room, v) && Recorded(g, p, unit, 0, room, g->n + v) &&
-        Magnifies(unit, p->bounds.more[v]) && Magnifies(unit, p->bounds.less[v]) ==>
+        FirstKept(g, p, unit, v) && IsFirst(g, demand, p, unit, b, v) ==>
           (TRIGGER: OpensVertex(g, demand, b, room, v));
 
       lemma opens_arc: \forall graph *g, int64_t *demand, residue_plan *p, real unit,

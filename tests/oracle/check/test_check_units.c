@@ -21,6 +21,7 @@ static void weights_round_outward(void **state) {
   assert_ends(15, 16, -1, 150, 160);
   assert_ends(15, 15, 1, 1, 2);
   assert_ends(20, 20, 1, 2, 2);
+  assert_ends(-1, -1, 1, -1, -1);
   assert_ends(15, 15, 4000, 0, 1);
   assert_ends(2, 2, -18, LENGTH_LIMIT, LENGTH_INFINITE);
   assert_ends(1, 1, -4000, LENGTH_LIMIT, LENGTH_INFINITE);
@@ -41,11 +42,34 @@ static void demands_convert_exactly_or_not_at_all(void **state) {
   assert_int_equal(demands_in_unit(&g, &b, -17, &arrays, &amount, &error), PSSSP_REJECTED);
   assert_int_equal(demands_in_unit(&g, &b, 2, &arrays, &amount, &error), PSSSP_REJECTED);
   assert_non_null(strstr(error.message, "vertex 7: its demand -30"));
+  b.amount[0] = INT64_MIN;
+  assert_int_equal(demands_in_unit(&g, &b, 1, &arrays, &amount, &error), PSSSP_REJECTED);
   pool_release(&arrays);
 }
 
+static void assert_ratio(factor value, uint64_t numerator, uint64_t denominator) {
+  ratio exact;
+  assert_true(factor_ratio(value, &exact));
+  assert_int_equal(exact.numerator, numerator);
+  assert_int_equal(exact.denominator, denominator);
+}
+
+static void factors_convert_exactly_or_not_at_all(void **state) {
+  (void)state;
+  assert_ratio((factor){25, -2}, 25, 100);
+  assert_ratio((factor){25, 2}, 2500, 1);
+  assert_ratio((factor){1, -FACTOR_PLACES}, 1, FACTOR_LIMIT);
+  assert_ratio((factor){0, FACTOR_PLACES}, 0, 1);
+  assert_ratio(FACTOR_UNBOUNDED, 1, 0);
+  ratio exact;
+  assert_false(factor_ratio((factor){1, -FACTOR_PLACES - 1}, &exact));
+  assert_false(factor_ratio((factor){1, FACTOR_PLACES}, &exact));
+  assert_false(factor_ratio((factor){INT64_MAX, 3}, &exact));
+}
+
 int main(void) {
-  const struct CMUnitTest tests[] = {cmocka_unit_test(weights_round_outward),
+  const struct CMUnitTest tests[] = {cmocka_unit_test(factors_convert_exactly_or_not_at_all),
+                                     cmocka_unit_test(weights_round_outward),
                                      cmocka_unit_test(demands_convert_exactly_or_not_at_all)};
   return cmocka_run_group_tests(tests, NULL, NULL);
 }

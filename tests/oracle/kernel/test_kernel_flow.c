@@ -4,6 +4,7 @@
 enum { ROOM = 128 };
 
 typedef struct example {
+  bool directed;
   int32_t n;
   int64_t m;
   int32_t tail[ROOM];
@@ -30,6 +31,7 @@ static const example optimal = {.n = 3,
 
 static verdict check(example *x) {
   graph g = graph_on(x->n, x->m, x->tail, x->head, x->low, x->high);
+  g.directed = x->directed;
   uint64_t dirty[ROOM] = {7, 7, 7};
   return kernel_check_flow(&g, x->demand, x->flow, x->potential, x->claim, dirty);
 }
@@ -81,6 +83,45 @@ static void claims(void **state) {
   assert_accepted(check(&x));
 }
 
+/* As arcs, the edges lead away from the receiver. Turned round, the direct one binds nothing. */
+static void arcs(void **state) {
+  (void)state;
+  example x = optimal;
+  x.directed = true;
+  assert_verdict(check(&x), KERNEL_AGAINST_ARC, 0);
+  x.tail[0] = x.head[2] = 1;
+  x.head[0] = 0;
+  x.tail[2] = 2;
+  x.flow[0] = x.flow[2] = 3;
+  x.low[1] = x.high[1] = 0;
+  assert_accepted(check(&x));
+  assert_tampered(x.directed, false, check(&x), KERNEL_INFEASIBLE, 1);
+  assert_tampered(x.potential[0], 2, check(&x), KERNEL_INFEASIBLE, 0);
+}
+
+static verdict check_cut(example *x, const uint8_t *cut) {
+  graph g = graph_on(x->n, x->m, x->tail, x->head, x->low, x->high);
+  g.directed = x->directed;
+  return kernel_check_cut(&g, x->demand, cut);
+}
+
+static void cuts(void **state) {
+  (void)state;
+  example x = optimal;
+  uint8_t cut[] = {1, 0, 0};
+  assert_verdict(check_cut(&x, cut), KERNEL_CUT_ENTERED, 0);
+  x.directed = true;
+  assert_accepted(check_cut(&x, cut));
+  assert_tampered(x.head[1], 3, check_cut(&x, cut), KERNEL_BAD_EDGE, 1);
+  assert_tampered(cut[2], 1, check_cut(&x, cut), KERNEL_CUT_ENTERED, 2);
+  assert_tampered(x.demand[0], 0, check_cut(&x, cut), KERNEL_CUT_DEMAND, -1);
+  cut[1] = 1;
+  x.demand[0] = x.demand[1] = INT64_MAX;
+  assert_accepted(check_cut(&x, cut));
+  x.demand[0] = x.demand[1] = INT64_MIN + 1;
+  assert_verdict(check_cut(&x, cut), KERNEL_CUT_DEMAND, -1);
+}
+
 static void largest_term(void **state) {
   (void)state;
   total cost = total_product(MASS_LIMIT, LENGTH_LIMIT);
@@ -122,10 +163,14 @@ static void worth_overflow(void **state) {
 }
 
 int main(void) {
-  const struct CMUnitTest tests[] = {
-      cmocka_unit_test(arrays),        cmocka_unit_test(intervals),
-      cmocka_unit_test(claims),        cmocka_unit_test(largest_term),
-      cmocka_unit_test(cost_overflow), cmocka_unit_test(delivery_overflow),
-      cmocka_unit_test(worth_overflow)};
+  const struct CMUnitTest tests[] = {cmocka_unit_test(arrays),
+                                     cmocka_unit_test(intervals),
+                                     cmocka_unit_test(claims),
+                                     cmocka_unit_test(largest_term),
+                                     cmocka_unit_test(cost_overflow),
+                                     cmocka_unit_test(delivery_overflow),
+                                     cmocka_unit_test(worth_overflow),
+                                     cmocka_unit_test(arcs),
+                                     cmocka_unit_test(cuts)};
   return cmocka_run_group_tests(tests, NULL, NULL);
 }

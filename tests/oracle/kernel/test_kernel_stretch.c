@@ -144,9 +144,24 @@ static void contractions(void **state) {
   assert_tampered(x.distance[2], 3, check_contraction(&x, 3, 0), KERNEL_PARENT_DISTANCE, 2);
 }
 
+/* Each of these takes a distance to be the same both ways. */
+static void only_undirected(void **state) {
+  (void)state;
+  graph g = {.directed = true};
+  embedding_answer points = {0};
+  ratio one = {1, 1};
+  assert_verdict(kernel_check_spanner(&g, &(spanner_answer){0}, one, NULL), KERNEL_DIRECTED, -1);
+  assert_verdict(kernel_check_routing(&g, &(routing_answer){0}, &(columns){0}, one, NULL),
+                 KERNEL_DIRECTED, -1);
+  assert_verdict(kernel_check_expansion(&g, &points, one), KERNEL_DIRECTED, -1);
+  assert_verdict(kernel_check_contraction(&g, &points, one, &(tree_answer){0}, 0, NULL),
+                 KERNEL_DIRECTED, -1);
+}
+
 int main(void) {
-  const struct CMUnitTest tests[] = {cmocka_unit_test(walk_lengths),
-                                     cmocka_unit_test(malformed_walks), cmocka_unit_test(spanners),
-                                     cmocka_unit_test(expansions), cmocka_unit_test(contractions)};
+  const struct CMUnitTest tests[] = {
+      cmocka_unit_test(only_undirected), cmocka_unit_test(walk_lengths),
+      cmocka_unit_test(malformed_walks), cmocka_unit_test(spanners),
+      cmocka_unit_test(expansions),      cmocka_unit_test(contractions)};
   return cmocka_run_group_tests(tests, NULL, NULL);
 }
