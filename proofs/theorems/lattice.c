@@ -9,7 +9,8 @@
 
       lemma regroups: \forall integer few, many, p, q, sum; Regroups(few, many, p, q, sum);
 
-      logic integer Pick(integer at, integer a, integer b, integer d) = at == 0 ? a : at == 1 ? b : d;
+      logic integer Pick(integer at, integer a, integer b, integer d) =
+        at == 0 ? a : at == 1 ? b : d;
 
       predicate Halves(fan *f, integer c, integer h, integer a, integer b, integer d, integer j,
                        integer few, integer axis) =
@@ -52,7 +53,8 @@
       lemma square_grows: \forall integer r, lean; SquareGrows(r, lean);
 
       predicate ProductGrows(integer slope, integer way) =
-        slope <= FAN_UNIT * FAN_UNIT && 0 <= way ==> Repeated(slope, way) <= FAN_UNIT * FAN_UNIT * way;
+        slope <= FAN_UNIT * FAN_UNIT && 0 <= way ==>
+          Repeated(slope, way) <= FAN_UNIT * FAN_UNIT * way;
 
       lemma product_grows: \forall integer slope, way; ProductGrows(slope, way);
 
@@ -131,7 +133,8 @@
       /@ assert 0 <= row < s->cells.size[0] * s->cells.size[1]; @/
       /@ assert row == Index(s, v, 0) * s->cells.size[1] + Index(s, v, 1); @/
       /@ assert v == row * s->cells.size[2] + Index(s, v, 2); @/
-      return a == 2 ? v % s->cells.size[2] : a == 1 ? row % s->cells.size[1] : row / s->cells.size[1];
+      return a == 2 ? v % s->cells.size[2]
+                    : a == 1 ? row % s->cells.size[1] : row / s->cells.size[1];
     } */
 
 /*@ ghost /@ requires HasFan(s, f) && IsPlace(s, u) && IsPlace(s, v);

@@ -11,7 +11,8 @@
 
       predicate PeelsAxis(fan *f, integer c, integer a, integer b, integer d, integer at,
                           integer axis) =
-        0 <= Span(f, c, a - (at == 0 ? 1 : 0), b - (at == 1 ? 1 : 0), d - (at == 2 ? 1 : 0), axis) ==
+        0 <= Span(f, c, a - (at == 0 ? 1 : 0), b - (at == 1 ? 1 : 0), d - (at == 2 ? 1 : 0),
+                  axis) ==
           Span(f, c, a, b, d, axis) - Goes(f, f->cones[c].step[at], axis);
 
       lemma peels_axis: \forall fan *f, integer c, a, b, d, at, axis;
@@ -29,8 +30,9 @@
              terminates \true;
              assigns \nothing;
              ensures Goes(f, t, 0) <= x && Goes(f, t, 1) <= y && Goes(f, t, 2) <= z;
-             ensures Spans(f, c, a - (at == 0 ? 1 : 0), b - (at == 1 ? 1 : 0), d - (at == 2 ? 1 : 0),
-                           x - Goes(f, t, 0), y - Goes(f, t, 1), z - Goes(f, t, 2)); @/
+             ensures Spans(f, c, a - (at == 0 ? 1 : 0), b - (at == 1 ? 1 : 0),
+                           d - (at == 2 ? 1 : 0), x - Goes(f, t, 0), y - Goes(f, t, 1),
+                           z - Goes(f, t, 2)); @/
     void peel(const fan *f, int32_t c, int32_t a, int32_t b, int32_t d, int32_t at, int32_t t,
               int32_t x, int32_t y, int32_t z) {
       /@ assert PeelsAxis(f, c, a, b, d, at, 0) && PeelsAxis(f, c, a, b, d, at, 1) &&

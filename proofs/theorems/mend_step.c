@@ -24,7 +24,7 @@
         BracketsVertex(g, b, room, f, g->tail[e]) && BracketsVertex(g, b, room, f, g->head[e]);
 
       lemma is_small: \forall graph *g, handover step, vector b, room, f, real d;
-        (TRIGGER: Takes(g, step, b, room, f, d)) ==> IsSmall(g, step, room, d);
+        (TRIGGER: Takes(g, step, b, room, f, d)) ==> (TRIGGER: IsSmall(g, step, room, d));
 
       predicate KeepsBrackets(graph *g, handover step, vector b, vector room, vector next, vector f,
                               vector h, real d, integer v) =
@@ -46,13 +46,13 @@
 
       predicate Covered(graph *g, handover step, vector p, vector f, vector h, real d, real most,
                         real price) =
-        Cost(g, h) <= Cost(g, f) + Times(most, price) &&
-        Gain(g, f, p, g->m) - Times(most, price) <= Gain(g, h, p, g->m);
-
-      lemma covered: \forall graph *g, handover step, vector p, f, h, real d, most, price;
         Movable(g, step, p, price) && Charges(g, f, h, p, step.edge, d) && \abs(d) <= most &&
         Dominates(d, most, Weight(g, step.edge), Rise(g, p, step.edge), price) ==>
-          (TRIGGER: Covered(g, step, p, f, h, d, most, price));
+          Cost(g, h) <= Cost(g, f) + Times(most, price) &&
+          Gain(g, f, p, g->m) - Times(most, price) <= Gain(g, h, p, g->m);
+
+      lemma covered: \forall graph *g, handover step, vector p, f, h, real d, most, price;
+        Covered(g, step, p, f, h, d, most, price);
 
       // Flow h is f after the move, which pushed d.
       predicate Made(graph *g, handover step, vector p, real price, vector b, vector room,
@@ -78,8 +78,8 @@
                                real d, integer e;
         KeepsArc(g, flow, step, room, next, f, h, d, e);
 
-      lemma still_leaves: \forall graph *g, int64_t *flow, handover step,
-                                  vector p, b, room, next, f, h, real price, owed, due, d, integer e;
+      lemma still_leaves: \forall graph *g, int64_t *flow, handover step, integer e,
+                                  vector p, b, room, next, f, h, real price, owed, due, d;
         (TRIGGER: Made(g, step, p, price, b, room, owed, next, due, f, h, d)) && 0 <= e < g->m &&
         Leaves(g, flow, room, f) && KeepsArc(g, flow, step, room, next, f, h, d, e) ==>
           (TRIGGER: LeavesArc(g, flow, next, h, e));
@@ -87,7 +87,7 @@
       lemma still_affords: \forall graph *g, flow_claim claim, handover step,
                                    vector p, b, room, next, f, h, real price, owed, due, d;
         (TRIGGER: Made(g, step, p, price, b, room, owed, next, due, f, h, d)) &&
-        Affords(g, p, claim, owed, f) &&
+        Affords(g, p, claim, owed, f) && IsSmall(g, step, room, d) &&
         Covered(g, step, p, f, h, d, \nth(room, Giver(g, step)), price) ==>
           (TRIGGER: Affords(g, p, claim, due, h));
 
@@ -100,11 +100,6 @@
                                 vector p, b, room, next, f, h, real price, owed, due, d;
         (TRIGGER: Made(g, step, p, price, b, room, owed, next, due, f, h, d)) &&
         (TRIGGER: Leaves(g, flow, room, f)) ==> Leaves(g, flow, next, h);
-
-      lemma made_covers: \forall graph *g, handover step, vector p, b, room, next, f, h,
-                                 real price, owed, due, d;
-        (TRIGGER: Made(g, step, p, price, b, room, owed, next, due, f, h, d)) ==>
-          Covered(g, step, p, f, h, d, \nth(room, Giver(g, step)), price);
 
       lemma still_mended: \forall graph *g, int64_t *flow, flow_claim claim, handover step,
                                   vector p, b, room, next, f, h, real price, owed, due, d;

@@ -58,9 +58,10 @@
              requires ParcelsChecked(s, g, demand) && RunsForward(g, amount, g->m);
              terminates \true;
              assigns \nothing;
-             ensures Faithful(s) ==> Haul(g, Vector(amount, g->m), g->m) <= HighCost(g, amount, g->m);
-             ensures \forall integer e; 0 <= e < g->m ==> MayShip(s, demand, g->tail[e], g->head[e]);
-           @/
+             ensures Faithful(s) ==>
+               Haul(g, Vector(amount, g->m), g->m) <= HighCost(g, amount, g->m);
+             ensures \forall integer e; 0 <= e < g->m ==>
+               MayShip(s, demand, g->tail[e], g->head[e]); @/
     void parcels_are_paid(const space *s, const graph *g, const int64_t *demand,
                           const int64_t *amount) {
       vector_holds(amount, g->m);

@@ -61,7 +61,8 @@
       lemma first_kept: \forall graph *g, residue_plan *p, real unit, integer v;
         IsVertex(g, v) ==> (TRIGGER: FirstKept(g, p, unit, v));
 
-      predicate IsFirst(graph *g, int64_t *demand, residue_plan *p, real unit, vector b, integer v) =
+      predicate IsFirst(graph *g, int64_t *demand, residue_plan *p, real unit, vector b,
+                        integer v) =
         Around(Times(unit, p->bounds.less[v]), \nth(b, v) - demand[v],
                Times(unit, p->bounds.more[v]));
 
@@ -122,7 +123,8 @@
                         Price(g, phi, p->moves[k].edge)) ==>
           (TRIGGER: Billed(g, phi, p, unit, k));
 
-      predicate Continues(graph *g, residue_plan *p, real unit, integer k, vector room, vector next) =
+      predicate Continues(graph *g, residue_plan *p, real unit, integer k, vector room,
+                          vector next) =
         0 <= k && 0 <= Giver(g, p->moves[k]) < Slots(g) &&
         room == Room(g, p, unit, k) && next == Room(g, p, unit, k + 1);
 
@@ -185,7 +187,8 @@
         Mendable(g, flow, Vector(phi, g->n), claim, b, Room(g, p, unit, k),
                  Owed(g, phi, p, unit, k)); */
 
-/*@ ghost /@ requires \valid_read(g) && FlowChecked(g, demand, flow, phi, claim) && StartsWell(g, p);
+/*@ ghost /@ requires \valid_read(g) && FlowChecked(g, demand, flow, phi, claim);
+             requires StartsWell(g, p);
              terminates \true;
              assigns \nothing;
              ensures MendsAfter(g, demand, flow, phi, claim, p, 0); @/
