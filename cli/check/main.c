@@ -4,6 +4,7 @@
  * rounded once, from its text to the certificate's own unit. */
 #include "cli/check/proved_front.h"
 #include "cli/check/usage.h"
+#include "cli/common/emd.h"
 #include "cli/common/report.h"
 #include "cli/common/vertex_list.h"
 #include "formats/certificate/certificate.h"
@@ -13,7 +14,6 @@
 #include "spec/base/memory.h"
 #include "spec/base/options.h"
 #include "spec/base/team.h"
-#include "spec/demands/image.h"
 #include "spec/graph/origin.h"
 #include "spec/numbers/decimal_convert.h"
 
@@ -34,22 +34,6 @@ typedef struct inquiry {
 } inquiry;
 
 static input_source file(const char *path) { return (input_source){.path = path}; }
-
-static psssp_status read_images(inquiry *q, const int32_t *unit) {
-  const request *asked = &q->asked;
-  psssp_image *from = NULL;
-  psssp_image *to = NULL;
-  psssp_status status = image_read(file(asked->inputs.word[0]), &asked->reading, &from, &q->error);
-  if (status == PSSSP_OK) {
-    status = image_read(file(asked->inputs.word[1]), &asked->reading, &to, &q->error);
-  }
-  if (status == PSSSP_OK) {
-    status = image_instance(from, to, &asked->reading, unit, &q->g, &q->b, &q->error);
-  }
-  psssp_image_free(from);
-  psssp_image_free(to);
-  return status;
-}
 
 static psssp_status read_demands(inquiry *q) {
   const request *asked = &q->asked;
@@ -85,7 +69,7 @@ static psssp_status read_files(inquiry *q) {
   }
   psssp_error header_error = q->error;
   const int32_t *unit = header == PSSSP_OK ? &q->certificate.length_exponent : NULL;
-  psssp_status status = q->asked.emd ? read_images(q, unit)
+  psssp_status status = q->asked.emd ? emd_read(asked, unit, &q->g, &q->b, &q->error)
                                      : graph_read(file(asked->inputs.word[0]), &asked->reading,
                                                   unit, &q->g, &q->error);
   if (status == PSSSP_OK && header == PSSSP_REJECTED) {
