@@ -3,6 +3,7 @@
 
 #include "formats/certificate/certificate.h"
 #include "spec/answer/parcels.h"
+#include "spec/base/host.h"
 #include "spec/base/memory.h"
 
 static bool moves_mass(const answer *result) {
@@ -151,6 +152,7 @@ static psssp_status validate(const answer *result, const graph *g, psssp_output 
 
 psssp_status psssp_answer_write(const psssp_answer *result, const psssp_graph *g,
                                 psssp_output output, const char *path, psssp_error *error) {
+  HOST_GUARD;
   writer *out = NULL;
   psssp_status status = validate(result, g, output, error);
   if (status == PSSSP_OK) {
