@@ -1,0 +1,13 @@
+/* The outputs of a flow. The ranks pass their rows in turn, a block at a time, to the first, whose
+ * writer makes the file appear whole or not at all. */
+#ifndef PSSSP_MPI_ANSWER_WRITE_H
+#define PSSSP_MPI_ANSWER_WRITE_H
+
+#include "mpi/share/share.h"
+#include "spec/answer/answer.h"
+
+/* The certificate, the flows or the potential. Only the claims of `claimed` are read. */
+psssp_status share_write(const share *s, const flow_answer *claimed, psssp_output output,
+                         const char *path, psssp_error *error);
+
+#endif
