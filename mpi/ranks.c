@@ -19,22 +19,16 @@ int rank_count(void) {
   return count;
 }
 
-static _Noreturn void give_up(const char *cause) {
+void ranks_give_up(const char *cause) {
   (void)fprintf(stderr, "psssp-mpi: rank %d: %s\n", rank_number(), cause);
   MPI_Abort(MPI_COMM_WORLD, EXIT_NO_MEMORY);
   abort();
 }
 
-void require_memory(bool enough) {
-  if (!enough) {
-    give_up("out of memory; use more ranks, on more machines");
-  }
-}
-
 void require_petsc(PetscErrorCode code) {
   require_memory(code != PETSC_ERR_MEM);
   if (code != 0) {
-    give_up("PETSc failed");
+    ranks_give_up("PETSc failed");
   }
 }
 

@@ -14,8 +14,15 @@
 int rank_number(void);
 int rank_count(void);
 
-/* These four are not collective. They end every rank with exit code 5 rather than fail. */
-void require_memory(bool enough);
+/* These are not collective. They end every rank with exit code 5 rather than fail. */
+_Noreturn void ranks_give_up(const char *cause);
+
+static inline void require_memory(bool enough) {
+  if (!enough) {
+    ranks_give_up("out of memory; use more ranks, on more machines");
+  }
+}
+
 void require_petsc(PetscErrorCode code);
 void *zeroed_array(int64_t count, size_t size);
 #define ZEROED(type, count) ((type *)zeroed_array(count, sizeof(type)))

@@ -93,12 +93,12 @@ int proved_report_fault(const proved_request *asked, fault found, const listing 
   } else if (words.where == VERTEX) {
     SAY(place, "vertex %" PRId64 ": ", found.at + 1);
   } else if (found.place != NOWHERE) {
-    const document files[] = {[IN_GRAPH] = asked->in.network,
-                              [IN_DEMANDS] = asked->in.demands,
-                              [IN_CERTIFICATE] = asked->in.certificate};
+    document file = found.place == IN_GRAPH     ? asked->in.network
+                    : found.place == IN_DEMANDS ? asked->in.demands
+                                                : asked->in.certificate;
     int64_t line = 1;
     for (int64_t i = 0; i < found.at; i++) {
-      line += files[found.place].bytes[i] == '\n';
+      line += file.bytes[i] == '\n';
     }
     SAY(place, "%.700s:%" PRId64 ": ", asked->path[found.place], line);
   }

@@ -7,11 +7,12 @@
 #include "oracle/proved/words.h"
 #include "spec/acsl/dimacs.acsl"
 
-/* For annotations. */
+#ifdef __FRAMAC__
 // clang-format off
 #define ARCS(x) \
   x.tail[0 .. x.m - 1], x.head[0 .. x.m - 1], x.weight[0 .. x.m - 1], x.capacity[0 .. x.m - 1]
 // clang-format on
+#endif
 
 /*@ predicate Writable(listing x) =
       Sized(x) && 0 <= x.length_places && 0 <= x.mass_places &&

@@ -80,7 +80,7 @@ typedef struct proved_claim {
       (bounds.gap.denominator == BILLION_BILLION || bounds.gap.denominator == 0) &&
       (Given(in.eps) ==> bounds.gap.denominator != 0 && Allows(in.eps, bounds.gap.numerator)); */
 
-/* For annotations. */
+#ifdef __FRAMAC__
 // clang-format off
 #define INSTANCE(x) ARCS(x), x.demand[0 .. x.n - 1]
 #define VIEWS(room) \
@@ -89,6 +89,7 @@ typedef struct proved_claim {
       room.tree->depth, room.tree->potential
 #define SCRATCH(room) room.marks[0 .. room.x.n - 1], room.levels[0 .. room.x.n - 1]
 // clang-format on
+#endif
 
 /*@ predicate Apart(int32_t *a, integer count, listing x) =
       \separated(a + (0 .. count - 1), x.tail + (0 .. x.m - 1)) &&

@@ -20,7 +20,7 @@ typedef struct witness {
   uint8_t *mark;  /* the vertices that a list has named, which in the end are the cut */
 } witness;
 
-/* For annotations. */
+#ifdef __FRAMAC__
 // clang-format off
 #define TREE_ARRAYS(w, x) \
   w.distance[0 .. x.n - 1], w.parent[0 .. x.n - 1], w.depth[0 .. x.n - 1], w.sources[0 .. x.n - 1]
@@ -28,6 +28,7 @@ typedef struct witness {
 #define SHARED_ARRAYS(w, x) w.potential[0 .. x.n - 1], w.mark[0 .. x.n - 1]
 #define WITNESS(w, x) TREE_ARRAYS(w, x), FLOW_ARRAYS(w, x), SHARED_ARRAYS(w, x)
 // clang-format on
+#endif
 
 /*@ predicate Holds(witness w, integer n, integer m) =
       \valid(w.distance + (0 .. n - 1)) && \valid(w.potential + (0 .. n - 1)) &&
