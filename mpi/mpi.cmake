@@ -12,3 +12,13 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS mpi/*.c cli/ranks/*.c)
 add_executable(psssp-mpi ${sources} cli/solve/describe.c cli/solve/interrupt.c)
 target_link_libraries(psssp-mpi PRIVATE psssp_arguments psssp_fast PkgConfig::PETSC)
 install(TARGETS psssp-mpi COMPONENT mpi EXCLUDE_FROM_ALL)
+
+# `cpack --config mpi-package.cmake` makes its own .deb.
+file(CONFIGURE OUTPUT mpi-package.cmake @ONLY CONTENT [[
+include("@PROJECT_BINARY_DIR@/CPackConfig.cmake")
+set(CPACK_PACKAGE_NAME psssp-mpi)
+set(CPACK_PACKAGE_DESCRIPTION "The flow and emd commands of psssp, for one instance over MPI ranks.")
+set(CPACK_INSTALL_CMAKE_PROJECTS "@PROJECT_BINARY_DIR@;psssp;mpi;/")
+set(CPACK_DEBIAN_PACKAGE_DEPENDS mpi-default-bin)
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS psssp)
+]])
