@@ -2,13 +2,11 @@
 
 #include "formats/image/npy.h"
 #include "mpi/read/lines.h"
-#include "spec/base/memory.h"
-#include "spec/numbers/decimal_convert.h"
+#include "spec/graph/lattice.h"
 
 #include <inttypes.h>
 
-/* No step of a grid goes more than REACH cells along an axis. */
-enum { REACH = 3, SIDE = 2 * REACH + 1, LONGEST_ITEM = 8 };
+enum { LONGEST_ITEM = 8 };
 
 typedef struct array_file {
   const char *path;
@@ -16,11 +14,6 @@ typedef struct array_file {
   npy_header header;
   int64_t cells;
 } array_file;
-
-typedef struct grid_step {
-  int64_t move[NPY_MOST_AXES];
-  decimal length;
-} grid_step;
 
 static psssp_status array_open(array_file *array, psssp_error *error) {
   int64_t size = 0;
@@ -69,60 +62,30 @@ static psssp_status read_masses(const array_file *array, const directory *d, amo
   return PSSSP_OK;
 }
 
-/* The steps are read off the centre of a small grid that the library builds, so they are its own.
- */
-static psssp_status find_steps(int axes, const psssp_read_options *options, records *steps,
-                               psssp_error *error) {
-  static const double empty[SIDE * SIDE * SIDE];
-  psssp_read_options plain = *options;
-  plain.normalize = false;
-  psssp_image *cells = NULL;
-  graph *g = NULL;
-  psssp_demands *none = NULL;
-  psssp_status status =
-      axes == 3 ? FAIL(error, PSSSP_BAD_INPUT, "an image has 1 or 2 axes")
-                : psssp_image_from_array(axes == 1 ? 1 : SIDE, SIDE, empty, &cells, error);
-  status =
-      status == PSSSP_OK ? psssp_image_instance(cells, cells, &plain, &g, &none, error) : status;
-  for (int64_t e = 0; status == PSSSP_OK && e < g->m; e++) {
-    if (g->tail[e] == g->n / 2) {
-      grid_step *step = records_add(steps);
-      step->length = decimal_reduced(decimal_from_integer(g->low[e], g->exponent));
-      for (int32_t axis = axes - 1, rest = g->head[e]; axis >= 0; axis--, rest /= SIDE) {
-        step->move[axis] = rest % SIDE - REACH;
-      }
-    }
-  }
-  psssp_demands_free(none);
-  psssp_graph_free(g);
-  psssp_image_free(cells);
-  return status;
-}
-
 /* The cell that a step leads to, or -1. */
-static int64_t cell_after(const npy_header *header, int64_t cell, const grid_step *step) {
-  int64_t reached = 0;
-  int64_t stride = 1;
-  for (int axis = header->axes - 1; axis >= 0; axis--) {
-    int64_t place = cell / stride % header->shape[axis] + step->move[axis];
-    if (place < 0 || place >= header->shape[axis]) {
+static int32_t cell_after(const lattice *cells, int32_t cell, const lattice_step *step) {
+  int32_t reached = 0;
+  int32_t stride = 1;
+  for (int axis = AXES - 1; axis >= 0; axis--) {
+    int32_t place = cell / stride % cells->size[axis] + step->move[axis];
+    if (place < 0 || place >= cells->size[axis]) {
       return -1;
     }
     reached += place * stride;
-    stride *= header->shape[axis];
+    stride *= cells->size[axis];
   }
   return reached;
 }
 
 /* Each rank makes the edges from the cells that it will keep. */
-static records edges_of(const array_file *array, const records *steps) {
+static records edges_of(const lattice *cells, const lattice_step *step, int steps) {
   records edges = RECORDS(listed_edge);
-  const grid_step *step = steps->item;
-  int ranks = rank_count();
-  int64_t end = (array->cells * (rank_number() + 1) + ranks - 1) / ranks;
-  for (int64_t cell = (array->cells * rank_number() + ranks - 1) / ranks; cell < end; cell++) {
-    for (int64_t i = 0; i < steps->count; i++) {
-      int64_t other = cell_after(&array->header, cell, &step[i]);
+  int64_t ranks = rank_count();
+  int64_t n = lattice_cells(cells);
+  int64_t end = (n * (rank_number() + 1) + ranks - 1) / ranks;
+  for (int32_t cell = (int32_t)((n * rank_number() + ranks - 1) / ranks); cell < end; cell++) {
+    for (int i = 0; i < steps; i++) {
+      int32_t other = cell_after(cells, cell, &step[i]);
       if (other >= 0) {
         *(listed_edge *)records_add(&edges) = (listed_edge){{cell, other}, step[i].length, false};
       }
@@ -138,18 +101,24 @@ static psssp_status build_grid(share *s, directory *d, const array_file arrays[2
     return FAIL(error, PSSSP_BAD_INPUT, "%s and %s differ in shape", arrays[0].path,
                 arrays[1].path);
   }
-  records steps = RECORDS(grid_step);
-  psssp_status status = ranks_agree(find_steps(header->axes, options, &steps, error), error);
-  if (status == PSSSP_OK && arrays[0].cells * steps.count > EDGE_LIMIT) {
-    status = FAIL(error, PSSSP_BAD_INPUT, "the grid would have over %d edges", EDGE_LIMIT);
+  int32_t size[AXES] = {1, 1, 1};
+  for (int axis = 0; axis < header->axes; axis++) {
+    size[AXES - header->axes + axis] = (int32_t)header->shape[axis];
   }
-  if (status == PSSSP_OK) {
-    records edges = edges_of(&arrays[0], &steps);
-    *d = (directory){.most = arrays[0].cells - 1};
-    share_build(s, d, true, VERTEX_LIMIT, &edges, &(graph_origin){0});
+  lattice cells;
+  psssp_status status = lattice_from_options(size, header->axes, options, &cells, error);
+  if (status != PSSSP_OK) {
+    return status;
   }
-  records_free(&steps);
-  return status;
+  lattice_step step[MOST_STEPS];
+  int steps = lattice_steps(&cells, step);
+  if (arrays[0].cells * steps > EDGE_LIMIT) {
+    return FAIL(error, PSSSP_BAD_INPUT, "the grid would have over %d edges", EDGE_LIMIT);
+  }
+  records edges = edges_of(&cells, step, steps);
+  *d = (directory){.most = arrays[0].cells - 1};
+  share_build(s, d, true, VERTEX_LIMIT, &edges, &(graph_origin){0});
+  return PSSSP_OK;
 }
 
 psssp_status share_read_grid(share *s, directory *d, const char *from_path, const char *to_path,

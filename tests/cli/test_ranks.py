@@ -82,6 +82,15 @@ def test_arrays_give_the_grid_and_the_demands_of_psssp(flags, dtype):
     assert found["demand_error"] < found["lower"] / 10**9
 
 
+def test_a_volume_has_six_faces_to_a_cell():
+    mass = numpy.zeros((3, 4, 5))
+    mass[0, 0, 0] = 2
+    numpy.save("a", mass)
+    numpy.save("b", mass[::-1, ::-1, ::-1])
+    found = on_ranks(2, "emd", "a.npy", "b.npy")
+    assert found["edges"] == 133 and found["lower"] <= 2 * (2 + 3 + 4) <= found["upper"]
+
+
 def test_a_slight_imbalance_is_spread_as_the_checker_spreads_it():
     masses = ("--from", write("a", "1 3000000", "4 7000001", "5 1"),
               "--to", write("b", "2 4000000", "3 6000000", "6 1"))

@@ -1,0 +1,73 @@
+"""The section on psssp-mpi, with all ranks on this machine."""
+
+import json
+import sys
+from dataclasses import replace
+from decimal import Decimal
+
+import numpy as np
+
+from .instances import Instance
+from .runs import Row, check_bounds, output_of
+from .sections import EPS, Lab
+from .sharing import PYTHON
+from .targets import Figure, Target
+
+LOCAL = ("mpiexec --allow-run-as-root --oversubscribe --bind-to none --mca btl self,vader "
+         "--mca oob_tcp_if_include lo").split()
+# The recipe of docs/mpi.md.
+CONVERT = """
+import sys, psssp
+g = psssp.Graph.read(sys.argv[1])
+with open(sys.argv[2], "w") as out:
+    for u, v, w in zip(*g.edges()):
+        print(g.name(u), g.name(v), float(w), file=out)
+"""
+
+
+def plain(lab: Lab, instance: Instance) -> Instance:
+    """The same instance in files that ranks can divide."""
+    first, second = (lab.instances.folder / f"{instance.name}-{side}.npy" for side in "ab")
+    if instance.command == "emd":
+        np.save(first, np.loadtxt(instance.first, delimiter=","))
+        np.save(second, np.loadtxt(instance.second, delimiter=","))
+    else:
+        first, second = first.with_suffix(".edges"), second.with_suffix(".demands")
+        output_of([sys.executable, "-B", "-c", CONVERT, str(instance.first), str(first)],
+                  {"PYTHONPATH": str(PYTHON),
+                   "PSSSP_LIBRARY": str(lab.runner.programs.parent / "lib/libpsssp.so")})
+        second.write_text(output_of(["gzip", "-dcf", instance.second])[0])
+    return replace(instance, first=first, second=str(second))
+
+
+def on_ranks(lab: Lab, instance: Instance, count: int) -> Row:
+    peaks = lab.instances.folder / "peaks"
+    peaks.unlink(missing_ok=True)
+    out, _ = output_of([*LOCAL, "-n", str(count), "time", "--format=%M", "-ao", str(peaks),
+                        str(lab.runner.programs / "psssp-mpi"), instance.command,
+                        *instance.arguments(), "--eps", str(EPS), "--json"])
+    report: Row = json.loads(out, parse_float=Decimal)
+    check_bounds(instance, report, instance.optimum)
+    return {"instance": instance.name, "ranks": count, "iterations": report["iterations"],
+            "seconds": float(report["solve_seconds"]),
+            "peak_bytes": 1024 * max(map(int, peaks.read_text().split()))}
+
+
+def ranks(lab: Lab) -> Row:
+    if not (lab.runner.programs / "psssp-mpi").exists():
+        return {"rows": [], "targets": []}
+    real = [plain(lab, each) for each in lab.instances.real()[:1 if lab.quick else None]]
+    rows = [on_ranks(lab, each, count) for each in real for count in (1, 2, 4)]
+    grid = lab.instances.generated("weighted-grid", 250_000 if lab.quick else 5_000_000)
+    one, two, eight = (on_ranks(lab, grid, count) for count in (1, 2, 8))
+    return {"rows": [*rows, one, two, eight], "targets": [
+        Target("ranks_iterations", "1% gap on 1, 2 and 4 ranks, the worst", 150, "iterations",
+               ceiling=True)
+        .judge(Figure(max(row["iterations"] for row in rows)) if rows else None),
+        Target("ranks_memory", f"the largest of 8 ranks, {grid.name}", 0.2, "times one rank",
+               ceiling=True)
+        .judge(None if lab.quick else Figure(eight["peak_bytes"] / one["peak_bytes"])),
+        Target("ranks_speed", f"two ranks, {grid.name}", 1.5, "times one rank")
+        .judge(Figure(one["seconds"] / two["seconds"])),
+        Target("ranks_overhead", f"two ranks, {grid.name}", 3, "times psssp", ceiling=True)
+        .judge(Figure(two["seconds"] / lab.runner.solve_seconds(grid, EPS, 2)))]}
