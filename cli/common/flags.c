@@ -178,8 +178,8 @@ static void offer_reading_flags(selection *table, request *asked) {
                .text = &reading->format});
   offer(table, READERS & ~COMMAND_EMD,
         (flag){"--directed", NULL, "arcs keep their direction", .on = &asked->directed});
-  offer(table, READERS & ~COMMAND_EMD,
-        (flag){"--weight", "COLUMN", "a table's column of weights, by heading or number",
+  offer(table, READERS,
+        (flag){"--weight", "COLUMN", "a table's column of weights or masses, by heading or number",
                .text = &reading->weight});
   offer(table, READERS,
         (flag){"--header", "yes|no", "whether a table's first row holds headings",

@@ -86,4 +86,5 @@ def test_mass_is_destroyed_where_moving_it_costs_more():
     a, b = np.zeros((2, 40, 40))
     a[0, 0], a[39, 39], b[3, 4] = 2, 1, 2
     assert holds(between_arrays(a, b, "--unbalanced", 4), 2 * 5 + 4)
+    assert holds(between_arrays(a, b, "--unbalanced", 2.4), 5 * 2.4)
     assert holds(between_arrays(a, b, "--unbalanced", 2), 5 * 2)
