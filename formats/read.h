@@ -25,6 +25,9 @@ psssp_status masses_read(const graph *g, input_source from, input_source to,
 psssp_status image_read(input_source source, const psssp_read_options *options,
                         psssp_image **result, psssp_error *error);
 
+psssp_status points_read(input_source source, const psssp_read_options *options,
+                         psssp_points **result, psssp_error *error);
+
 /* Positions for pictures, from DIMACS .co, "id x y" lines, or CSV. x and y have an entry for each
  * vertex, and get NaN where the file gives none. Rows about unknown vertices draw a warning. */
 psssp_status coordinates_read(const graph *g, input_source source,

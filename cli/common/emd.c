@@ -51,6 +51,9 @@ psssp_status emd_options(const request *asked, const psssp_image *like, psssp_re
 
 static psssp_status read_images(const request *asked, const int32_t *unit, graph **g, demands **b,
                                 psssp_error *error) {
+  if (asked->reading.weight != NULL) {
+    return FAIL(error, PSSSP_BAD_INPUT, "--weight chooses the column of masses for --points");
+  }
   psssp_image *from = NULL;
   psssp_image *to = NULL;
   psssp_image *mask = NULL;
@@ -67,8 +70,25 @@ static psssp_status read_images(const request *asked, const int32_t *unit, graph
   return status;
 }
 
+static psssp_status read_points(const request *asked, graph **g, demands **b, psssp_error *error) {
+  if (asked->mask != NULL || asked->spacing != NULL) {
+    return FAIL(error, PSSSP_BAD_INPUT, "--mask and --spacing go with images, not with --points");
+  }
+  psssp_points *from = NULL;
+  psssp_points *to = NULL;
+  psssp_status status = psssp_points_read(asked->inputs.word[0], &asked->reading, &from, error);
+  if (status == PSSSP_OK) {
+    status = psssp_points_read(asked->inputs.word[1], &asked->reading, &to, error);
+  }
+  if (status == PSSSP_OK) {
+    status = psssp_points_instance(from, to, &asked->reading, g, b, error);
+  }
+  psssp_points_free(from);
+  psssp_points_free(to);
+  return status;
+}
+
 psssp_status emd_read(const request *asked, const int32_t *unit, graph **g, demands **b,
                       psssp_error *error) {
-  return asked->points ? FAIL(error, PSSSP_BAD_INPUT, "points cannot be read from files")
-                       : read_images(asked, unit, g, b, error);
+  return asked->points ? read_points(asked, g, b, error) : read_images(asked, unit, g, b, error);
 }

@@ -23,7 +23,7 @@ static psssp_status look_at_labels(const grid *g) {
   if (g->headings.start != NULL && !told && heads_points(g)) {
     return INPUT_FAIL_AT(g->in, g->data.line,
                          "\"%s\" heads a list of points, but an image is a grid with a mass in "
-                         "each cell; bin the points, or pass --header yes if it is one",
+                         "each cell; pass --points, or --header yes if it is one",
                          excerpt_of(g->headings).text);
   }
   if (g->headings.start != NULL && !told) {

@@ -2,12 +2,17 @@
 #include "formats/read.h"
 
 #include "formats/image/formats.h"
+#include "formats/image/npy.h"
 #include "formats/input/bounds.h"
 
 #include <inttypes.h>
 
+int64_t image_pixel_limit(const input *in) {
+  return limit_from(in->options.max_vertices, DEFAULT_MAX_PIXELS, VERTEX_LIMIT);
+}
+
 psssp_status image_set_size(const input *in, int64_t rows, int64_t columns, psssp_image *picture) {
-  int64_t limit = limit_from(in->options.max_vertices, DEFAULT_MAX_PIXELS, VERTEX_LIMIT);
+  int64_t limit = image_pixel_limit(in);
   if (rows < 1 || columns < 1) {
     return INPUT_FAIL(in, "the image has no pixel");
   }
@@ -25,6 +30,9 @@ static psssp_status read_any(input *in, psssp_image *picture) {
   span head = in->raw;
   if (span_starts(head, "\x89PNG")) {
     return image_png_read(in, picture);
+  }
+  if (npy_recognise(head)) {
+    return image_npy_read(in, picture);
   }
   if (head.length > 2 && head.start[0] == 'P' && is_digit(head.start[1]) &&
       strchr(" \t\r\n#", head.start[2]) != NULL) {

@@ -43,6 +43,10 @@ psssp_status input_open(input_source source, const psssp_read_options *options, 
   if (source.path == NULL) {
     return FAIL(error, PSSSP_BAD_INPUT, "the path is NULL");
   }
+  psssp_status status = read_options_vet(options, error);
+  if (status != PSSSP_OK) {
+    return status;
+  }
   input *in = memory_zeroed(1, sizeof *in);
   if (in == NULL) {
     return FAIL_NO_MEMORY(error);
@@ -53,7 +57,7 @@ psssp_status input_open(input_source source, const psssp_read_options *options, 
   in->error = error;
   in->max_line_bytes =
       (size_t)limit_from(in->options.max_line_bytes, DEFAULT_MAX_LINE_BYTES, INT32_MAX);
-  psssp_status status = start_reading(in, source);
+  status = start_reading(in, source);
   if (status == PSSSP_OK) {
     *opened = in;
   } else {

@@ -1,4 +1,6 @@
 /* The public constructors of graphs and demands from the caller's arrays. */
+#include "spec/demands/from_arrays.h"
+
 #include "spec/base/error.h"
 #include "spec/base/options.h"
 #include "spec/demands/for_graph.h"
@@ -65,6 +67,15 @@ static psssp_status list_edges(int32_t n, int64_t m, const int32_t *tail, const 
   return status;
 }
 
+psssp_status array_graph_finish(graph *g, const graph_origin *origin,
+                                const psssp_read_options *options, psssp_error *error) {
+  notices said = {0};
+  origin_note_changes(g, origin, true, &said);
+  g->departures = said.departures;
+  psssp_status status = hub_attach(g, hub_price(options), false, error);
+  return status == PSSSP_OK ? notices_deliver(&said, options, error) : status;
+}
+
 static psssp_status graph_from_arrays(int32_t n, int64_t m, const int32_t *tail,
                                       const int32_t *head, weight_array weights,
                                       const psssp_read_options *options, graph **result,
@@ -85,11 +96,7 @@ static psssp_status graph_from_arrays(int32_t n, int64_t m, const int32_t *tail,
   if (g == NULL) {
     return status == PSSSP_OK ? FAIL_NO_MEMORY(error) : status;
   }
-  notices said = {0};
-  origin_note_changes(g, &origin, true, &said);
-  g->departures = said.departures;
-  status = hub_attach(g, hub_price(options), false, error);
-  status = status == PSSSP_OK ? notices_deliver(&said, options, error) : status;
+  status = array_graph_finish(g, &origin, options, error);
   if (status == PSSSP_OK) {
     *result = g;
   } else {
