@@ -127,6 +127,9 @@ psssp_status edge_table_assign_columns(edge_table *e) {
     e->dialect = DIALECT_CEDGE;
   }
   bool positional = e->dialect == DIALECT_CEDGE || e->dialect == DIALECT_KONECT;
+  if (four && e->dialect == DIALECT_KONECT && !t->chosen) {
+    INPUT_NOTE(t->in, DEPARTURE_SKIPPED, t->data.line + 1, "ignored the fourth column, of times");
+  }
   if (four && !positional && t->header_line == 0 && !t->chosen) {
     psssp_status status = decide_four_columns(e);
     if (status != PSSSP_OK) {

@@ -92,6 +92,9 @@ static psssp_status read_header(graph_builder *b, metis_header *header) {
   b->origin = (graph_origin){.format = "metis", .weighted = header->weighted, .directed = true};
   (void)snprintf(b->origin.dialect, sizeof b->origin.dialect, "lists of neighbours%s",
                  header->leading > 0 ? ", whose vertex sizes and weights are ignored" : "");
+  if (header->leading > 0) {
+    INPUT_NOTE(b->in, DEPARTURE_SKIPPED, s.line, "ignored the sizes or weights of the vertices");
+  }
   return status == PSSSP_OK ? builder_declare(b, s.line, header->n, header->m, false) : status;
 }
 

@@ -2,6 +2,7 @@
 #include "formats/read.h"
 
 #include "formats/graph/formats.h"
+#include "spec/base/host.h"
 #include "spec/numbers/decimal_convert.h"
 
 typedef struct format {
@@ -134,5 +135,6 @@ psssp_status graph_read_to_describe(input_source source, const psssp_read_option
 
 psssp_status psssp_graph_read(const char *path, const psssp_read_options *options, graph **result,
                               psssp_error *error) {
+  HOST_GUARD;
   return graph_read((input_source){.path = path}, options, NULL, result, error);
 }

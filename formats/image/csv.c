@@ -42,6 +42,10 @@ static psssp_status read_pixels(const grid *g, grid_row *next, psssp_image *pict
     return INPUT_FAIL(g->in, "the row has %d pixels separated by %s, but the first has %d",
                       next->width, delimiter_name(g->delimiter), picture->columns);
   }
+  if (next->all_cells > next->width) {
+    INPUT_NOTE(g->in, DEPARTURE_SKIPPED, input_line_number(g->in),
+               "skipped the empty cells at the end of a row");
+  }
   int32_t first = picture->rows * next->width;
   psssp_status status = image_set_size(g->in, picture->rows + 1, next->width, picture);
   field cell;

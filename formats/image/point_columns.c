@@ -2,6 +2,7 @@
 
 #include "formats/table/headings.h"
 #include "spec/base/memory.h"
+#include "spec/numbers/decimal_convert.h"
 
 #define MASS_WORDS                                                                                 \
   "mass weight value amount count population density intensity probability quantity demand supply"
@@ -42,6 +43,10 @@ static psssp_status begin(const chooser *c, int32_t width) {
     return PSSSP_OK;
   }
   int column = column_called(&c->header, width, name);
+  int64_t number = 0;
+  if (integer_parse(span_of(name), &number) && number > ROW_FIELDS && number <= width) {
+    column = (int)number - 1;
+  }
   if (!is_open(c, column)) {
     return INPUT_FAIL_AT(c->in, c->line, "--weight names \"%s\", but there is no such column",
                          excerpt_of(span_of(name)).text);

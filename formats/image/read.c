@@ -4,6 +4,7 @@
 #include "formats/image/formats.h"
 #include "formats/image/npy.h"
 #include "formats/input/bounds.h"
+#include "spec/base/host.h"
 
 #include <inttypes.h>
 
@@ -64,5 +65,6 @@ psssp_status image_read(input_source source, const psssp_read_options *options,
 
 psssp_status psssp_image_read(const char *path, const psssp_read_options *options,
                               psssp_image **result, psssp_error *error) {
+  HOST_GUARD;
   return image_read((input_source){.path = path}, options, result, error);
 }

@@ -1,6 +1,7 @@
 /* Files of demands or masses: "vertex amount" on each line. */
 #include "formats/read.h"
 #include "formats/vertex/rows.h"
+#include "spec/base/host.h"
 #include "spec/base/memory.h"
 #include "spec/demands/for_graph.h"
 #include "spec/graph/names.h"
@@ -142,12 +143,14 @@ psssp_status masses_read(const graph *g, input_source from, input_source to,
 
 psssp_status psssp_demands_read(const graph *g, const char *path, const psssp_read_options *options,
                                 demands **result, psssp_error *error) {
+  HOST_GUARD;
   return demands_read(g, (input_source){.path = path}, options, result, error);
 }
 
 psssp_status psssp_demands_read_masses(const graph *g, const char *from_path, const char *to_path,
                                        const psssp_read_options *options, demands **result,
                                        psssp_error *error) {
+  HOST_GUARD;
   return masses_read(g, (input_source){.path = from_path}, (input_source){.path = to_path}, options,
                      result, error);
 }

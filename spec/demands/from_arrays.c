@@ -2,6 +2,7 @@
 #include "spec/demands/from_arrays.h"
 
 #include "spec/base/error.h"
+#include "spec/base/host.h"
 #include "spec/base/options.h"
 #include "spec/demands/for_graph.h"
 #include "spec/graph/edge_list.h"
@@ -108,6 +109,7 @@ static psssp_status graph_from_arrays(int32_t n, int64_t m, const int32_t *tail,
 psssp_status psssp_graph_build(int32_t n, int64_t m, const int32_t *tail, const int32_t *head,
                                const double *weight, const psssp_read_options *options,
                                graph **result, psssp_error *error) {
+  HOST_GUARD;
   return graph_from_arrays(n, m, tail, head, (weight_array){.real = weight}, options, result,
                            error);
 }
@@ -116,18 +118,21 @@ psssp_status psssp_graph_build_integers(int32_t n, int64_t m, const int32_t *tai
                                         const int32_t *head, const int64_t *weight,
                                         int32_t exponent, const psssp_read_options *options,
                                         graph **result, psssp_error *error) {
+  HOST_GUARD;
   weight_array weights = {.whole = weight, .exponent = exponent};
   return graph_from_arrays(n, m, tail, head, weights, options, result, error);
 }
 
 psssp_status psssp_graph_from_edges(int32_t n, int64_t m, const int32_t *tail, const int32_t *head,
                                     const double *weight, graph **result, psssp_error *error) {
+  HOST_GUARD;
   return psssp_graph_build(n, m, tail, head, weight, NULL, result, error);
 }
 
 psssp_status psssp_graph_from_integers(int32_t n, int64_t m, const int32_t *tail,
                                        const int32_t *head, const int64_t *weight, int32_t exponent,
                                        graph **result, psssp_error *error) {
+  HOST_GUARD;
   return psssp_graph_build_integers(n, m, tail, head, weight, exponent, NULL, result, error);
 }
 
@@ -144,6 +149,7 @@ psssp_status demands_begin(const graph *g, demands **result, psssp_error *error)
 psssp_status psssp_demands_from_array(const graph *g, const double *amount,
                                       const psssp_read_options *options, demands **result,
                                       psssp_error *error) {
+  HOST_GUARD;
   amounts *list = NULL;
   psssp_status status = demands_begin(g, result, error);
   if (status == PSSSP_OK) {
@@ -159,6 +165,7 @@ psssp_status psssp_demands_from_array(const graph *g, const double *amount,
 psssp_status psssp_demands_from_integers(const graph *g, const int64_t *amount, int32_t exponent,
                                          const psssp_read_options *options, demands **result,
                                          psssp_error *error) {
+  HOST_GUARD;
   psssp_status status = demands_begin(g, result, error);
   status = status == PSSSP_OK ? check_exponent(exponent, error) : status;
   if (status != PSSSP_OK) {
@@ -180,6 +187,7 @@ psssp_status psssp_demands_from_integers(const graph *g, const int64_t *amount, 
 psssp_status psssp_demands_from_masses(const graph *g, const double *from, const double *to,
                                        const psssp_read_options *options, demands **result,
                                        psssp_error *error) {
+  HOST_GUARD;
   amounts *sent = NULL;
   amounts *received = NULL;
   psssp_status status = demands_begin(g, result, error);
@@ -199,6 +207,7 @@ psssp_status psssp_demands_from_masses(const graph *g, const double *from, const
 
 psssp_status psssp_demands_of_graph(const graph *g, const psssp_read_options *options,
                                     demands **result, psssp_error *error) {
+  HOST_GUARD;
   psssp_status status = demands_begin(g, result, error);
   if (status != PSSSP_OK) {
     return status;

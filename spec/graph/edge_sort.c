@@ -1,6 +1,7 @@
 /* An in-place radix sort of an edge list, from the most significant bits down.
  *
  * A sort into fresh arrays would be simpler, but would double the peak memory of reading. */
+#include "spec/base/team.h"
 #include "spec/graph/edge_list.h"
 
 enum { RADIX_BITS = 10, BUCKETS = 1 << RADIX_BITS, INSERTION_LIMIT = 24, PARALLEL_LEAST = 100000 };
@@ -92,7 +93,7 @@ static void sort_range(const sorter *s, int64_t first, int64_t end, int threads)
   int64_t start[BUCKETS + 1];
   distribute(s, first, end, bits - width, 1 << width, start);
   if (threads > 1) {
-#pragma omp parallel for schedule(dynamic) num_threads(threads)
+#pragma omp parallel for schedule(dynamic) num_threads(team_size(threads))
     for (int b = 0; b < 1 << width; b++) {
       sort_range(s, start[b], start[b + 1], 1);
     }

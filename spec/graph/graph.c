@@ -1,5 +1,6 @@
 #include "spec/graph/graph.h"
 
+#include "spec/base/host.h"
 #include "spec/base/memory.h"
 #include "spec/base/sets.h"
 #include "spec/graph/names.h"
@@ -65,6 +66,7 @@ int32_t psssp_graph_directed(const psssp_graph *g) { return g->directed; }
 int64_t psssp_graph_edges(const psssp_graph *g) { return g->m; }
 
 void psssp_graph_copy_edges(const psssp_graph *g, int32_t *tail, int32_t *head, double *weight) {
+  HOST_GUARD;
   if (tail != NULL) {
     memcpy(tail, g->tail, (size_t)g->m * sizeof *tail);
   }

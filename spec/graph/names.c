@@ -1,6 +1,7 @@
 #include "spec/graph/names.h"
 
 #include "spec/base/error.h"
+#include "spec/base/host.h"
 #include "spec/base/memory.h"
 #include "spec/graph/hub.h"
 #include "spec/graph/spelling.h"
@@ -159,6 +160,7 @@ size_t psssp_graph_vertex_name(const psssp_graph *g, int32_t vertex, char *buffe
 
 psssp_status psssp_graph_find_vertex(const psssp_graph *g, const char *name, int32_t *vertex,
                                      psssp_error *error) {
+  HOST_GUARD;
   if (g == NULL || name == NULL || vertex == NULL) {
     return FAIL(error, PSSSP_BAD_INPUT, "the graph, the name and the result must not be NULL");
   }

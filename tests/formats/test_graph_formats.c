@@ -75,10 +75,10 @@ static sample_file four_columns[] = {
     READS("1 2 4 77\n1 3 1 78\n", "1-2:4 1-3:1 | ignoring the last"),
     READS("1 2 4 77\n2 3 1 78\n", "error: four columns are ambiguous"),
     READS("1,2,4,5\n1,3,1,25\n", "error: a decimal comma needs quotes"),
-    FILE_AS(NULL, "konect", "1 2 4 77\n2 3 1 78\n", "1-2:4 2-3:1"),
+    FILE_AS(NULL, "konect", "1 2 4 77\n2 3 1 78\n", "1-2:4 2-3:1 | of times"),
     FILE_AS(NULL, "cedge", "1 2 4 77\n2 3 1 78\n", "1-3:78 2-4:77"),
     FILE_AS(NULL, "cedge", "1 2 4\n", "error: a cedge line is"),
-    READS("% sym positive\n% 2 4 4\n1 2 4 77\n2 3 1 78\n", "1-2:4 2-3:1 4"),
+    READS("% sym positive\n% 2 4 4\n1 2 4 77\n2 3 1 78\n", "1-2:4 2-3:1 4 | of times"),
     READS("% sym unweighted\n% 3 3 3\n1 2\n2 3\n", "error: g:2: the header promises 3 edges"),
     READS("% bip unweighted\n1 1\n", "error: bipartite"),
     END_OF_FILES};
