@@ -4,6 +4,7 @@
 #include "spec/base/host.h"
 #include "spec/base/memory.h"
 #include "spec/demands/for_graph.h"
+#include "spec/graph/hub.h"
 #include "spec/graph/names.h"
 #include "spec/numbers/amounts.h"
 
@@ -21,6 +22,7 @@ static const table_kind AMOUNTS = {
     .caution = "; a positive demand means the vertex receives"};
 
 typedef struct amount_reader {
+  int32_t listed; /* the vertices that may be named */
   bool are_masses;
   amounts *list;
   uint8_t *seen;     /* a bit for each vertex */
@@ -49,6 +51,9 @@ static psssp_status read_amount(amount_reader *r, input *in, const row *fields, 
 static psssp_status read_entry(void *user, table *t, const row *fields, const int32_t *vertex) {
   amount_reader *r = user;
   int32_t v = vertex[VERTEX];
+  if (v == r->listed) {
+    return INPUT_FAIL(t->in, "\"" HUB_NAME "\" takes whatever balances the rest; leave it out");
+  }
   uint8_t bit = (uint8_t)(1U << v % 8);
   if (r->seen[v / 8] & bit) {
     INPUT_NOTE(t->in, DEPARTURE_MERGED, input_line_number(t->in),
@@ -93,7 +98,10 @@ static void look_at_table(void *user, table *t) {
 static psssp_status amounts_read(const graph *g, input_source source, bool are_masses,
                                  const psssp_read_options *options, amounts **list,
                                  uint32_t *departures, psssp_error *error) {
-  amount_reader r = {.are_masses = are_masses, .list = amounts_new(), .supply_column = NO_COLUMN};
+  amount_reader r = {.listed = listed_vertices(g),
+                     .are_masses = are_masses,
+                     .list = amounts_new(),
+                     .supply_column = NO_COLUMN};
   r.seen = memory_zeroed(g->n / 8 + 1, sizeof *r.seen);
   *list = r.list;
   row_reader rows = {.g = g,

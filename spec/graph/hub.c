@@ -2,6 +2,7 @@
 
 #include "spec/base/error.h"
 #include "spec/base/options.h"
+#include "spec/graph/names.h"
 #include "spec/graph/unit.h"
 #include "spec/numbers/decimal_convert.h"
 
@@ -83,6 +84,11 @@ static void copy_edges(graph *to, const graph *from) {
 psssp_status hub_attach(graph *g, decimal price, bool unit_is_fixed, psssp_error *error) {
   if (price.digits == 0) {
     return PSSSP_OK;
+  }
+  if (vertex_find(g, span_of(HUB_NAME)) >= 0) {
+    return FAIL(error, PSSSP_BAD_INPUT,
+                "a price adds the vertex \"" HUB_NAME
+                "\", so the graph may have none of that name");
   }
   int64_t m = g->m + (int64_t)g->n * (1 + g->directed);
   if (g->n == VERTEX_LIMIT || m > EDGE_LIMIT) {

@@ -5,7 +5,6 @@
 #include "spec/graph/graph.h"
 #include "spec/numbers/decimal.h"
 
-/* How results call it. No input can name it. */
 #define HUB_NAME "(outside)"
 
 /* The vertices that the user's files and arrays list. */

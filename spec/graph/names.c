@@ -134,6 +134,9 @@ static int32_t find_id(const vertex_names *names, int64_t id) {
 }
 
 int32_t vertex_find(const graph *g, span name) {
+  if (g->unbalanced && span_is(name, HUB_NAME)) {
+    return g->n - 1;
+  }
   if (!vertex_ids_are_numbers(g)) {
     int32_t v = names_find(g->names, name);
     return v >= 0 ? v : names_find(g->names, name_unguarded(name));

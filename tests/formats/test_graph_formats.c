@@ -208,7 +208,7 @@ static sample_file metis[] = {
     READS("3 1\n2\n1", "1-2:1 3"),
     READS("5 1\n2\n1\n", "1-2:1 3 4 5"),
     READS("2 1 1\n2 7\n1 7\n", "1-2:7"),
-    READS("2 1 111 2\n9 8 8 2 7\n9 8 8 1 7\n", "1-2:7"),
+    READS("2 1 111 2\n9 8 8 2 7\n9 8 8 1 7\n", "1-2:7 | weights of the vertices"),
     READS("3 1 100\n2\n\n\n", "1-2:1 3 | one-way"),
     READS("2 0\n\n\n", "1 2 | read as METIS"),
     READS("1 0\n\n", "0-1:1"),
