@@ -67,25 +67,21 @@ int proved_fail(const proved_request *asked, psssp_status status, const char *fo
   (void)vsnprintf(line.text, sizeof line.text, format, arguments);
   va_end(arguments);
   (void)fprintf(stderr, "psssp-check: %s\n", line.text);
-  bool rejected = status == PSSSP_REJECTED;
+  int code = status == PSSSP_REJECTED ? 1 : status == PSSSP_BAD_INPUT ? 2 : 5;
+  const char *name[] = {[1] = "rejected", [2] = "bad_input", [5] = "no_memory"};
   if (asked->json) {
-    printf("{\"status\":\"%s\",\"warnings\":[],\"accepted\":false,\"message\":\"",
-           rejected                    ? "rejected"
-           : status == PSSSP_BAD_INPUT ? "bad_input"
-                                       : "no_memory");
+    printf("{\"status\":\"%s\",\"warnings\":[],\"accepted\":false,\"message\":\"", name[code]);
     for (const char *c = line.text; *c != '\0'; c++) {
       printf("%s%c", *c == '"' || *c == '\\' ? "\\" : "", *c >= ' ' && *c <= '~' ? *c : '?');
     }
     puts("\"}");
   }
-  return finish(rejected ? 1 : status == PSSSP_BAD_INPUT ? 2 : 5);
+  return finish(code);
 }
 
 int proved_report_fault(const proved_request *asked, fault found, const listing *x) {
-  reason_words words =
-      found.cause == FAULT_KERNEL
-          ? kernel_reason_words(found.reason)
-          : (reason_words){found.place == AT_ARC ? EDGE : WHOLE, causes[found.cause]};
+  reason_words own = {found.place == AT_ARC ? EDGE : WHOLE, causes[found.cause]};
+  reason_words words = found.cause == FAULT_KERNEL ? kernel_reason_words(found.reason) : own;
   phrase place = {""};
   if (words.where == EDGE) {
     SAY(place, "arc %" PRId64 ", from %d to %d: ", found.at + 1, x->tail[found.at] + 1,
@@ -143,10 +139,9 @@ int proved_report_claim(const proved_request *asked, const proved_claim *claim,
       SAY(line, i < SOURCES_NAMED ? "%s %d" : "%s and %d more", i % SOURCES_NAMED ? "," : "",
           i < SOURCES_NAMED ? tree->sources[i] + 1 : tree->source_count - i);
     }
-    SAY(line,
-        " reaches %d of %d vertices, which is all that any path does, and no distance, in "
-        "units of 1e%d, is below the shortest",
-        claim->reached, x->n, claim->said.length.zeros - x->length_places);
+    SAY(line, " reaches %d of %d vertices, which is all that any path does", claim->reached, x->n);
+    SAY(line, ", and no distance, in units of 1e%d, is below the shortest",
+        claim->said.length.zeros - x->length_places);
     SAY(facts, "\"tree\",\"reached\":%d", claim->reached);
   } else if (kind == PSSSP_KIND_FLOW) {
     SAY(line, "a flow meets the demands and costs at most %s, and no flow costs less than %s",
