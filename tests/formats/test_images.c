@@ -40,6 +40,7 @@ static void csv_images(void **state) {
   ASSERT_LITERAL("0,2.5,0\r\n\r\n1e3,0,7", "2x3 1:2.5 3:1000 5:7");
   ASSERT_LITERAL("Scan 1;;\nV1;V2;V3\n0;2,5;0\n1;0;7;\n", "2x3 1:2.5 3:1 5:7 | as a title");
   ASSERT_LITERAL("# x\n1,5 2,5\n3,5 0\n", "2x2 0:1.5 1:2.5 2:3.5");
+  ASSERT_LITERAL("4,0,\n5,0,\n", "2x2 0:4 2:5 | empty cells");
   ASSERT_LITERAL("4\n5\n", "2x1 0:4 1:5");
   ASSERT_LITERAL("1,2\n3\n", "error: i:2: the row has 1 pixels");
   ASSERT_LITERAL(",4,1\n0,5,6\n", "error: i:1: the pixel is missing");
