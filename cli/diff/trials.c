@@ -3,6 +3,7 @@
 #include "cli/diff/command.h"
 #include "cli/diff/judge.h"
 #include "cli/diff/many.h"
+#include "cli/diff/plans.h"
 #include "cli/diff/reduced.h"
 #include "cli/generate/generate.h"
 #include "fast/flow/booster/boosted.h"
@@ -45,12 +46,13 @@ const trial trials[] = {
     {"sssp/table", PSSSP_KIND_TREE, BY_TABLE, 0, 3, ANY, ANY},
     {"flow/pairs", PSSSP_KIND_FLOW, BY_PAIRS, 0, 4, ANY, ANY},
     {"flow/curvature", PSSSP_KIND_FLOW, BY_CURVATURE, 0, 6, 300, 10000},
+    {"flow/plan", PSSSP_KIND_FLOW, BY_PLAN, 0, 2, ANY, ANY},
 };
 
 bool trial_takes_arcs(const trial *t) {
   return (t->kind == PSSSP_KIND_TREE || t->kind == PSSSP_KIND_FLOW) && t->solver != BY_REDUCED &&
          t->solver != BY_PAPER && t->solver != BY_MWU && t->solver != BY_REFERENCE_MWU &&
-         t->solver != BY_REGION && t->solver != BY_CURVATURE;
+         t->solver != BY_REGION && t->solver != BY_CURVATURE && t->solver != BY_PLAN;
 }
 
 static psssp_status boosted_flow(const graph *g, const demands *b, answer *result, context *run) {
@@ -219,6 +221,8 @@ psssp_status trial_run(const trial *t, exam *e) {
     return table_trial(e);
   case BY_PAIRS:
     return pairs_trial(e);
+  case BY_PLAN:
+    return plan_trial(e);
   case BY_CURVATURE:
     return curvature_trial(e);
   default:

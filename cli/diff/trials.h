@@ -20,7 +20,8 @@ typedef enum trial_solver {
   BY_REGION,
   BY_TABLE,
   BY_PAIRS,
-  BY_CURVATURE
+  BY_CURVATURE,
+  BY_PLAN
 } trial_solver;
 
 typedef struct trial {
@@ -33,7 +34,7 @@ typedef struct trial {
   int64_t own_edges;       /* nor a user's graph with more, unless it is asked for by name */
 } trial;
 
-enum { TRIAL_COUNT = 29 };
+enum { TRIAL_COUNT = 30 };
 extern const trial trials[TRIAL_COUNT];
 
 /* Whether it serves directed graphs too. */

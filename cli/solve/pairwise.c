@@ -1,5 +1,6 @@
 /* psssp pairwise: reads the distributions, lists their pairs, and saves the table as it grows. */
 #include "api/many/pairwise.h"
+#include "cli/common/emd.h"
 #include "cli/solve/describe.h"
 #include "cli/solve/many.h"
 #include "cli/solve/resume.h"
@@ -40,10 +41,14 @@ static psssp_status read_images(pair_run *run, psssp_error *error) {
   for (int i = 0; i < files->count && status == PSSSP_OK; i++) {
     status = psssp_image_read(files->word[i], &asked->reading, &images[i], error);
   }
+  psssp_read_options options;
+  psssp_image *mask = NULL;
+  status = status == PSSSP_OK ? emd_options(asked, images[0], &options, &mask, error) : status;
   if (status == PSSSP_OK) {
     status = psssp_distributions_of_images(files->count, (const psssp_image *const *)images,
-                                           &asked->reading, &run->g, &run->set, error);
+                                           &options, &run->g, &run->set, error);
   }
+  psssp_image_free(mask);
   for (int i = 0; i < files->count; i++) {
     psssp_image_free(images[i]);
   }

@@ -20,12 +20,13 @@ from ._library import version as _version
 from ._many import Bounds, curvature, distances
 from ._pairwise import pairwise, pairwise_emd
 from ._solvers import embed, emd, flow, spanner, sssp
+from ._transport import emd_points, transport
 
 __version__ = _version()
 
 __all__ = [
     "Answer", "BadInput", "Bounds", "Certificate", "Claim", "Cut", "Demands", "Embedding", "Error",
     "Flow", "Graph", "Infeasible", "Notice", "OutOfRange", "Rejected", "ShortestPaths", "Spanner",
-    "Stopped", "certify", "check", "curvature", "distances", "embed", "emd", "flow", "grid",
-    "pairwise", "pairwise_emd", "spanner", "sssp",
+    "Stopped", "certify", "check", "curvature", "distances", "embed", "emd", "emd_points", "flow",
+    "grid", "pairwise", "pairwise_emd", "spanner", "sssp", "transport",
 ]

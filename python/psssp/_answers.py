@@ -8,8 +8,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ._calls import Call
-from ._certificate import FIGURES, Certificate
+from ._calls import Call, Handle
+from ._certificate import FIGURES, PLAN_KIND, Certificate
 from ._library import functions
 
 # In the order of psssp_array, with the type of the entries.
@@ -101,12 +101,13 @@ class Flow(Answer):
     """lower <= the optimum <= upper, to within demand_error for the demands as they were given.
 
     flows[e] runs from the tail of graph.edges to its head. By label, flows[u, v] is positive, and
-    an edge that carries nothing is left out.
+    an edge that carries nothing is left out. Along straight lines there are no edges, and flows is
+    None: see plan().
     """
 
     def __init__(self, certificate: Certificate) -> None:
         super().__init__(certificate)
-        self.flows = self._flows()
+        self.flows = None if certificate._kind == PLAN_KIND else self._flows()
         self.potential = self._by_vertex("potential")
         self.lower = self._figure("lower")
         self.upper = self._figure("upper")
@@ -127,6 +128,21 @@ class Flow(Answer):
         negative at [v, u]."""
         flows = self.array("flows")
         return self._matrix(flows, flows != 0, -1)
+
+    def plan(self) -> Any:
+        """A SciPy matrix of who sends how much to whom. Mass that stays, or that is made or
+        destroyed, is left out. Between two sets, the rows are the first and the columns the second.
+        """
+        from scipy.sparse import csr_matrix
+
+        plan = Handle("plan")
+        Call().run("answer_plan", self.certificate._handle, self.graph._handle, plan.out)
+        amounts = np.empty(functions["plan_length"](plan))
+        senders, receivers = np.empty((2, len(amounts)), np.int32)
+        functions["plan_copy"](plan, senders.ctypes, receivers.ctypes, amounts.ctypes)
+        whole = csr_matrix((amounts, (senders, receivers)), shape=(self.graph.n, self.graph.n))
+        split, places = self.graph._senders, self.graph._places
+        return whole[:places, :places] if split is None else whole[:split, split:places]
 
 
 class Cut(Answer):

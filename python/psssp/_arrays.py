@@ -28,6 +28,13 @@ def small_integer(value: int, what: str) -> int:
     return operator.index(value)
 
 
+def price_of(unbalanced: Optional[float]) -> float:
+    """The library's 0 is for no price."""
+    if unbalanced is not None and not unbalanced > 0:
+        raise BadInput(f"unbalanced must be a price above 0, or None, not {unbalanced}")
+    return unbalanced or 0
+
+
 def _unboxed(values: Any) -> NDArray[Any]:
     """Python's own numbers, and pandas' nullable ones, as a plain array. pandas.NA becomes NaN."""
     array = np.asarray(values)

@@ -20,7 +20,7 @@ FIGURES = ("solve_seconds", "check_seconds", "lower", "upper", "gap", "iteration
            "spanner_edges", "stretch", "dimensions", "distortion", "contraction_sampled", "kappa",
            "nonzeros", "rows", "demand_error", "rounding")
 CERTIFICATE_OUTPUT = 0
-FLOW_KIND, CUT_KIND = 2, 6
+FLOW_KIND, CUT_KIND, PLAN_KIND = 2, 6, 7
 
 
 class Certificate:
@@ -48,8 +48,9 @@ class Certificate:
         Call().run("answer_read", existing(path), graph._handle, handle.out)
         return cls(graph, handle)
 
-    def _is_about_demands(self) -> bool:
-        return functions["answer_kind"](self._handle) in (FLOW_KIND, CUT_KIND)
+    @property
+    def _kind(self) -> int:
+        return int(functions["answer_kind"](self._handle))
 
     def write(self, path: FilePath) -> None:
         Call().run("answer_write", self._handle, self.graph._handle, CERTIFICATE_OUTPUT,

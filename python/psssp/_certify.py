@@ -61,7 +61,9 @@ def _listed(graph: Graph, flows: Any, notices: list[str]) -> tuple[Any, Any, Any
 
 
 def _lengths(graph: Graph, values: Any, what: str, notices: list[str]) -> NDArray[np.float64]:
-    return by_vertex(graph, values, what, notices, absent=np.inf).astype(float)
+    """The last vertex of an unbalanced graph is not listed."""
+    listed = by_vertex(graph, values, what, notices, absent=np.inf)
+    return np.concatenate([listed, np.full(graph.n - len(listed), np.inf)])
 
 
 def certify(graph: Any, *, source: Any = None, distances: Any = None, demands: Any = None,

@@ -6,7 +6,7 @@ from typing import Any, Optional, Union
 from ._answers import Answer
 from ._arrays import FilePath, small_integer
 from ._calls import Call
-from ._certificate import Certificate
+from ._certificate import CUT_KIND, FLOW_KIND, Certificate
 from ._demands import Masses, as_demands
 from ._graph import as_graph
 from ._solvers import valid_eps
@@ -34,7 +34,7 @@ def check(graph: Any, certificate: Union[Answer, Certificate, FilePath], demands
     elif not isinstance(certificate, Certificate):
         certificate = Certificate._read(made, certificate)
     given = demands is not None or masses is not None or (
-        made._demands is not None and certificate._is_about_demands())
+        made._demands is not None and certificate._kind in (FLOW_KIND, CUT_KIND))
     wanted = as_demands(made, demands, masses, normalize, strict) if given else None
     sources = None if source is None else made._vertices(source, "the sources")
     call, demand_error = Call(made._labels), c.c_double()

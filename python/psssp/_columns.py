@@ -30,14 +30,16 @@ def by_vertex(graph: Graph, values: Any, what: str, notices: list[str],
     elif is_instance(values, "pandas", "Series"):
         names, entries = plain_list(values.index), numbers(values, what)
     else:
-        if graph._labels is not None and not graph._labels.are_positions():
+        if graph._labels is not None and not graph._labels.are_positions(graph._places):
             notices.append(f"{what} have no labels, and were read in the order of the graph's "
                            "labels; a dict or a Series is matched by label")
-        return numbers(values, what, graph.n)
+        return numbers(values, what, graph._places)
     vertices = np.fromiter(map(graph.index, names), np.int64)
+    if (vertices >= graph._places).any():
+        raise BadInput(f"{what} cannot list the vertex that makes and destroys mass")
     for i in np.flatnonzero(np.isnan(entries))[:1]:
         raise BadInput(f"{what} have NaN for {names[i]!r}")
-    column = np.full(graph.n, absent, entries.dtype if absent == 0 else float)
+    column = np.full(graph._places, absent, entries.dtype if absent == 0 else float)
     column[vertices] = 0
     np.add.at(column, vertices, entries)
     repeats = np.flatnonzero(np.bincount(vertices) > 1)

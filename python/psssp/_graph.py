@@ -11,7 +11,7 @@ from typing import Any, Optional, Union
 import numpy as np
 from numpy.typing import NDArray
 
-from ._arrays import FilePath, existing, indices, numbers, small_integer
+from ._arrays import FilePath, existing, indices, numbers, price_of, small_integer
 from ._calls import Call, Handle
 from ._errors import BadInput
 from ._forms import Edges, Reading, edges_of
@@ -30,8 +30,8 @@ _HEADERS: dict[Header, int] = {None: 0, True: 1, "yes": 1, False: 2, "no": 2}
 def file_options(call: Call, *, format: Optional[str] = None, weight: Any = ...,
                  header: Header = None, directed: Optional[bool] = None, strict: bool = False,
                  ignore_capacities: bool = False, normalize: bool = False, threads: int = 0,
-                 max_vertices: int = 0, max_edges: int = 0, max_line_bytes: int = 0,
-                 max_inflated_bytes: int = 0) -> Any:
+                 unbalanced: Optional[float] = None, max_vertices: int = 0, max_edges: int = 0,
+                 max_line_bytes: int = 0, max_inflated_bytes: int = 0) -> Any:
     """The library's options for reading a file. Each keyword is the flag of that name."""
     if header not in _HEADERS:
         raise BadInput(f"header must be True, False or None, not {header!r}")
@@ -41,7 +41,8 @@ def file_options(call: Call, *, format: Optional[str] = None, weight: Any = ...,
         header=_HEADERS[header], directed=bool(directed), strict=strict,
         ignore_capacities=ignore_capacities, normalize=normalize,
         threads=small_integer(threads, "threads"), max_vertices=max_vertices, max_edges=max_edges,
-        max_line_bytes=max_line_bytes, max_inflated_bytes=max_inflated_bytes)
+        max_line_bytes=max_line_bytes, max_inflated_bytes=max_inflated_bytes,
+        unbalanced=price_of(unbalanced))
 
 
 def _weights(edges: Edges, m: int) -> NDArray[Any]:
@@ -66,33 +67,38 @@ class Graph:
 
     `weight` names the column or the attribute of the weights, and None makes each 1. `directed`
     makes each edge an arc, as a NetworkX DiGraph does. `strict` refuses what would be a Notice.
+    With a price as `unbalanced`, one more vertex makes or destroys mass for any other.
     """
 
     _labels: Optional[Labels] = None
     _demands: Optional[dict[Any, Any]] = None  # those of a NetworkX graph's nodes
     _from_file = False
     _notices: list[str]
+    _unbalanced = False
+    _senders: Optional[int] = None  # if the senders come first, and then the receivers
 
     def __init__(self, data: Any, n: Optional[int] = None, *, weight: Any = ...,
-                 directed: Optional[bool] = None, strict: bool = False) -> None:
-        reading = Reading(weight, directed)
+                 directed: Optional[bool] = None, strict: bool = False,
+                 unbalanced: Optional[float] = None) -> None:
+        reading = Reading(weight, directed, unbalanced)
         self._build(edges_of(data, reading), n, reading, strict)
 
     @classmethod
     def from_edges(cls, rows: Iterable[Any], n: Optional[int] = None, *, weight: Any = ...,
-                   directed: bool = False, strict: bool = False) -> Graph:
+                   directed: bool = False, strict: bool = False,
+                   unbalanced: Optional[float] = None) -> Graph:
         """Each row is an edge (u, v) or (u, v, weight), even where the rows make a square."""
-        graph, reading = cls._empty(), Reading(weight, directed)
+        graph, reading = cls._empty(), Reading(weight, directed, unbalanced)
         graph._build(from_rows(rows, reading), n, reading, strict)
         return graph
 
     @classmethod
     def read(cls, path: FilePath, **options: Any) -> Graph:
         """Reads any format that the command line does, with its flags as keywords: format, weight,
-        header, directed, strict, ignore_capacities, threads and the limits, such as max_edges."""
+        header, directed, strict, unbalanced, ignore_capacities, threads and the limits."""
         graph, call = cls._empty(), Call()
         call.run("graph_read", existing(path), file_options(call, **options), graph._handle.out)
-        graph._notices = call.lines
+        graph._notices, graph._unbalanced = call.lines, options.get("unbalanced") is not None
         graph._from_file = True
         return graph
 
@@ -119,13 +125,17 @@ class Graph:
         call = Call(edges.labels)
         directed = edges.directed if reading.directed is None else reading.directed
         arrays = small_integer(n, "n"), len(tails), tails.ctypes, heads.ctypes, weights.ctypes
-        rest = call.read_options(directed=directed), self._handle.out
+        options = call.read_options(directed=directed, unbalanced=price_of(reading.unbalanced))
+        rest = options, self._handle.out
         if weights.dtype.kind == "f":
             call.require("graph_build", *arrays, *rest)
         else:
             call.require("graph_build_integers", *arrays, 0, *rest)
         self._notices = reading.notices + [line for line in call.lines if INTERVALS not in line]
-        one_way = 2 * self.m - np.count_nonzero(tails != heads)
+        self._unbalanced = reading.unbalanced is not None
+        if self._unbalanced and edges.labels is not None:
+            self._labels = type(edges.labels)([*edges.labels.names, self._text_name(n)])
+        one_way = 2 * (self.m - n * self._unbalanced) - np.count_nonzero(tails != heads)
         said = any("directed=True" in notice for notice in self._notices)
         if edges.arcs and not directed and one_way > 0 and not said:
             self._notices.append(f"one-way entries, read as undirected edges: {one_way}; "
@@ -135,6 +145,11 @@ class Graph:
     @property
     def n(self) -> int:
         return int(functions["graph_vertices"](self._handle))
+
+    @property
+    def _places(self) -> int:
+        """The vertices that the caller's arrays list."""
+        return self.n - self._unbalanced
 
     @property
     def m(self) -> int:
@@ -162,8 +177,9 @@ class Graph:
     def name(self, vertex: int) -> Any:
         """The vertex's label, or the text of its id or name in the graph's file."""
         vertex = range(self.n)[vertex]
-        if self._labels is not None:
-            return self._labels.names[vertex]
+        return self._text_name(vertex) if self._labels is None else self._labels.names[vertex]
+
+    def _text_name(self, vertex: int) -> str:
         text = c.create_string_buffer(
             functions["graph_vertex_name"](self._handle, vertex, None, 0) + 1)
         functions["graph_vertex_name"](self._handle, vertex, text, len(text))

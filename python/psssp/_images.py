@@ -3,17 +3,19 @@
 import ctypes as c
 import os
 from collections.abc import Sequence
-from typing import Any, Union
+from typing import Any, Optional, Union
 
+import numpy as np
 from numpy.typing import ArrayLike
 
-from ._arrays import INT32_MAX, FilePath, existing, is_instance, numbers, small_integer
+from ._arrays import INT32_MAX, FilePath, existing, is_instance, numbers, price_of, small_integer
 from ._calls import Call, Handle
 from ._demands import Demands
 from ._errors import BadInput
 from ._graph import Graph, file_options
 
 Image = Union[ArrayLike, FilePath]
+METRICS = ("grid", "euclidean")
 
 
 def _image(source: Image, call: Call, **reading: Any) -> Handle:
@@ -22,9 +24,10 @@ def _image(source: Image, call: Call, **reading: Any) -> Handle:
         call.require("image_read", existing(source), options, image.out)
         return image
     mass = numbers(source, "an image").astype(float)
-    if mass.ndim > 2 or mass.size > INT32_MAX:
-        raise BadInput(f"a histogram has one or two dimensions, not the shape {mass.shape}")
-    call.require("image_from_array", *(1, *mass.shape)[-2:], mass.ctypes, image.out)
+    if mass.ndim > 3 or mass.size > INT32_MAX:
+        raise BadInput(f"a histogram has one to three dimensions, not the shape {mass.shape}")
+    call.require("image_from_shape", mass.ndim, mass.ctypes.shape_as(c.c_int32), mass.ctypes,
+                 image.out)
     return image
 
 
@@ -38,46 +41,73 @@ def _aligned(first: Any, second: Any) -> Any:
     return second
 
 
-def _uneven(histogram: Any) -> bool:
+def _uneven(histogram: Any, step: float) -> bool:
     """True for a Series whose labels are numbers, but not the positions of its bins."""
     return is_instance(histogram, "pandas", "Series") and histogram.index.dtype.kind in "iuf" and (
-        not (histogram.index[1:] - histogram.index[:-1] == 1).all())
+        not np.allclose(histogram.index[1:] - histogram.index[:-1], step))
 
 
 class GridShape:
     """The keywords that turn histograms into an instance. The rest are for reading image files."""
 
-    def __init__(self, *, neighbours: int = 4, normalize: bool = False, strict: bool = False,
-                 **reading: Any) -> None:
-        self._shaping = {"neighbours": small_integer(neighbours, "neighbours"),
-                         "normalize": normalize, "strict": strict}
+    def __init__(self, *, neighbours: int = 4, normalize: bool = False, metric: str = "grid",
+                 mask: Optional[Image] = None, spacing: Optional[ArrayLike] = None,
+                 unbalanced: Optional[float] = None, strict: bool = False, **reading: Any) -> None:
+        if metric not in METRICS:
+            raise BadInput(f'metric must be "grid" or "euclidean", not {metric!r}')
+        self._shaping: dict[str, Any] = {
+            "neighbours": small_integer(neighbours, "neighbours"), "normalize": normalize,
+            "metric": METRICS.index(metric), "unbalanced": price_of(unbalanced), "strict": strict}
         self._reading = {"strict": strict, **reading}
+        self._mask, self._spacing = mask, spacing
 
-    def _load(self, histograms: Sequence[Image], call: Call) -> list[Handle]:
-        if _uneven(histograms[0]):
-            call.lines.append("the bins were taken in the order given, whatever their labels, "
-                              "and 1 apart")
-        return [_image(_aligned(histograms[0], each), call, **self._reading) for each in histograms]
+    def _steps(self, first: Image) -> list[float]:
+        """One number serves for every axis."""
+        if self._spacing is None:
+            return []
+        steps = numbers(self._spacing, "spacing")
+        axes = len(steps) if isinstance(first, (str, os.PathLike)) else np.ndim(first)
+        if np.ndim(self._spacing) == 0:
+            steps = steps.repeat(2 if isinstance(first, (str, os.PathLike)) else axes)
+        elif steps.shape != (axes,) or axes > 3:
+            raise BadInput("spacing is a number, or one for each axis")
+        if not (steps > 0).all():
+            raise BadInput("spacing must be above 0")
+        return list(steps.tolist())
+
+    def _load(self, histograms: Sequence[Image], call: Call) -> tuple[list[Handle], Any, Graph]:
+        """The images, the library's options, and a graph to be filled in."""
+        first, steps = histograms[0], self._steps(histograms[0])
+        if _uneven(first, steps[0] if steps else 1):
+            call.lines.append("the bins were taken in the order given and evenly, whatever their "
+                              "labels; spacing= says how far apart")
+        images = [_image(_aligned(first, each), call, **self._reading) for each in histograms]
+        self._walls = None if self._mask is None else _image(self._mask, call, **self._reading)
+        options = call.read_options(mask=None if self._walls is None else self._walls.address,
+                                    spacing=tuple(steps) or None, **self._shaping)
+        graph = Graph._empty()
+        graph._unbalanced = self._shaping["unbalanced"] > 0
+        return images, options, graph
 
     def instance(self, first: Image, second: Image) -> tuple[Graph, Demands]:
-        graph, call = Graph._empty(), Call()
+        call = Call()
+        images, options, graph = self._load((first, second), call)
         demands = Demands._empty(graph, call.lines)
-        call.run("image_instance", *self._load((first, second), call),
-                 call.read_options(**self._shaping), graph._handle.out, demands._handle.out,
+        call.run("image_instance", *images, options, graph._handle.out, demands._handle.out,
                  strict=self._reading["strict"])
         return graph, demands
 
     def distributions(self, histograms: Sequence[Image], call: Call, loaded: Handle) -> Graph:
-        graph, images = Graph._empty(), self._load(histograms, call)
+        images, options, graph = self._load(histograms, call)
         addresses = (c.c_void_p * len(images))(*(image.address for image in images))
-        call.require("distributions_of_images", len(images), addresses,
-                     call.read_options(**self._shaping), graph._handle.out, loaded.out)
+        call.require("distributions_of_images", len(images), addresses, options, graph._handle.out,
+                     loaded.out)
         return graph
 
 
 def grid(first: Image, second: Image, **shaping: Any) -> tuple[Graph, Demands]:
-    """The instance that moves one image to another. Pixel (r, c) is vertex r * columns + c.
+    """The instance that moves one image to another. The keywords are those of emd.
 
-    A histogram in one dimension is an image of one row. The keywords are those of emd.
+    The cells are numbered as NumPy ravels them: pixel (r, c) is vertex r * columns + c.
     """
     return GridShape(**shaping).instance(first, second)

@@ -48,8 +48,8 @@ class Labels:
         """The vertex that a source or a target stands for."""
         return self.index(name)
 
-    def are_positions(self) -> bool:
-        return self.names == tuple(range(len(self.names)))
+    def are_positions(self, count: int) -> bool:
+        return self.names[:count] == tuple(range(count))
 
     def of(self, vertices: NDArray[Any]) -> list[Any]:
         """The labels of these vertices, and None for -1."""

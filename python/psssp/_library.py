@@ -53,14 +53,16 @@ _SIGNATURES = {
     "graph_copy_edges": "vpppp", "graph_vertex_name": "zpipz", "graph_find_vertex": "ipspp",
     "demands_read": "ipsppp", "demands_of_graph": "ipppp", "demands_from_array": "ippppp",
     "demands_from_integers": "ippippp", "demands_from_masses": "ipppppp", "demands_free": "vp",
-    "image_read": "isppp", "image_from_array": "iiippp", "image_free": "vp",
+    "image_read": "isppp", "image_from_shape": "iipppp", "image_free": "vp",
     "image_instance": "ipppppp", "sssp": "ippippp", "flow": "ippppp", "spanner": "ipippp",
     "embed": "ipppp", "answer_figure": "dpi", "answer_figure_text": "zpipz", "answer_length": "lpi",
     "answer_doubles": "ipiplp", "answer_write": "ippisp", "answer_read": "isppp",
     "answer_free": "vp", "answer_kind": "ip", "check": "ipppp", "certify_distances": "ippipppp",
     "certify_flow": "ipplppppppp", "distributions_from_array": "ipipppp",
     "distributions_of_images": "iippppp", "distributions_free": "vp", "pairwise": "ipplppspppp",
-    "curvature": "ipdspppp", "distances": "ippipidsppp",
+    "curvature": "ipdspppp", "distances": "ippipidsppp", "points_from_array": "iiipppp",
+    "points_free": "vp", "points_instance": "ipppppp", "transport_instance": "iiippppppp",
+    "answer_plan": "ipppp", "plan_length": "lp", "plan_copy": "vpppp", "plan_free": "vp",
 }
 
 

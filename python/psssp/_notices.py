@@ -9,15 +9,16 @@ from typing import Optional
 from ._errors import BadInput, Notice
 
 _SWITCHES = "directed|strict|normalize|ignore-capacities|all-pairs"
-_SETTINGS = "eps|format|header|weight|neighbours|threads|time-limit|max(?:-[a-z]+)+"
-_VALUES = r"yes\|no|yes|no|\d[\d.e+-]*(?<!\.)|(?<=--format )[a-z]+|[A-Z]{3,}"
+_SETTINGS = ("eps|format|header|weight|neighbours|metric|mask|spacing|unbalanced|threads"
+             "|time-limit|max(?:-[a-z]+)+")
+_VALUES = r"yes\|no|yes|no|\d[\d.e+-]*(?<!\.)|(?<=--format |--metric )[a-z]+|[A-Z]{3,}"
 _FLAG = re.compile(rf'(?<![\w"/-])--(?:({_SWITCHES})|({_SETTINGS})(?: ({_VALUES})\b)?)(?![\w-])')
 _SPELLINGS = {"yes": "True", "no": "False", "yes|no": "True or False"}
 
 
 def _keyword(flag: "re.Match[str]") -> str:
     switch, setting, value = flag.groups("")
-    if setting == "format" and value.islower():
+    if setting in ("format", "metric") and value.islower():
         value = f'"{value}"'
     keyword = f"{switch}=True" if switch else f"{setting}="
     return keyword.replace("-", "_") + _SPELLINGS.get(value, value)

@@ -21,7 +21,7 @@ from ._notices import deliver
 
 Method = Literal["auto", "paper"]
 METHODS = ("auto", "paper")
-BRIEF_SIZE = 2000  # below this, starting a thread is a large part of a solve
+BRIEF_EDGES = 2000  # below this, starting a thread is a large part of a solve
 A = TypeVar("A", bound=Answer)
 
 
@@ -48,7 +48,7 @@ def solve(kind: type[A], name: str, graph: Graph, *arguments: Any, method: Metho
     """Calls psssp_<name>(graph, *arguments, options, &answer, error)."""
     call, handle = Call(graph._labels), Handle("answer")
     options = solve_options(call, method=method, **solving)
-    brief = name in ("sssp", "flow") and method == "auto" and graph.n + graph.m < BRIEF_SIZE
+    brief = name in ("sssp", "flow") and method == "auto" and 0 < graph.m < BRIEF_EDGES
     problem = call.attempt(name, graph._handle, *arguments, options, handle.out, long=not brief)
     if problem is None:
         deliver(call.lines)
@@ -83,11 +83,18 @@ def flow(graph: Any, demands: Any = None, *, masses: Optional[Masses] = None,
 
 
 def emd(first: Image, second: Image, *, neighbours: int = 4, normalize: bool = False,
-        eps: float = 0.01, warm_start: Optional[Flow] = None, method: Method = "auto",
-        threads: int = 0, seed: int = 1, time_limit: Optional[float] = None,
-        **reading: Any) -> Flow:
-    """The earth mover's distance between two histograms, on a grid of 4, 8 or 16 neighbours."""
-    graph, demands = grid(first, second, neighbours=neighbours, normalize=normalize, **reading)
+        metric: str = "grid", mask: Optional[Image] = None, spacing: Any = None,
+        unbalanced: Optional[float] = None, eps: float = 0.01, warm_start: Optional[Flow] = None,
+        method: Method = "auto", threads: int = 0, seed: int = 1,
+        time_limit: Optional[float] = None, **reading: Any) -> Flow:
+    """The earth mover's distance between two histograms of one to three dimensions.
+
+    Mass moves along a grid of 4, 8, 16 or 32 neighbours, around the cells where `mask` is 0, or in
+    straight lines with metric="euclidean". `spacing` is the size of a cell. With a price as
+    `unbalanced`, mass may be made or destroyed anywhere.
+    """
+    graph, demands = grid(first, second, neighbours=neighbours, normalize=normalize, metric=metric,
+                          mask=mask, spacing=spacing, unbalanced=unbalanced, **reading)
     return flow(graph, demands, eps=eps, warm_start=warm_start, method=method, threads=threads,
                 seed=seed, time_limit=time_limit)
 

@@ -5,6 +5,7 @@
 #include "spec/base/host.h"
 #include "spec/base/options.h"
 #include "spec/demands/image.h"
+#include "spec/graph/hub.h"
 
 psssp_status distributions_new(const graph *g, const psssp_read_options *options,
                                distributions **result, psssp_error *error) {
@@ -82,7 +83,7 @@ psssp_status psssp_distributions_from_array(const graph *g, int32_t count, const
     return FAIL(error, PSSSP_BAD_INPUT, "distributions need a graph, masses, and a place for them");
   }
   distributions *set = NULL;
-  int32_t listed = g->n - g->unbalanced;
+  int32_t listed = listed_vertices(g);
   psssp_status status = distributions_new(g, options, &set, error);
   for (int64_t i = 0; i < count && status == PSSSP_OK; i++) {
     amounts **added = distributions_add(set);
@@ -93,16 +94,6 @@ psssp_status psssp_distributions_from_array(const graph *g, int32_t count, const
   return hand_over(set, status, result, error);
 }
 
-static psssp_status grid_between(const psssp_image *from, const psssp_image *to,
-                                 const psssp_read_options *options, graph **grid,
-                                 psssp_error *error) {
-  demands *b = NULL;
-  psssp_status status = image_instance(from, to, options, NULL, grid, &b, error);
-  psssp_demands_free(b);
-  return status;
-}
-
-/* Whether the totals agree is for each pair to find. */
 static psssp_status add_image(distributions *set, const psssp_image *image, const psssp_image *like,
                               const psssp_read_options *options, psssp_error *error) {
   amounts **added = distributions_add(set);
@@ -110,13 +101,7 @@ static psssp_status add_image(distributions *set, const psssp_image *image, cons
   for (int64_t i = 0; ok && i < image->mass->count; i++) {
     ok = amounts_add(*added, image->mass->vertex[i], image->mass->value[i]);
   }
-  psssp_read_options quiet = read_options_complete(options);
-  quiet.warn = NULL;
-  graph *grid = NULL;
-  psssp_status status =
-      ok ? grid_between(like, image, &quiet, &grid, error) : FAIL_NO_MEMORY(error);
-  psssp_graph_free(grid);
-  return status == PSSSP_INFEASIBLE ? PSSSP_OK : status;
+  return ok ? image_vet(image, like, options, error) : FAIL_NO_MEMORY(error);
 }
 
 psssp_status psssp_distributions_of_images(int32_t count, const psssp_image *const *images,
@@ -137,7 +122,7 @@ psssp_status psssp_distributions_of_images(int32_t count, const psssp_image *con
     return FAIL(error, PSSSP_BAD_INPUT, "an image or the place for a result is NULL");
   }
   distributions *set = NULL;
-  psssp_status status = grid_between(images[0], images[0], options, grid, error);
+  psssp_status status = image_graph(images[0], options, NULL, grid, error);
   status = status == PSSSP_OK ? distributions_new(*grid, options, &set, error) : status;
   for (int32_t i = 0; i < count && status == PSSSP_OK; i++) {
     (*grid)->departures |= images[i]->departures;

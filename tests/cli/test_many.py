@@ -51,6 +51,9 @@ def test_images():
     assert (found["distributions"], found["pairs"], found["values"]) == (3, 3, 3)
     assert [(row["b"], row["upper"]) for row in rows("o")] == [
         ("q.csv", "2"), ("p.csv (2)", "0"), ("p.csv (2)", "2")]
+    run("psssp", "pairwise", "--emd", "p.csv", "q.csv", "--spacing", "3,4", "--metric", "euclidean",
+        "--unbalanced", 10, "-o", "o")
+    assert 24.75 < float(rows("o")[0]["lower"]) <= 25 <= float(rows("o")[0]["upper"]) < 25.25
 
 
 @pytest.mark.parametrize("kept", [0, 10, 16, 26, 33, len(TABLE)])

@@ -1,4 +1,4 @@
-/* Fails each allocation while certifying, unpacking, and solving many problems at once. */
+/* Fails each allocation while certifying, unpacking, solving many problems, and making plans. */
 #include "formats/read.h"
 #include "formats/vertex/distributions.h"
 #include "formats/vertex/solutions.h"
@@ -155,8 +155,68 @@ static void on_a_large_grid(void **state) {
   scene_free(&given);
 }
 
+static psssp_status solve_with_plan(const scene *s, graph *g, demands *b, psssp_status status,
+                                    psssp_error *cause) {
+  answer *found = NULL;
+  psssp_plan *plan = NULL;
+  status = status == PSSSP_OK ? psssp_flow(g, b, &s->options, &found, cause) : status;
+  status = status == PSSSP_OK ? psssp_answer_plan(found, g, &plan, cause) : status;
+  psssp_plan_free(plan);
+  psssp_answer_free(found);
+  psssp_demands_free(b);
+  psssp_graph_free(g);
+  return expect_ok(status, cause);
+}
+
+static psssp_status between_images(const scene *s, psssp_error *cause) {
+  enum { SIDE = 32 };
+  double mass[SIDE * SIDE + SIDE];
+  for (int i = 0; i < SIDE * SIDE + SIDE; i++) {
+    mass[i] = i % SIDE + i / SIDE;
+  }
+  psssp_read_options options;
+  psssp_read_options_init(&options, sizeof options);
+  options.metric = PSSSP_METRIC_EUCLIDEAN;
+  options.normalize = 1;
+  psssp_image *from = NULL;
+  psssp_image *to = NULL;
+  graph *g = NULL;
+  demands *b = NULL;
+  psssp_status status = psssp_image_from_array(SIDE, SIDE, mass, &from, cause);
+  status = status == PSSSP_OK ? psssp_image_from_array(SIDE, SIDE, mass + 9, &to, cause) : status;
+  status = status == PSSSP_OK ? psssp_image_instance(from, to, &options, &g, &b, cause) : status;
+  psssp_image_free(from);
+  psssp_image_free(to);
+  return solve_with_plan(s, g, b, status, cause);
+}
+
+static psssp_status between_points(const scene *s, psssp_error *cause) {
+  const double at[] = {0, 0, 1, 5, 2, 0.5, 7, 1, 3, 3};
+  psssp_points *from = NULL;
+  psssp_points *to = NULL;
+  graph *g = NULL;
+  demands *b = NULL;
+  psssp_status status = psssp_points_from_array(3, 2, at, NULL, &from, cause);
+  status = status == PSSSP_OK ? psssp_points_from_array(2, 2, at + 6, NULL, &to, cause) : status;
+  status = status == PSSSP_OK ? psssp_points_instance(from, to, NULL, &g, &b, cause) : status;
+  psssp_points_free(from);
+  psssp_points_free(to);
+  return solve_with_plan(s, g, b, status, cause);
+}
+
+static void along_straight_lines(void **state) {
+  (void)state;
+  scene given = {.name = "Euclidean"};
+  psssp_options_init(&given.options, sizeof given.options);
+  given.options.threads = 1;
+  given.options.eps = 0.2;
+  fail_each_allocation(between_images, &given);
+  fail_each_allocation(between_points, &given);
+}
+
 int main(void) {
   const struct CMUnitTest tests[] = {cmocka_unit_test(on_a_triangle),
-                                     cmocka_unit_test(on_a_large_grid)};
+                                     cmocka_unit_test(on_a_large_grid),
+                                     cmocka_unit_test(along_straight_lines)};
   return cmocka_run_group_tests(tests, folder_enter, folder_leave);
 }

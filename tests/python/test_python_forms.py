@@ -213,7 +213,7 @@ def test_histograms_in_one_dimension():
     assert psssp.emd([1, 0, 0, 1], [0, 2, 0, 0], eps=0).upper == 3
     bins = pd.Series([1, 0, 0], ["low", "middle", "high"])
     assert psssp.emd(bins, pd.Series({"middle": 1, "high": 0, "low": 0})).upper == 1
-    with notices("1 apart"):
+    with notices("spacing="):
         psssp.emd(pd.Series([1, 0], [0.5, 10]), [0, 1])
 
 

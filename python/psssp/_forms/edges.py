@@ -19,6 +19,7 @@ class Reading:
 
     weight: Any = ...
     directed: Optional[bool] = None
+    unbalanced: Optional[float] = None
     headings: tuple[str, ...] = WEIGHT_HEADINGS
     notices: list[str] = field(default_factory=list)
 
