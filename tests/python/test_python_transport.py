@@ -27,7 +27,7 @@ def pot(a, b, costs, price=None):
     """With a price, one more sender and receiver have what the others lack."""
     a, b = np.ravel(a), np.ravel(b)
     if price is not None:
-        costs = np.pad(costs, (0, 1), constant_values=price)
+        costs = np.pad(costs.astype(float), (0, 1), constant_values=price)
         costs[-1, -1] = 0
         a, b = np.append(a, b.sum()), np.append(b, a.sum())
     return ot.emd2(a, b, np.ascontiguousarray(costs, float))
@@ -44,7 +44,7 @@ def test_histograms(metric, norm, shape, spacing, price):
     costs = cdist(cells, cells, norm)
     answer = psssp.emd(a, b, metric=metric, spacing=spacing, unbalanced=price, eps=0.005)
     holds(answer, pot(a, b, costs, price), 0.005)
-    plan = answer.plan().toarray()
+    plan, costs = answer.plan().toarray(), np.minimum(costs, 2 * (price or np.inf))
     left = (a - b).ravel() - plan.sum(1) + plan.sum(0)
     assert price is not None or np.abs(left).max() < 1e-12
     cost = (plan * costs).sum() + (price or 0) * np.abs(left).sum()
@@ -118,7 +118,7 @@ def test_an_answer_between_points_is_pickled():
     (lambda: psssp.emd_points([[0, 0]], [[0]]), "dimension"),
     (lambda: psssp.emd_points([[0]], [[0]], [1, 2]), "shape"),
     (lambda: psssp.transport([1], [1], [1]), "matrix"),
-    (lambda: psssp.transport([1], [1], [[-1]]), "negative"),
+    (lambda: psssp.transport([1], [1], [[-1]]), "0 or more"),
     (lambda: psssp.distances(psssp.grid([1], [1], metric="euclidean")[0], 0, 0), "Euclidean")])
 def test_refusals(call, words):
     with pytest.raises(ValueError, match=words):

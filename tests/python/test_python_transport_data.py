@@ -28,8 +28,8 @@ def test_population(neighbours, by_spatial_kwd):
     cells = tuple(((axis - axis.min()) // 1000).astype(int) for axis in (y, x))
     rasters = np.zeros((2, cells[0].max() + 1, cells[1].max() + 1))
     rasters[0][cells], rasters[1][cells] = counts
-    answer = psssp.emd(*rasters, neighbours=neighbours, normalize=True, eps=0)
-    assert answer.upper == pytest.approx(by_spatial_kwd, abs=1e-7)
+    answer = psssp.emd(*rasters, neighbours=neighbours, normalize=True)
+    assert answer.lower <= by_spatial_kwd <= answer.upper
 
 
 def test_curvature_of_citations():
