@@ -1,4 +1,4 @@
-"""Times psssp against LEMON, Boost, igraph and GAP, and judges each speed target.
+"""Times psssp against LEMON, POT, GAP and others, and judges each speed target.
 
 A missed target is reported and is no error. A wrong answer ends the run with status 1."""
 
@@ -18,19 +18,22 @@ from .directed import directed
 from .fields import fields
 from .instances import Instances
 from .many import many
+from .ranks import ranks
 from .runs import Row, Runner, WrongAnswer, output_of
 from .sections import Lab, checker, curve, growth, large, medium, memory, paths, threads
 from .sharing import sharing
+from .steppers import Steppers
 
 ROOT = Path(__file__).resolve().parents[2]
 BUILD = ROOT / "build-bench"
 PLOT = "time-against-gap.png"
+STEPPERS = {"gap": "GAP", "wasp": "Wasp", "rho": "rho-stepping"}
 FORMAT_VERSION = 1
 CAP_SECONDS, QUICK_CAP_SECONDS = 30.0, 5.0
 SECTIONS: dict[str, Callable[[Lab], Row]] = {
     section.__name__: section for section in
     (large, medium, paths, threads, growth, memory, checker, curve, directed, sharing, fields,
-     many)}
+     many, ranks)}
 
 
 def parse() -> argparse.Namespace:
@@ -41,8 +44,11 @@ def parse() -> argparse.Namespace:
         help=f"from: {' '.join(SECTIONS)}")
     add("--data", type=Path, default=os.environ.get("PSSSP_DATA") or None, metavar="FOLDER",
         help="the real instances (default: $PSSSP_DATA); without it, generated ones stand in")
-    add("--gap", type=Path, default=os.environ.get("PSSSP_GAP") or None, metavar="PROGRAM",
-        help="GAP's sssp, built elsewhere (default: $PSSSP_GAP)")
+    for peer, name in STEPPERS.items():
+        variable = f"PSSSP_{peer.upper()}"
+        add(f"--{peer}", type=lambda path: Path(path).resolve(), metavar="PROGRAM",
+            default=os.environ.get(variable) or None,
+            help=f"{name}'s sssp, built elsewhere (default: ${variable})")
     add("--cap", type=float, metavar="SECONDS",
         help=f"LEMON's time on a large instance (default {CAP_SECONDS:g})")
     add("--out", type=Path, default=BUILD / "results", metavar="FOLDER",
@@ -52,8 +58,9 @@ def parse() -> argparse.Namespace:
     options = parser.parse_args()
     if options.data is not None and not (options.data / "flow.csv").is_file():
         parser.error(f"{options.data} has no flow.csv")
-    if options.gap is not None and not options.gap.is_file():
-        parser.error(f"{options.gap} is not a program")
+    for program in (getattr(options, peer) for peer in STEPPERS):
+        if program is not None and not program.is_file():
+            parser.error(f"{program} is not a program")
     if options.cap is not None and not options.cap > 0:
         parser.error("the cap must be positive")
     return options
@@ -61,10 +68,8 @@ def parse() -> argparse.Namespace:
 
 def build() -> None:
     print("building in build-bench", file=sys.stderr)
-    output_of(["cmake", "-G", "Ninja", "-S", str(ROOT), "-B", str(BUILD), "-DPSSSP_TESTS=ON",
-               "-DPSSSP_BENCH=ON"])
-    output_of(["cmake", "--build", str(BUILD), "--target", "psssp", "psssp-check", "bench-lemon",
-               "bench-dijkstra", "psssp_shared"])
+    output_of(["cmake", "-G", "Ninja", "-S", str(ROOT), "-B", str(BUILD), "-DPSSSP_BENCH=ON"])
+    output_of(["cmake", "--build", str(BUILD), "--parallel"])
 
 
 def describe_machine() -> Row:
@@ -78,7 +83,8 @@ def describe_machine() -> Row:
 
 
 def describe_command(options: argparse.Namespace) -> str:
-    flags = {"--quick": options.quick, "--data FOLDER": options.data, "--gap PROGRAM": options.gap,
+    flags = {"--quick": options.quick, "--data FOLDER": options.data,
+             **{f"--{peer} PROGRAM": getattr(options, peer) for peer in STEPPERS},
              f"--cap {options.cap or 0:g}": options.cap}
     return " ".join(["ci/bench", *(flag for flag, given in flags.items() if given)])
 
@@ -99,8 +105,8 @@ def measure(options: argparse.Namespace, results: Row) -> None:
     cap = options.cap or (QUICK_CAP_SECONDS if options.quick else CAP_SECONDS)
     with tempfile.TemporaryDirectory(dir=BUILD) as scratch:
         instances = Instances(BUILD / "bin/psssp", Path(scratch), options.data)
-        lab = Lab(runner, instances, BUILD / "peers", options.gap and options.gap.resolve(), cap,
-                  options.quick)
+        lab = Lab(runner, instances, BUILD / "peers",
+                  Steppers(options.gap, options.wasp, options.rho), cap, options.quick)
         for name in options.only:
             print(name, file=sys.stderr)
             earlier = len(runner.timings)

@@ -9,8 +9,9 @@ from scipy.sparse import coo_matrix, csgraph  # type: ignore
 
 from .instances import FAMILY_VERTICES, Instance
 from .runs import Row
-from .sections import LEMON, SMALL_CAP_SECONDS, Lab, against_lemon, against_path_peers, lead
-from .targets import Figure, Target, geometric_mean
+from .sections import (LEMON, SMALL_CAP_SECONDS, Lab, against_lemon, against_path_peers, lead,
+                       search_targets)
+from .targets import Target, geometric_mean
 
 # The first five are drawn as arcs, and the others become streets.
 FAMILIES = ("digraph", "layered", "transport", "strong-chain", "zero-cycles", "grid",
@@ -54,5 +55,4 @@ def directed(lab: Lab) -> Row:
         Target("directed_mean", "exact, directed families, geometric mean", 5, LEMON)
         .judge(geometric_mean(exact)),
         Target("directed_least", "exact, directed families, the worst", 1, LEMON).judge_each(exact),
-        Target("directed_paths", f"shortest paths, {paths.name}", 1.3, "times GAP")
-        .judge(Figure(search["GAP"] / search["seconds"]) if "GAP" in search else None)]}
+        *search_targets(search)]}

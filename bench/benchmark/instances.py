@@ -49,23 +49,25 @@ class Instances:
         self.data = data
 
     def generated(self, family: str, vertices: int, demands: str = "dense",
-                  directed: bool = False) -> Instance:
-        graph = self.folder / f"{family}-{vertices}-{demands}{'-arcs' * directed}.gr"
+                  directed: bool = False, weights: str = "") -> Instance:
+        graph = self.folder / f"{family}-{vertices}-{demands}{'-arcs' * directed}{weights}.gr"
         amounts = graph.with_suffix(".demands")
         if not amounts.exists():
             subprocess.run([str(self.psssp), "gen", family, "-n", str(vertices), "-o", str(graph),
                             "--demands", str(amounts), "--demand-kind", demands, "--quiet",
-                            *["--directed"] * directed], check=True)
+                            *["--directed"] * directed, *["--weights", weights] * bool(weights)],
+                           check=True)
         name = family if vertices == FAMILY_VERTICES else f"{family}-{vertices}"
         return Instance(name if demands == "dense" else f"{name}-{demands}", "flow", graph,
                         str(amounts), directed=directed)
 
-    def generated_paths(self, family: str, vertices: int) -> Instance:
+    def generated_paths(self, family: str, vertices: int, weights: str = "") -> Instance:
         """The source is the first vertex that has an edge."""
-        made = self.generated(family, vertices)
+        made = self.generated(family, vertices, weights=weights)
         with made.first.open() as lines:
             source = next(line.split()[1] for line in lines if line.startswith("a "))
-        return Instance(made.name, "sssp", made.first, source)
+        return Instance(f"{made.name}, {weights}" if weights else made.name, "sssp", made.first,
+                        source)
 
     def real(self) -> list[Instance]:
         if self.data is None:

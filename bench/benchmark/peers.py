@@ -1,12 +1,8 @@
-"""Times LEMON, Boost, igraph and GAP, and checks their answers against psssp's."""
+"""Times LEMON, Boost and igraph, and checks their answers against psssp's."""
 
-import gzip
 import json
 import os
-import re
-import shutil
 import signal
-import statistics
 import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
@@ -20,8 +16,6 @@ from .runs import Row, WrongAnswer, check_bounds, output_of
 LIKELY_WINNER = "network-simplex"
 RIVALS = ("cost-scaling", "capacity-scaling")
 REPEAT_BELOW_SECONDS = 1.0
-GAP_TRIALS = 7
-DELTA_STEP = 2
 
 
 @dataclass(frozen=True)
@@ -68,44 +62,3 @@ def dijkstra_seconds(driver: Path, instance: Instance, repeats: int) -> dict[str
                         *instance.reading()])
     seconds: dict[str, float] = json.loads(out)
     return seconds
-
-
-class Gap:
-    """GAP's sssp on one DIMACS graph. It numbers vertices from 0."""
-
-    def __init__(self, program: Path, instance: Instance, folder: Path, reached: int) -> None:
-        self.program = program
-        self.source = int(instance.second) - 1
-        self.reached = reached
-        self.graph = instance.first
-        self.symmetry = [] if instance.directed else ["-s"]
-        if self.graph.suffix == ".gz":
-            self.graph = folder / instance.first.stem
-            with gzip.open(instance.first) as packed, self.graph.open("wb") as plain:
-                shutil.copyfileobj(packed, plain)
-        converter = program.with_name("converter")
-        if converter.exists():  # its binary format saves parsing the text for every delta
-            binary = folder / "gap.wsg"
-            output_of([str(converter), *self.symmetry, "-w", "-f", str(self.graph), "-b",
-                       str(binary)])
-            self.graph = binary
-
-    def seconds(self, delta: int, threads: int) -> float:
-        out, _ = output_of([str(self.program), *self.symmetry, "-f", str(self.graph),
-                            "-r", str(self.source), "-d", str(delta), "-n", str(GAP_TRIALS), "-a"],
-                           {**os.environ, "OMP_NUM_THREADS": str(threads)})
-        if f"reaches {self.reached} nodes" not in out:
-            raise WrongAnswer(f"GAP does not reach {self.reached} vertices of {self.graph}")
-        return statistics.median(map(float, re.findall(r"Trial Time:\s*(\S+)", out)))
-
-    def best(self, guess: int, threads: int) -> tuple[int, float]:
-        """Tries powers of two times the guess, until the two on each side of the best are worse."""
-        tried: dict[int, float] = {}
-        best = guess
-        while True:
-            near = {max(1, int(best * DELTA_STEP ** power)) for power in range(-2, 3)}
-            if near <= tried.keys():
-                print(f"  GAP, seconds by delta: {tried}", file=sys.stderr)
-                return best, tried[best]
-            tried |= {delta: self.seconds(delta, threads) for delta in sorted(near - tried.keys())}
-            best = min(tried, key=lambda delta: tried[delta])

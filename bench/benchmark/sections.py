@@ -5,14 +5,16 @@ from dataclasses import asdict, dataclass
 from pathlib import Path
 
 from .instances import FAMILIES, FAMILY_VERTICES, LARGE, Instance, Instances
-from .peers import Gap, best_lemon, dijkstra_seconds
+from .peers import best_lemon, dijkstra_seconds
 from .runs import Row, Runner
+from .steppers import Steppers, stepper_seconds
 from .targets import Figure, Target, geometric_mean
 
 EPS = 0.01
 CURVE_GAPS = (0.1, 0.03, EPS, 1e-3, 1e-4, 0.0)
 SMALL_CAP_SECONDS = 8.0
 LEMON = "times LEMON"
+STEPPERS = ("GAP", "Wasp", "rho")
 
 
 @dataclass(frozen=True)
@@ -20,7 +22,7 @@ class Lab:
     runner: Runner
     instances: Instances
     drivers: Path
-    gap: Path | None
+    steppers: Steppers
     cap: float
     quick: bool
 
@@ -83,21 +85,33 @@ def medium(lab: Lab) -> Row:
 
 def against_path_peers(lab: Lab, instance: Instance, guess: int) -> Row:
     ours = lab.runner.timing(instance, 0, 2, repeats=2 * lab.runner.repeats - 1)
-    row = {"instance": instance.name, "edges": ours.report["edges"], "seconds": ours.seconds,
-           "prepare_seconds": ours.figures["prepare_seconds"]}
-    if lab.gap is not None:
-        gap = Gap(lab.gap, instance, lab.instances.folder, ours.report["reached"])
-        row["gap_delta"], row["GAP"] = gap.best(guess, 2)
-        row["GAP_one_thread"] = gap.seconds(row["gap_delta"], 1)
-    return row | dijkstra_seconds(lab.drivers / "bench-dijkstra", instance, lab.runner.repeats)
+    return {"instance": instance.name, "edges": ours.report["edges"], "seconds": ours.seconds,
+            "prepare_seconds": ours.figures["prepare_seconds"],
+            **stepper_seconds(lab.steppers, instance, lab.instances.folder, ours.report["reached"],
+                              guess),
+            **dijkstra_seconds(lab.drivers / "bench-dijkstra", instance, 1)}
+
+
+def search_targets(row: Row) -> list[Row]:
+    """A peer that reads a built graph is charged GAP's time for building it."""
+    searches = {peer: row[peer] for peer in STEPPERS if peer in row}
+    wholes = [seconds + row.get(f"{peer}_build", row.get("GAP_build"))
+              for peer, seconds in searches.items()]
+    ours = row["seconds"] + row["prepare_seconds"]
+    key, work = f"paths_{row['instance']}", f"one search, {row['instance']}"
+    return [Target(key, work, 1.3, "times the best peer")
+            .judge(Figure(min(searches.values()) / row["seconds"]) if searches else None),
+            Target(f"{key}_prepared", f"{work}, with preparation", 1, "times the best peer")
+            .judge(Figure(min(wholes) / ours) if wholes else None)]
 
 
 def paths(lab: Lab) -> Row:
-    rows = [against_path_peers(lab, instance, guess) for instance, guess in lab.searched()]
-    return {"rows": rows, "targets": [
-        Target(f"paths_{key}", f"shortest paths, {row['instance']}", 1.3, "times GAP")
-        .judge(Figure(row["GAP"] / row["seconds"]) if "GAP" in row else None)
-        for key, row in zip(("road", "grid", "kronecker"), rows)]}
+    scale = 16 if lab.quick else 19
+    searches = [*lab.searched(),
+                (lab.instances.generated_paths("digraph", 2 ** (scale + 1), "byte"), 2),
+                (lab.instances.generated_paths("kronecker", 2 ** scale, "unit"), 1)]
+    rows = [against_path_peers(lab, instance, guess) for instance, guess in searches]
+    return {"rows": rows, "targets": [target for row in rows for target in search_targets(row)]}
 
 
 def thread_gain(row: Row) -> Figure:

@@ -4,7 +4,7 @@ import re
 from typing import Iterable
 
 from .runs import Row
-from .sections import lead, thread_gain
+from .sections import STEPPERS, lead, thread_gain
 from .targets import Figure
 
 BLOCK = re.compile(r"(<!-- bench: (\w+) -->\n).*?(<!-- end -->)", re.DOTALL)
@@ -47,11 +47,22 @@ def flow_table(rows: list[Row]) -> str:
 
 
 def paths_table(rows: list[Row]) -> str:
-    keys = ("seconds", "prepare_seconds", "GAP", "GAP_one_thread", "Boost", "igraph")
-    return table(["Graph", "Edges", "psssp, ms", "its preparation", "GAP, ms",
-                  "on 1 thread", "Boost, ms", "igraph, ms", "GAP's best delta"],
-                 ([row["instance"], f"{row['edges']:,}", *(milliseconds(row, key) for key in keys),
-                   row.get("gap_delta", "")] for row in rows))
+    def peer(row: Row, name: str) -> str:
+        return milliseconds(row, name) + (f" ({row[name + '_parameter']})" if name in row else "")
+
+    return table(["Graph", "Edges", "psssp, ms", "its preparation", "GAP (delta)", "its build",
+                  "Wasp (delta)", "its build", "rho-stepping (rho)", "Boost", "igraph"],
+                 ([row["instance"], f"{row['edges']:,}", milliseconds(row, "seconds"),
+                   milliseconds(row, "prepare_seconds"), peer(row, "GAP"),
+                   milliseconds(row, "GAP_build"), peer(row, "Wasp"),
+                   milliseconds(row, "Wasp_build"), peer(row, "rho"), milliseconds(row, "Boost"),
+                   milliseconds(row, "igraph")] for row in rows))
+
+
+def ranks_table(rows: list[Row]) -> str:
+    return table(["Instance", "Ranks", "Iterations", "Solve, s", "Largest rank, MB"],
+                 ([row["instance"], row["ranks"], row["iterations"], Figure(row["seconds"]),
+                   Figure(row["peak_bytes"] / 1e6)] for row in rows[-3:]))
 
 
 def thread_table(results: Row) -> str:
@@ -85,7 +96,7 @@ def losses(results: Row) -> str:
              if lead(row, kind).value < 1 and not row["lemon"]["capped"]]
     lines += [f"- {row['instance']}: {peer} is {Figure(row['seconds'] / row[peer])} times as fast "
               "as psssp's shortest paths.\n"
-              for row in rows_of(results, "paths") for peer in ("GAP", "Boost", "igraph")
+              for row in rows_of(results, "paths") for peer in (*STEPPERS, "Boost", "igraph")
               if peer in row and row[peer] < row["seconds"]]
     return "".join(lines) or "No peer won on any instance of this run.\n"
 
@@ -102,18 +113,19 @@ def blocks(results: Row) -> dict[str, str]:
     def with_targets(section: str, *tables: str) -> tuple[set[str], str]:
         return {section}, "\n".join([targets_table(targets_of(results, section)), *tables])
 
-    first = ("large", "medium", "paths", "threads", "growth", "memory", "checker")
+    first = ("large", "medium", "threads", "growth", "memory", "checker")
     texts = {
         "machine": (set(), machine(results)),
         "targets": ({*first}, targets_table(targets_of(results, *first))),
         "flow": ({"large", "medium"}, flow_table(rows_of(results, "large", "medium"))),
-        "paths": ({"paths"}, paths_table(rows_of(results, "paths"))),
+        "paths": with_targets("paths", paths_table(rows_of(results, "paths"))),
         "threads": ({"threads"}, thread_table(results)),
         "sizes": ({"memory", "growth"}, size_table(results)),
         "losses": ({"large", "medium", "paths"}, losses(results)),
         "directed": with_targets("directed", flow_table(rows_of(results, "directed")),
                                  paths_table(rows_of(results, "directed", key="searches"))),
         "fields": with_targets("fields"),
+        "ranks": with_targets("ranks", ranks_table(rows_of(results, "ranks"))),
         "many": with_targets("many"),
         "sharing": with_targets("sharing", sharing_table(rows_of(results, "sharing")))}
     return {name: text for name, (needs, text) in texts.items()

@@ -48,7 +48,7 @@ static void join_cycle(sketch *s, int32_t first, int32_t size) {
 
 void shape_digraph(sketch *s) {
   join_cycle(s, 0, s->n);
-  scatter(s, 0, s->n, 5, 0, s->n);
+  scatter(s, 0, s->n, 7, 0, s->n);
 }
 
 static int32_t at_most(int32_t value, int32_t most) { return value < most ? value : most; }

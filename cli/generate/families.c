@@ -48,7 +48,7 @@ static const family families[] = {
     {{"decimal-weights", "square grid, weights 0.001 to 10"}, shape_grid, DECIMAL, 2},
     {{"components", "many small components and lone vertices"}, shape_components, UNIFORM, 2},
     {{"no-edges", "lone vertices only"}, shape_no_edges, UNIT, 1},
-    {{"digraph", "a cycle and 5 n random arcs"}, shape_digraph, UNIFORM, 6},
+    {{"digraph", "a cycle and 7 n random arcs"}, shape_digraph, UNIFORM, 8},
     {{"layered", "acyclic: sqrt(n) / 4 layers, 4 arcs a vertex"}, shape_layered, UNIFORM, 4},
     {{"transport", "bipartite: 12 arcs from each supplier"}, shape_transport, UNIFORM, 6},
     {{"strong-chain", "many strong components in an acyclic order"},
