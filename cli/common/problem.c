@@ -7,6 +7,7 @@
 #include "spec/answer/answer.h"
 #include "spec/base/context.h"
 #include "spec/base/memory.h"
+#include "spec/graph/hub.h"
 #include "spec/graph/origin.h"
 
 #include <inttypes.h>
@@ -20,9 +21,9 @@ psssp_read_options side_options(const request *asked) {
 }
 
 static psssp_status read_coordinates(const request *asked, problem *given, psssp_error *error) {
-  int32_t n = given->graph->n;
-  given->x = memory_array(n, sizeof *given->x);
-  given->y = memory_array(n, sizeof *given->y);
+  int32_t n = listed_vertices(given->graph);
+  given->x = memory_array(given->graph->n, sizeof *given->x);
+  given->y = memory_array(given->graph->n, sizeof *given->y);
   if (!given->x || !given->y) {
     return FAIL_NO_MEMORY(error);
   }

@@ -84,7 +84,25 @@ static void header_in_comment(const grid *g, int width, row *header) {
   }
 }
 
-static void read_header(const grid *g, int width, row *header) {
+/* A grid takes headings for a title if a row of units follows, or if their last column is empty. */
+static bool header_in_titles(grid *g, int width, row *header) {
+  for (sample rest = g->top;
+       sample_row(&rest, g->delimiter, header) && rest.line < g->titles_end;) {
+    if (header->count >= width && column_headed(header, X_WORDS) != NO_COLUMN) {
+      g->titles_end = rest.line;
+      if (sample_row(&rest, g->delimiter, &(row){0}) && rest.line <= g->data.line) {
+        INPUT_NOTE(g->in, DEPARTURE_SKIPPED, rest.line, "skipped the words below the headings");
+      }
+      return true;
+    }
+  }
+  return false;
+}
+
+static void read_header(grid *g, int width, row *header) {
+  if (header_in_titles(g, width, header)) {
+    return;
+  }
   if (g->headings.start == NULL) {
     header_in_comment(g, width, header);
     return;
@@ -162,7 +180,7 @@ static psssp_status settle_unknown(const chooser *c) {
   return finish(c, !placed);
 }
 
-psssp_status point_columns_of_grid(const grid *g, point_columns *columns) {
+psssp_status point_columns_of_grid(grid *g, point_columns *columns) {
   chooser c = {.in = g->in, .columns = columns, .line = g->data.line};
   sample rest = g->data;
   row first;

@@ -14,8 +14,9 @@ typedef struct point_columns {
   int32_t *role; /* by column; for the caller to free, whatever happens */
 } point_columns;
 
-/* Both obey the weight option. The first notes what it guesses or skips. */
-psssp_status point_columns_of_grid(const grid *g, point_columns *columns);
+/* Both obey the weight option. The first notes what it guesses or skips, and may find that the
+ * titles end sooner. */
+psssp_status point_columns_of_grid(grid *g, point_columns *columns);
 psssp_status point_columns_of_array(input *in, int32_t width, point_columns *columns);
 
 #endif

@@ -81,11 +81,11 @@ static psssp_status read_table(point_reader *r) {
     return status;
   }
   grid g = grid_find(r->in, s);
-  grid_begin(&g);
   if (g.headings.start == NULL) {
     doubt_numbered_row(r->in, g.data, g.delimiter, true);
   }
   status = point_columns_of_grid(&g, &r->columns);
+  grid_begin(&g);
   grid_row next = {0};
   status = status == PSSSP_OK ? grid_next(&g, &next) : status;
   while (status == PSSSP_OK && next.line.start != NULL) {

@@ -5,20 +5,6 @@
 #include "spec/graph/hub.h"
 #include "spec/numbers/decimal_convert.h"
 
-psssp_status instance_begin(bool has_inputs, const psssp_read_options *options, graph **g,
-                            demands **b, psssp_error *error) {
-  if (g != NULL) {
-    *g = NULL;
-  }
-  if (b != NULL) {
-    *b = NULL;
-  }
-  if (!has_inputs || g == NULL || b == NULL) {
-    return FAIL(error, PSSSP_BAD_INPUT, "an input or the place for a result is NULL");
-  }
-  return read_options_vet(options, error);
-}
-
 psssp_status instance_end(psssp_status status, graph **g) {
   if (status != PSSSP_OK) {
     psssp_graph_free(*g);

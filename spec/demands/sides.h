@@ -2,11 +2,24 @@
 #ifndef PSSSP_SPEC_DEMANDS_SIDES_H
 #define PSSSP_SPEC_DEMANDS_SIDES_H
 
+#include "spec/base/error.h"
+#include "spec/base/options.h"
 #include "spec/demands/rules.h"
 
 /* Clears the results, and refuses NULL arguments and bad options. */
-psssp_status instance_begin(bool has_inputs, const psssp_read_options *options, graph **g,
-                            demands **b, psssp_error *error);
+static inline psssp_status instance_begin(bool has_inputs, const psssp_read_options *options,
+                                          graph **g, demands **b, psssp_error *error) {
+  if (g != NULL) {
+    *g = NULL;
+  }
+  if (b != NULL) {
+    *b = NULL;
+  }
+  if (!has_inputs || g == NULL || b == NULL) {
+    return FAIL(error, PSSSP_BAD_INPUT, "an input or the place for a result is NULL");
+  }
+  return read_options_vet(options, error);
+}
 
 /* Passes the status on, having freed and cleared *g if it is a failure. */
 psssp_status instance_end(psssp_status status, graph **g);

@@ -41,6 +41,8 @@ static void headings_give_the_roles(void **state) {
   assert_points(NULL, ",x,y\n0,5,6\n1,7,8\n", "5,6 7,8 | skipped the columns 1");
   assert_points(NULL, "\"x\",\"y\"\n\"1\",5,6\n\"2\",7,8\n", "5,6 7,8 | skipped the columns 1");
   assert_points(NULL, "x,y,town\n1,2,Ayr\n", "1,2 | skipped the columns \"town\"");
+  assert_points(NULL, "y,x,mass\nm,m,kg\n1,2,3\n", "2,1 0:3 | p:2: skipped the words");
+  assert_points(NULL, "x,y,mass\n1,2,\n3,4,\n", "error: p:2: the mass is missing");
   assert_points(NULL, "lat,lon\n1,2\n", "2,1 | took degrees");
   assert_points(NULL, "x,y,h1,h2\n1,2,3,4\n", "error: p:1: any of \"h1\", \"h2\"");
 }
