@@ -28,29 +28,19 @@ static psssp_status refuse_range(factor gap, psssp_error *error) {
               factor_label(gap).text);
 }
 
-/* Square roots are not whole numbers, so a plan is seldom exact. */
-static psssp_status judge_euclidean_gap(const context *run, factor gap, factor eps) {
-  if (run->options.eps > 0 || !factor_at_most(gap, ROUNDING_ALLOWANCE)) {
-    return FAIL(run->error, PSSSP_STOPPED,
-                "stopped at a certified gap of %s, above eps = %s: straight-line distances are "
-                "rounded to whole units",
-                factor_label(gap).text, factor_label(eps).text);
-  }
-  context_warn(run,
-               "straight-line distances are rounded to whole units, so the answer is exact to "
-               "within a certified gap of %s",
-               factor_label(gap).text);
-  return PSSSP_OK;
-}
-
 static psssp_status judge_gap(const job *task, factor gap, bool stopped) {
   const context *run = &task->run;
   factor eps = factor_of_eps(run->options.eps);
   if (factor_at_most(gap, eps)) {
     return PSSSP_OK;
   }
-  if (task->g->space != NULL && !stopped) {
-    return judge_euclidean_gap(run, gap, eps);
+  if (task->g->space != NULL && run->options.eps == 0 && !run->stopping &&
+      factor_at_most(gap, ROUNDING_ALLOWANCE)) {
+    context_warn(run,
+                 "straight-line distances are rounded to whole units, so the answer is exact to "
+                 "within a certified gap of %s",
+                 factor_label(gap).text);
+    return PSSSP_OK;
   }
   bool by_rounding = !stopped && has_rounded_weights(task);
   if (!by_rounding || run->options.eps > 0) {

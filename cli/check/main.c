@@ -173,7 +173,8 @@ static psssp_status check(inquiry *q) {
 
 /* Version 1 does not record the flags that shaped its instance, so one may have been missed. */
 static const char *missing_flag_hint(const inquiry *q, psssp_status status) {
-  if (q->asked.emd && q->g != NULL && q->certificate.n == q->g->n && q->certificate.m != q->g->m) {
+  if (q->asked.emd && strstr(q->error.message, "the solver was") == NULL && q->g != NULL &&
+      q->certificate.n == q->g->n && q->certificate.m != q->g->m) {
     return "; give the --neighbours that the solver was given";
   }
   bool about_demands = status == PSSSP_INFEASIBLE ||

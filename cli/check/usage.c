@@ -83,8 +83,8 @@ const char *usage_fault(const request *asked) {
                       asked->mask != NULL)) {
     return "--neighbours, --metric, --spacing and --mask go with --emd";
   }
-  if (asked->emd && (asked->directed || asked->reading.weight != NULL)) {
-    return "--directed and --weight go with a GRAPH, not with --emd";
+  if (asked->emd && asked->directed) {
+    return "--directed goes with a GRAPH, not with --emd";
   }
   return readers > 1 ? "only one file can be standard input" : NULL;
 }

@@ -40,9 +40,7 @@ bool kind_allows_direction(psssp_kind kind) {
 
 psssp_status answer_match_graph(const answer *result, const psssp_graph *g, psssp_status mismatch,
                                 psssp_error *error) {
-  settings essential = result->settings;
-  essential.complete = false;
-  psssp_status status = settings_match(&essential, g, NULL, mismatch, error);
+  psssp_status status = settings_match(&result->settings, g, NULL, mismatch, error);
   if (status != PSSSP_OK) {
     return status;
   }

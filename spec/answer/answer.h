@@ -128,7 +128,7 @@ bool kind_allows_direction(psssp_kind kind);
 /* Whether they move mass at a cost, and so use the potential and the claims of flow_answer. */
 bool kind_has_cost(psssp_kind kind);
 
-/* Fails with `mismatch` unless the answer has g's direction, metric and counts. */
+/* Fails with `mismatch` unless the answer has g's settings and counts. */
 psssp_status answer_match_graph(const answer *result, const psssp_graph *g, psssp_status mismatch,
                                 psssp_error *error);
 

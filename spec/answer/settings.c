@@ -27,14 +27,16 @@ bool settings_are_first_version(const settings *chosen) {
 }
 
 settings settings_of(const psssp_graph *g, const psssp_demands *b) {
-  return (settings){{[SETTING_DIRECTION] = g->directed,
-                     [SETTING_METRIC] = g->space != NULL,
-                     [SETTING_SPACING] = g->spaced,
-                     [SETTING_MASK] = g->masked,
-                     [SETTING_UNBALANCED] = g->unbalanced,
-                     [SETTING_NORMALIZE] = b != NULL && b->normalized,
-                     [SETTING_IGNORE_CAPACITIES] = (g->departures & DEPARTURE_CAPACITIES) != 0},
-                    .complete = true};
+  settings chosen = {
+      .choice = {[SETTING_DIRECTION] = g->directed,
+                 [SETTING_METRIC] = g->space != NULL,
+                 [SETTING_SPACING] = g->spaced,
+                 [SETTING_MASK] = g->masked,
+                 [SETTING_UNBALANCED] = g->unbalanced,
+                 [SETTING_NORMALIZE] = b != NULL && b->normalized,
+                 [SETTING_IGNORE_CAPACITIES] = (g->departures & DEPARTURE_CAPACITIES) != 0}};
+  chosen.complete = !settings_are_first_version(&chosen);
+  return chosen;
 }
 
 psssp_status settings_match(const settings *recorded, const psssp_graph *g, const psssp_demands *b,
@@ -43,7 +45,9 @@ psssp_status settings_match(const settings *recorded, const psssp_graph *g, cons
   for (int which = 0; which < SETTING_COUNT; which++) {
     const setting_form *form = &setting_forms[which];
     uint8_t choice = recorded->choice[which];
-    if (choice != given.choice[which] && (recorded->complete || form->essential)) {
+    bool known =
+        form->essential || (recorded->complete && (b != NULL || which != SETTING_NORMALIZE));
+    if (known && choice != given.choice[which]) {
       return FAIL(error, mismatch,
                   "the answer has \"%s %s\", but this instance has \"%s %s\"; the solver was %s %s",
                   form->key, form->word[choice], form->key, form->word[given.choice[which]],

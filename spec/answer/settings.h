@@ -42,7 +42,8 @@ bool settings_are_first_version(const settings *chosen);
 /* b may be NULL. */
 settings settings_of(const psssp_graph *g, const psssp_demands *b);
 
-/* Fails with `mismatch`, and names the flag, if a known choice is not that of the instance. */
+/* Fails with `mismatch`, and names the flag, if a known choice is not that of the instance. If b
+ * is NULL, those about demands are passed over. */
 psssp_status settings_match(const settings *recorded, const psssp_graph *g, const psssp_demands *b,
                             psssp_status mismatch, psssp_error *error);
 

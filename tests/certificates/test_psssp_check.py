@@ -14,6 +14,7 @@ PROGRAM = Path(os.environ["PSSSP_BUILD"]).resolve() / "bin" / "psssp-check"
 FLOW = "towns.csv flow.cert --demands demands.txt"
 MASSES = "rounded.txt masses.cert --from sent.txt --to received.txt"
 IMAGES = "--emd before.csv after.csv images.cert"
+FIELDS = "--emd ../v2/before.csv ../v2/after.csv ../v2/"
 
 ACCEPTED = {
     "towns.csv potential.cert --source Fife,Ayr --eps 0": "sources Ayr, Fife",
@@ -34,6 +35,9 @@ ACCEPTED = {
     "../v2/towns.csv ../v2/masses.cert --directed --from ../v2/sent.txt --to ../v2/received.txt "
     "--normalize": "scaled to mass 1",
     "../v2/supplies.min ../v2/supplies.cert --directed --ignore-capacities": "were dropped",
+    "../v2/towns.csv ../v2/priced.cert --demands ../v2/surplus.txt --unbalanced 3": "at most 7,",
+    FIELDS + "walls.cert --mask ../v2/mask.csv --spacing 2,0.5 --eps 0": "at most 12,",
+    FIELDS + "lattice.cert --metric euclidean --kind plan --eps 1e-4": "at most 8.47213596,",
 }
 
 
@@ -64,6 +68,11 @@ def test_no_frozen_certificate_is_left_out():
     ("towns.csv tree.cert --all-pairs", 1, "no pairs"),
     ("towns.csv ../v2/cut.cert --directed --demands demands.txt --eps 1", 1, "no gap"),
     ("towns.csv ../v2/cut.cert --directed", 2, "give --demands"),
+    (FIELDS + "lattice.cert", 1, "was given --metric euclidean"),
+    (FIELDS + "lattice.cert --metric euclidean --eps 1e-5", 1, "farther apart"),
+    (FIELDS + "walls.cert --spacing 2,0.5", 1, "was given --mask"),
+    (IMAGES + " --normalize --metric euclidean", 1, "not given --metric euclidean"),
+    ("towns.csv ../v2/priced.cert --demands demands.txt", 1, "was given --unbalanced"),
     (IMAGES + " --directed", 2, "GRAPH"),
     ("towns.csv towns.csv", 1, "towns.csv:1: expected"),
     ("towns.csv -", 1, "cut off"),
