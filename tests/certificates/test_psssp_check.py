@@ -36,6 +36,7 @@ ACCEPTED = {
     "--normalize": "scaled to mass 1",
     "../v2/supplies.min ../v2/supplies.cert --directed --ignore-capacities": "were dropped",
     "../v2/towns.csv ../v2/priced.cert --demands ../v2/surplus.txt --unbalanced 3": "at most 7,",
+    "--points ../v2/depots.csv ../v2/shops.csv ../v2/points.cert": "between the points",
     FIELDS + "walls.cert --mask ../v2/mask.csv --spacing 2,0.5 --eps 0": "at most 12,",
     FIELDS + "lattice.cert --metric euclidean --kind plan --eps 1e-4": "at most 8.47213596,",
 }
