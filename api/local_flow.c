@@ -35,6 +35,11 @@ static bool pieces_balance(region *r) {
   return unbalanced == 0;
 }
 
+static bool may_grow(region *r) {
+  region_widen(r);
+  return r->frontier.size > 0;
+}
+
 static psssp_status solve_contracted(region *r, const engine *solver, int32_t exponent,
                                      const psssp_options *options, answer **found,
                                      psssp_error *error) {
@@ -44,7 +49,7 @@ static psssp_status solve_contracted(region *r, const engine *solver, int32_t ex
   r->local_demand[r->size] = 0;
   demands b = {.n = r->size + 1, .amount = r->local_demand, .exponent = exponent};
   psssp_status status = solve_flow(solver, &r->contracted, &b, options, found, error);
-  if (status == PSSSP_OUT_OF_RANGE && r->frontier.size > 0) {
+  if (status == PSSSP_OUT_OF_RANGE && may_grow(r)) {
     return PSSSP_OK; /* the short cut through the outside may be what no unit serves */
   }
   for (int64_t e = 0; *found != NULL && e < r->contracted.m; e++) {
@@ -60,16 +65,17 @@ static psssp_status solve_contracted(region *r, const engine *solver, int32_t ex
 psssp_status region_flow(region *r, const engine *solver, int32_t exponent, int32_t most,
                          const psssp_options *options, answer **found, psssp_error *error) {
   *found = NULL;
+  r->horizon = 0; /* the first region mostly serves */
   psssp_status status = PSSSP_OK;
   for (int64_t size = 0; status == PSSSP_OK && *found == NULL && size <= most;
        size = (int64_t)GROWTH * r->size) {
-    while (r->frontier.size > 0 && (r->size < size || region_next_label(r) <= 0)) {
+    while (region_next_label(r) <= 0 || (r->size < size && may_grow(r))) {
       region_take(r);
     }
     if (!region_contract(r)) {
       return FAIL_NO_MEMORY(error);
     }
-    if (r->frontier.size == 0 || pieces_balance(r)) {
+    if (pieces_balance(r) || !may_grow(r)) {
       status = solve_contracted(r, solver, exponent, options, found, error);
     }
   }

@@ -8,7 +8,7 @@
 enum { UNSEEN = 0, WAITING = -1, TAKEN = -2 };
 
 static bool region_start(region *r, const graph *g, const adjacency *arcs) {
-  *r = (region){.g = g, .arcs = arcs};
+  *r = (region){.g = g, .arcs = arcs, .horizon = LENGTH_INFINITE};
   r->label = pool_array(&r->arrays, g->n, sizeof *r->label);
   r->demand = pool_array(&r->arrays, g->n, sizeof *r->demand);
   r->place = pool_zeroed(&r->arrays, g->n, sizeof *r->place);
@@ -68,6 +68,7 @@ void region_clear(region *r) {
     r->place[r->frontier.item[i].vertex] = UNSEEN;
   }
   heap_clear(&r->frontier);
+  r->horizon = LENGTH_INFINITE;
   for (; r->size > 0; r->size--) {
     r->place[r->member[r->size - 1]] = UNSEEN;
   }
@@ -91,18 +92,31 @@ void region_seed(region *r, int32_t v, int64_t demand, int64_t radius) {
 
 static bool leaves(const graph *g, int32_t e, int32_t u) { return !g->directed || g->tail[e] == u; }
 
-int32_t region_take(region *r) {
+static void look_out_from(region *r, int32_t u) {
   const adjacency *arcs = r->arcs;
-  int32_t u = heap_pop(&r->frontier);
   int64_t label = r->label[u] < LENGTH_LIMIT ? r->label[u] : LENGTH_LIMIT;
-  r->place[u] = TAKEN;
-  r->member[r->size++] = u;
   for (int64_t arc = arcs->offset[u]; arc < arcs->offset[u + 1]; arc++) {
-    if (leaves(r->g, arcs->edge[arc], u)) {
-      reach(r, arcs->neighbour[arc], label + r->g->low[arcs->edge[arc]]);
+    int64_t offer = label + r->g->low[arcs->edge[arc]];
+    if (offer <= r->horizon && leaves(r->g, arcs->edge[arc], u)) {
+      reach(r, arcs->neighbour[arc], offer);
     }
   }
+}
+
+int32_t region_take(region *r) {
+  int32_t u = heap_pop(&r->frontier);
+  r->place[u] = TAKEN;
+  r->member[r->size++] = u;
+  look_out_from(r, u);
   return u;
+}
+
+void region_widen(region *r) {
+  int32_t count = r->horizon == LENGTH_INFINITE ? 0 : r->size;
+  r->horizon = LENGTH_INFINITE;
+  for (int32_t i = 0; i < count; i++) {
+    look_out_from(r, r->member[i]);
+  }
 }
 
 static bool make_room(region *r) {

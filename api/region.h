@@ -19,6 +19,7 @@ typedef struct region {
   int32_t *member; /* in ascending order, once contracted */
   int32_t size;
   heap frontier;
+  int64_t horizon; /* a greater label is not worth a place in the frontier yet */
 
   graph contracted; /* the members, and then the outside */
   int32_t *edge;    /* by edge of that: the graph's own, or -1 to the outside */
@@ -57,6 +58,9 @@ static inline int64_t region_next_label(const region *r) {
 
 /* Makes the vertex of that label a member, and returns it. */
 int32_t region_take(region *r);
+
+/* Lifts the horizon, and gives the frontier what lay past it. */
+void region_widen(region *r);
 
 /* Fills in r->contracted. False if memory ran out. */
 bool region_contract(region *r);

@@ -3,6 +3,7 @@
 Results are arrays, or go by label if the graph has labels.
 """
 
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -107,15 +108,20 @@ class Flow(Answer):
 
     def __init__(self, certificate: Certificate) -> None:
         super().__init__(certificate)
-        self.flows = None if certificate._kind == PLAN_KIND else self._flows()
-        self.potential = self._by_vertex("potential")
         self.lower = self._figure("lower")
         self.upper = self._figure("upper")
         self.gap = self._figure("gap")
         self.demand_error = self._figure("demand_error")
         self.iterations = int(self._figure("iterations"))
 
-    def _flows(self) -> Any:
+    @cached_property
+    def potential(self) -> Any:
+        return self._by_vertex("potential")
+
+    @cached_property
+    def flows(self) -> Any:
+        if self.certificate._kind == PLAN_KIND:
+            return None
         flows, labels = self.array("flows"), self.graph._labels
         if labels is None:
             return flows

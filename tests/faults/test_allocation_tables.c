@@ -172,7 +172,7 @@ static psssp_status between_images(const scene *s, psssp_error *cause) {
   enum { SIDE = 32 };
   double mass[SIDE * SIDE + SIDE];
   for (int i = 0; i < SIDE * SIDE + SIDE; i++) {
-    mass[i] = i % SIDE + i / SIDE;
+    mass[i] = i % (SIDE - 1);
   }
   psssp_read_options options;
   psssp_read_options_init(&options, sizeof options);
