@@ -3,6 +3,7 @@
 
 #include "fast/parallel/barrier.h"
 #include "fast/parallel/blocks.h"
+#include "fast/paths/breadth.h"
 #include "fast/paths/parents.h"
 #include "fast/paths/stepping.h"
 #include "spec/base/memory.h"
@@ -14,13 +15,22 @@
 /* Graphs with fewer arcs a vertex have too few edges to spare to repay the search for them. */
 enum { DENSE_DEGREE = 8 };
 
+/* The way round is short only by a vertex with so many arcs, or so many times the mean. */
+enum { HUB_DEGREE = 128, HUB_RATIO = 8 };
+
 /* On a scattered graph every thread writes all over the labels, which doubles the cost of each. */
 enum { LEAST_SCATTERED_TEAM = 3 };
+
+/* Meshes of equal weights are left to stepping, whose threads share a thin frontier. */
+static bool suits_breadth(const path_layout *arcs) {
+  return arcs->lightest == arcs->heaviest && arcs->lightest > 0 &&
+         (arcs->scattered || arcs->offset[arcs->n] > (int64_t)DENSE_DEGREE * arcs->n);
+}
 
 static int searchers(const path_layout *arcs, const context *run) {
   int wanted = threads_for(run, arcs->offset[arcs->n] / 8);
   int team = barrier_team((int)lesser(wanted, STEPPING_MOST_THREADS));
-  return arcs->scattered && team < LEAST_SCATTERED_TEAM ? 1 : team;
+  return arcs->scattered && team < LEAST_SCATTERED_TEAM && !suits_breadth(arcs) ? 1 : team;
 }
 
 psssp_status paths_lower_labels(const path_layout *layout, int64_t *label, int32_t *parent,
@@ -69,6 +79,9 @@ static int64_t search_from(const path_layout *arcs, const int32_t *sources, int3
   for (int32_t i = 0; i < count; i++) {
     label[sources[i]] = 0;
   }
+  if (parent != NULL && suits_breadth(arcs)) {
+    return breadth_search(arcs, sources, count, label, parent, threads);
+  }
   int64_t rounds = stepping_lower(arcs, label, sources, count, threads);
   if (rounds == 0 || parent == NULL) {
     return rounds;
@@ -90,6 +103,10 @@ static bool drop_detoured(path_layout *arcs, const context *run) {
   int32_t hub = 0;
   for (int32_t v = 1; v < arcs->n; v++) {
     hub = offset[v + 1] - offset[v] > offset[hub + 1] - offset[hub] ? v : hub;
+  }
+  int64_t degree = offset[hub + 1] - offset[hub];
+  if (degree < HUB_DEGREE && degree * arcs->n < (int64_t)HUB_RATIO * offset[arcs->n]) {
+    return true;
   }
   path_layout *reversed = arcs->reversed;
   pool scratch = {0};

@@ -12,7 +12,7 @@
 
 #include <string.h>
 
-enum { SKETCHED_ROUNDS = 3 };
+enum { SKETCHED_ROUNDS = 6 };
 #define SKETCH_GAP 0.01
 
 typedef struct sifting {

@@ -3,6 +3,7 @@
 #include "tests/support/test.h"
 
 #include "cli/generate/generate.h"
+#include "fast/paths/breadth.h"
 #include "fast/paths/stepping.h"
 #include "spec/base/memory.h"
 #include "spec/numbers/random.h"
@@ -169,6 +170,39 @@ static void preparing_drops_edges_and_changes_no_tree(void **state) {
   check_preparing(generated("kronecker", 8192, true));
 }
 
+static void breadth_first_gives_the_tree_that_stepping_does(void **state) {
+  (void)state;
+  const char *families[] = {"kronecker", "expander", "layered", "transport", "complete"};
+  for (int i = 0; i < 10; i++) {
+    graph *g = generated(families[i / 2], i < 8 ? 4096 + i : 128, i % 2 == 1);
+    for (int64_t e = 0; e < g->m; e++) {
+      g->low[e] = 3;
+    }
+    const int32_t sources[] = {g->tail[0], g->tail[g->m / 2]};
+    context run = on_threads(1);
+    path_layout *arcs = NULL;
+    assert_int_equal(path_layout_build(g, g->low, &arcs, &run), PSSSP_OK);
+    int64_t *label[2];
+    int32_t *parent[2];
+    for (int k = 0; k < 2; k++) {
+      label[k] = scattered_labels(g->n, g->n, 0);
+      label[k][0] = LENGTH_INFINITE;
+      label[k][sources[0]] = label[k][sources[1]] = 0;
+      parent[k] = memory_array(g->n, sizeof(int32_t));
+    }
+    assert_int_equal(paths_lower_labels(arcs, label[0], parent[0], &run), PSSSP_OK);
+    assert_true(breadth_search(arcs, sources, 2, label[1], parent[1], 1 + i % 3) > 1);
+    assert_memory_equal(label[0], label[1], (size_t)g->n * sizeof(int64_t));
+    assert_memory_equal(parent[0], parent[1], (size_t)g->n * sizeof(int32_t));
+    for (int k = 0; k < 2; k++) {
+      memory_free(label[k]);
+      memory_free(parent[k]);
+    }
+    path_layout_free(arcs);
+    psssp_graph_free(g);
+  }
+}
+
 static void keep_line(void *kept, const char *line) { (void)snprintf(kept, 64, "%s", line); }
 
 static void a_trace_hears_the_rounds(void **state) {
@@ -210,6 +244,7 @@ int main(void) {
       cmocka_unit_test(reads_weights_of_every_length),
       cmocka_unit_test(survives_a_graph_built_against_windows),
       cmocka_unit_test(preparing_drops_edges_and_changes_no_tree),
+      cmocka_unit_test(breadth_first_gives_the_tree_that_stepping_does),
       cmocka_unit_test(a_trace_hears_the_rounds),
       cmocka_unit_test(uses_both_ends_of_interval_weights),
   };
