@@ -17,10 +17,25 @@
         Span(f, c, a, b, d, axis) ==
           Span(f, h, a - (j == 0 ? few : 0), b - (j == 1 ? few : 0), d - (j == 2 ? few : 0), axis);
 
+      predicate Reorders(fan *f, integer c, integer a, integer b, integer d, integer i, integer j,
+                         integer first, integer second, integer third, integer axis) =
+        0 <= i < AXES && 0 <= j < AXES && i != j && first == Pick(i, a, b, d) &&
+        second == Pick(j, a, b, d) && third == Pick(3 - i - j, a, b, d) ==>
+          Span(f, c, a, b, d, axis) == Repeated(first, Goes(f, f->cones[c].step[i], axis)) +
+            Repeated(second, Goes(f, f->cones[c].step[j], axis)) +
+            Repeated(third, Goes(f, f->cones[c].step[3 - i - j], axis));
+
+      lemma reorders: \forall fan *f, integer c, a, b, d, i, j, first, second, third, axis;
+        Reorders(f, c, a, b, d, i, j, first, second, third, axis);
+
       lemma halves: \forall fan *f, integer c, h, a, b, d, i, j, few, axis;
+        \let many = Pick(j, a, b, d); \let third = Pick(3 - i - j, a, b, d);
         (TRIGGER: IsHalf(f, c, h, i, j)) && 0 <= i < AXES && 0 <= j < AXES && i != j &&
         0 <= axis < AXES && few == Pick(i, a, b, d) &&
-        Regroups(few, Pick(j, a, b, d), Goes(f, f->cones[c].step[i], axis),
+        Reorders(f, c, a, b, d, i, j, few, many, third, axis) &&
+        Reorders(f, h, a - (j == 0 ? few : 0), b - (j == 1 ? few : 0), d - (j == 2 ? few : 0), i, j,
+                 few, many - few, third, axis) &&
+        Regroups(few, many, Goes(f, f->cones[c].step[i], axis),
                  Goes(f, f->cones[c].step[j], axis), Goes(f, f->cones[h].step[i], axis)) ==>
           (TRIGGER: Halves(f, c, h, a, b, d, j, few, axis));
     } */
@@ -37,13 +52,52 @@
                 Halves(f, c, h, a, b, d, j, few, 2); @/
     } */
 
-/*@ axiomatic Cauchy {
-      predicate Lagrange(integer a, integer b, integer c, integer x, integer y, integer z) =
-        Square(a * x + b * y + c * z) + Square(a * y - b * x) + Square(a * z - c * x) +
-          Square(b * z - c * y) ==
-        Repeated(Square(a) + Square(b) + Square(c), Square(x) + Square(y) + Square(z));
+/*@ ghost /@ terminates \true;
+             assigns \nothing;
+             ensures \result == Pick(at, a, b, d); @/
+    int32_t pick(int32_t at, int32_t a, int32_t b, int32_t d) {
+      return at == 0 ? a : at == 1 ? b : d;
+    } */
 
-      lemma lagrange: \forall integer a, b, c, x, y, z; Lagrange(a, b, c, x, y, z);
+/*@ ghost /@ requires 0 <= kept < AXES;
+             terminates \true;
+             assigns \nothing;
+             ensures 0 <= \result < AXES && \result != kept;
+             ensures Pick(3 - kept - \result, a, b, d) <= Pick(\result, a, b, d); @/
+    int32_t most_taken(int32_t kept, int32_t a, int32_t b, int32_t d) {
+      return kept == 0 ? (b < d ? 2 : 1) : kept == 1 ? (a < d ? 2 : 0) : (a < b ? 1 : 0);
+    } */
+
+/*@ ghost /@ requires ReadableFan(f) && 0 <= c < f->cone_count && IsSplit(f, c);
+             requires 0 <= i < AXES && 0 <= j < AXES && i != j && i + j + f->cones[c].kept == 3;
+             terminates \true;
+             assigns \nothing;
+             ensures IsHalf(f, c, \result, i, j); @/
+    int32_t half_of(const fan *f, int32_t c, int32_t i, int32_t j) {
+      return j == i + 1 || j == i - 2 ? f->cones[c].half[0] : f->cones[c].half[1];
+    } */
+
+/*@ axiomatic Cauchy {
+      predicate Expands(integer p, integer q, integer r) =
+        Square(p + q + r) == Square(p) + Square(q) + Square(r) + 2 * p * q + 2 * p * r + 2 * q * r;
+
+      lemma expands: \forall integer p, q, r; Expands(p, q, r);
+
+      predicate Means(integer p, integer q) = 2 * p * q <= Square(p) + Square(q);
+
+      lemma means: \forall integer p, q; 0 <= Square(p - q) ==> (TRIGGER: Means(p, q));
+
+      predicate Crosses(integer a, integer b, integer x, integer y) =
+        2 * (a * x) * (b * y) <= Square(a * y) + Square(b * x);
+
+      lemma crosses: \forall integer a, b, x, y;
+        Means(a * y, b * x) ==> (TRIGGER: Crosses(a, b, x, y));
+
+      predicate Spreads(integer a, integer x, integer y, integer z) =
+        Square(a * x) + Square(a * y) + Square(a * z) ==
+          Repeated(Square(a), Square(x) + Square(y) + Square(z));
+
+      lemma spreads: \forall integer a, x, y, z; Spreads(a, x, y, z);
 
       lemma square_sign: \forall integer a; 0 <= (TRIGGER: Square(a));
 
@@ -52,11 +106,11 @@
 
       lemma square_grows: \forall integer r, lean; SquareGrows(r, lean);
 
-      predicate ProductGrows(integer slope, integer way) =
-        slope <= FAN_UNIT * FAN_UNIT && 0 <= way ==>
-          Repeated(slope, way) <= FAN_UNIT * FAN_UNIT * way;
+      predicate ProductGrows(integer a, integer b, integer c, integer way) =
+        a + b + c <= FAN_UNIT * FAN_UNIT && 0 <= way ==>
+          Repeated(a, way) + Repeated(b, way) + Repeated(c, way) <= FAN_UNIT * FAN_UNIT * way;
 
-      lemma product_grows: \forall integer slope, way; ProductGrows(slope, way);
+      lemma product_grows: \forall integer a, b, c, way; ProductGrows(a, b, c, way);
 
       predicate Schwarz(integer r, integer a, integer b, integer c, integer x, integer y,
                         integer z) =
@@ -65,8 +119,10 @@
           Square(r) <= Square(x) + Square(y) + Square(z);
 
       lemma schwarz: \forall integer r, a, b, c, x, y, z;
-        Lagrange(a, b, c, x, y, z) && SquareGrows(r, a * x + b * y + c * z) &&
-        ProductGrows(Square(a) + Square(b) + Square(c), Square(x) + Square(y) + Square(z)) ==>
+        Expands(a * x, b * y, c * z) && Crosses(a, b, x, y) && Crosses(a, c, x, z) &&
+        Crosses(b, c, y, z) && Spreads(a, x, y, z) && Spreads(b, x, y, z) && Spreads(c, x, y, z) &&
+        SquareGrows(r, a * x + b * y + c * z) &&
+        ProductGrows(Square(a), Square(b), Square(c), Square(x) + Square(y) + Square(z)) ==>
           (TRIGGER: Schwarz(r, a, b, c, x, y, z));
     } */
 
@@ -103,15 +159,11 @@
          loop variant f->cone_count - c; @/
       while (f->cones[c].half[0] != NO_CONE) {
         /@ assert ConeChecked(s, f, c) && IsSplit(f, c); @/
-        int32_t kept = f->cones[c].kept;
-        int32_t one = kept == 0 ? b : kept == 1 ? d : a;
-        int32_t other = kept == 0 ? d : kept == 1 ? a : b;
-        int32_t side = one <= other ? 0 : 1;
-        int32_t few = one <= other ? one : other;
-        int32_t stays = (kept + 2 - side) % AXES;
-        int32_t h = f->cones[c].half[side];
-        /@ assert IsHalf(f, c, h, 3 - kept - stays, stays); @/
-        halve(f, c, h, 3 - kept - stays, stays, few, a, b, d, x, y, z);
+        int32_t stays = most_taken(f->cones[c].kept, a, b, d);
+        int32_t goes = 3 - f->cones[c].kept - stays;
+        int32_t few = pick(goes, a, b, d);
+        int32_t h = half_of(f, c, goes, stays);
+        halve(f, c, h, goes, stays, few, a, b, d, x, y, z);
         a -= stays == 0 ? few : 0;
         b -= stays == 1 ? few : 0;
         d -= stays == 2 ? few : 0;

@@ -2,14 +2,16 @@
  * again, with the sums that oracle/kernel/shares.h checks, it joins any number. */
 #include "oracle/kernel/flow.h"
 
-/*@ predicate SameEdge(graph *g, int64_t *flow, integer e, graph *h, int64_t *part, integer d) =
+/*@ predicate SameEdge(graph *g, int64_t *flow, integer start, graph *h, int64_t *part,
+                       integer d) =
+      \let e = start + d;
       g->tail[e] == h->tail[d] && g->head[e] == h->head[d] && g->low[e] == h->low[d] &&
       g->high[e] == h->high[d] && flow[e] == part[d];
 
     // Share h has the edges of g from `start` on, and `part` is the flow on them.
     predicate IsShare(graph *g, int64_t *flow, integer start, graph *h, int64_t *part) =
       0 <= start && g->n == h->n && g->directed == h->directed &&
-      \forall integer e, d; 0 <= d < h->m && e == start + d ==> SameEdge(g, flow, e, h, part, d);
+      \forall integer d; 0 <= d < h->m ==> SameEdge(g, flow, start, h, part, d);
 
     predicate AddUp(int64_t *demand, int64_t *one, int64_t *other, integer n) =
       \forall integer v; 0 <= v < n ==> demand[v] == one[v] + other[v];
@@ -17,6 +19,18 @@
     predicate EdgeAccepted(graph *g, int64_t *flow, int64_t *phi, integer e) =
       WellFormedEdge(g, e) && WithinLow(g, phi, e) && (Directed(g) ==> 0 <= flow[e]) &&
       (flow[e] == 0 || g->high[e] != LENGTH_INFINITE); */
+
+/*@ ghost /@ requires IsShare(g, flow, start, h, part) && 0 <= d < h->m;
+             requires FeasibleChecked(h, phi) && RunsForward(h, part, h->m);
+             requires AvoidsInfinite(h, part, h->m);
+             terminates \true;
+             assigns \nothing;
+             ensures SameEdge(g, flow, start, h, part, d) && EdgeAccepted(g, flow, phi, start + d);
+             ensures \abs(flow[start + d]) * g->high[start + d] == \abs(part[d]) * h->high[d]; @/
+    void edge_is_shared(const graph *g, const int64_t *flow, const int64_t *phi, int64_t start,
+                        const graph *h, const int64_t *part, int64_t d) {
+      /@ assert SameEdge(g, flow, start, h, part, d) && EdgeAccepted(h, part, phi, d); @/
+    } */
 
 /*@ ghost /@ requires \valid_read(h) && IsShare(g, flow, start, h, part);
              requires FlowChecked(h, demand, part, phi, claim);
@@ -38,9 +52,7 @@
          loop assigns d;
          loop variant h->m - d; @/
       for (int64_t d = 0; d < h->m; d++) {
-        /@ assert SameEdge(g, flow, start + d, h, part, d); @/
-        /@ assert EdgeAccepted(h, part, phi, d) && EdgeAccepted(g, flow, phi, start + d); @/
-        /@ assert \abs(flow[start + d]) * g->high[start + d] == \abs(part[d]) * h->high[d]; @/
+        edge_is_shared(g, flow, phi, start, h, part, d);
       }
     } */
 
