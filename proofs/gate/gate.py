@@ -141,6 +141,14 @@ def left_out(folders: list[str], parts: list[Part], trusted: list[Trust]) -> Ite
             yield f"{source} is in no part, and not in {TRUSTED_LIST}"
 
 
+def conditional(folders: list[str]) -> Iterator[str]:
+    """The prover and the compiler define different macros, and must read the same code."""
+    for path in sorted(path for folder in folders for path in Path(folder).rglob("*.[ch]")):
+        text = re.sub(r"#ifndef (\w+)\n#define \1\n", "", path.read_text(), count=1)
+        if re.search(r"^\s*#\s*(if|else)", text, re.MULTILINE):
+            yield f"{path} has code under a condition of the preprocessor"
+
+
 def faults(chosen: list[Part], parts: list[Part], folders: list[str],
            trusted: list[Trust]) -> Iterator[str]:
     for part in chosen:
@@ -148,6 +156,7 @@ def faults(chosen: list[Part], parts: list[Part], folders: list[str],
         yield from (f"{part.name}: {fault}" for fault in part_faults(part, parts, own))
     yield from call_circles(parts)
     yield from left_out(folders, parts, trusted)
+    yield from conditional(folders)
 
 
 def main(cache: Path, names: list[str]) -> int:

@@ -125,6 +125,7 @@ def test_a_field_is_no_call(faults_with):
     (GHOST.format("terminates \\true;", " { lie(k); }"), "call each other: lie"),
     (FALSE + "void lie(void); void g(void) { lie(); }", "lie has no body"),
     (FALSE + "void lie(void); void g(void) { void (*p)(void) = lie; p(); }", "lie has no body"),
+    ("#ifndef __FRAMAC__\n#define one() 0\n#endif", "under a condition"),
     (FALSE + "int one(void);", "one has another contract"),
     (FALSE + "int outside(void);", "outside has another contract"),
 ])

@@ -1,15 +1,7 @@
 /* The flow is built from nothing, a row at a time, and within a row a link at a time. */
 #include "proofs/lower_bound/steps.acsl"
 
-/*@ logic real Portion(graph *g, routing_answer *r, columns *c, vector b, integer x) =
-      Mean(Mass(r, c, b, x, g->n), Degree(r, x));
-
-    // What an amount d along each link of row x before position k brings to u.
-    logic real Moved(routing_answer *r, real d, integer x, integer u, integer k) =
-      k <= First(r, x) ? 0 : Moved(r, d, x, u, k - 1) + (u == r->representative[x] ? d : 0) -
-                             (u == r->representative[r->successor[k - 1]] ? d : 0);
-
-    // The flow f serves the rows before x.
+/*@ // The flow f serves the rows before x.
     predicate Serves(graph *g, routing_answer *r, columns *c, vector b, integer x, vector f) =
       Cost(g, f) <= Times(Quantum(r), Load(g, r, c, b, x)) &&
       \forall integer u; Inflow(g, f, u, g->m) == Brought(r, c, b, u, g->n, x);
@@ -119,68 +111,16 @@
     }
 
     axiomatic AllRows {
-      logic integer Net(routing_answer *r, integer x, integer u, integer k) =
-        r->representative[x] == u ? k - First(r, x) - Hits(r, x, u, k) : -Hits(r, x, u, k);
-
-      predicate Moves(routing_answer *r, real d, integer x, integer u, integer k) =
-        k < First(r, x) || Moved(r, d, x, u, k) == Times(d, Net(r, x, u, k));
-
-      lemma moved_step: \forall routing_answer *r, real d, integer x, u, k;
-        k <= First(r, x) ||
-        Moves(r, d, x, u, k - 1) && Distributes(Net(r, x, u, k), Net(r, x, u, k - 1), 1, d) &&
-        Distributes(Net(r, x, u, k - 1), Net(r, x, u, k), 1, d) ==> (TRIGGER: Moves(r, d, x, u, k));
-
-      lemma induct_moved: \forall routing_answer *r, real d, integer x, u, k;
-        0 <= First(r, x) ==> Moves(r, d, x, u, k);
-
-      predicate Swaps(real mass, real degree, real hits) =
-        Times(Mean(mass, degree), hits) == Times(mass, Mean(hits, degree)) &&
-        (degree != 0 ==> Times(Mean(mass, degree), degree) == mass);
-
-      lemma swaps: \forall real mass, degree, hits; Swaps(mass, degree, hits);
-
-      predicate Spreads(real mass, real degree, real hits, real net, real yield) =
-        (degree == 0 ==> mass == 0) &&
-        (net == degree - hits && yield == 1 - Mean(hits, degree) ||
-         net == -hits && yield == -Mean(hits, degree)) ==>
-          Times(Mean(mass, degree), net) == Times(mass, yield);
-
-      lemma spreads: \forall real mass, degree, hits, net, yield;
-        Swaps(mass, degree, hits) && Distributes(net + hits, net, hits, Mean(mass, degree)) &&
-        Distributes(yield + Mean(hits, degree), yield, Mean(hits, degree), mass) ==>
-          (TRIGGER: Spreads(mass, degree, hits, net, yield));
-
-      lemma row_brings: \forall graph *g, routing_answer *r, columns *c, vector b, integer u, x, y;
-        \let k = First(r, x + 1);
-        (TRIGGER: Drained(g, r, c, b, x)) && 0 <= x && y == x + 1 && RowInRange(r, x) &&
-        Moves(r, Portion(g, r, c, b, x), x, u, k) &&
-        Spreads(Mass(r, c, b, x, g->n), Degree(r, x), Hits(r, x, u, k), Net(r, x, u, k),
-                Yield(r, x, u)) ==>
-          (TRIGGER: Brought(r, c, b, u, g->n, y)) ==
-            Brought(r, c, b, u, g->n, x) + Moved(r, Portion(g, r, c, b, x), x, u, k);
-
-      predicate Covered(real t, real through, integer degree, integer fare, integer weight,
-                        real load, real more) =
-        0 <= t && 0 <= degree && 0 <= weight && fare <= weight * degree &&
-        more == load + weight * \abs(through) ==>
-          Times(t, load) + Times(\abs(Mean(Times(t, through), degree)), fare) <= Times(t, more);
-
-      lemma covered: \forall real t, through, load, more, integer degree, fare, weight;
-        Covered(t, through, degree, fare, weight, load, more);
-
       lemma one_more_row: \forall graph *g, routing_answer *r, columns *c, vector b, f, h, real d,
                                   integer x, y, k;
-        (TRIGGER: Serves(g, r, c, b, x, f)) && (TRIGGER: Linked(g, r, f, d, x, k, h)) && 0 <= x &&
-        y == x + 1 && k == First(r, x + 1) && d == Portion(g, r, c, b, x) && 0 <= Quantum(r) &&
-        RowChecked(g, r, x) && Drained(g, r, c, b, x) &&
-        Covered(Quantum(r), Through(c, b, x, g->n), Degree(r, x), Fare(g, r, x, k), r->weight[x],
-                Load(g, r, c, b, x), Load(g, r, c, b, y)) &&
+        (TRIGGER: Serves(g, r, c, b, x, f)) && (TRIGGER: Linked(g, r, f, d, x, k, h)) &&
+        y == x + 1 && k == First(r, x + 1) && d == Portion(g, r, c, b, x) &&
+        RowSuffices(g, r, c, b, x) &&
         (Serves(g, r, c, b, y, h) ==> Servable(g, r, c, b, y)) ==>
           (TRIGGER: Servable(g, r, c, b, y));
 
       lemma row_served: \forall graph *g, routing_answer *r, columns *c, vector b, f, integer x, y;
-        (TRIGGER: Serves(g, r, c, b, x, f)) && 0 <= x && y == x + 1 && 0 <= Quantum(r) &&
-        RowChecked(g, r, x) && Drained(g, r, c, b, x) &&
+        (TRIGGER: Serves(g, r, c, b, x, f)) && y == x + 1 && RowSuffices(g, r, c, b, x) &&
         Linkable(g, r, f, Portion(g, r, c, b, x), x, First(r, x + 1)) ==>
           (TRIGGER: Servable(g, r, c, b, y));
 
@@ -188,8 +128,8 @@
         Servable(g, r, c, b, x) ==> Servable(g, r, c, b, x + 1);
 
       lemma advances: \forall graph *g, routing_answer *r, columns *c, vector b, integer x;
-        0 <= x < r->rows && 0 <= Quantum(r) && RowChecked(g, r, x) && RowsLink(g, r) &&
-        Drained(g, r, c, b, x) ==> (TRIGGER: Advances(g, r, c, b, x));
+        RowChecked(g, r, x) && RowsLink(g, r) && RowSuffices(g, r, c, b, x) ==>
+          (TRIGGER: Advances(g, r, c, b, x));
     } */
 
 /*@ ghost /@ terminates \true;
@@ -205,7 +145,9 @@
              ensures \forall vector b; SinksAreEmpty(g, r, c, b) && Servable(g, r, c, b, x) ==>
                Servable(g, r, c, b, x + 1); @/
     void next_served(const graph *g, const routing_answer *r, const columns *c, int32_t x) {
-      /@ assert \forall vector b; SinksAreEmpty(g, r, c, b) ==> Advances(g, r, c, b, x); @/
+      row_suffices(g, r, c, x);
+      /@ assert \forall vector b; SinksAreEmpty(g, r, c, b) ==>
+           Drained(g, r, c, b, x) && Advances(g, r, c, b, x); @/
     } */
 
 /*@ axiomatic Concluding {

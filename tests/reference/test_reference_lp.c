@@ -140,15 +140,15 @@ static void a_glpk_error_costs_only_time(void **state) {
   psssp_graph_free(g);
 }
 
-typedef struct job {
+typedef struct errand {
   const graph *g;
   const demands *b;
   answer *result;
   int environment_freed;
-} job;
+} errand;
 
-static void *solve_job(void *argument) {
-  job *task = argument;
+static void *run_errand(void *argument) {
+  errand *task = argument;
   solve_flow(&reference_engine, task->g, task->b, NULL, &task->result, NULL);
   task->environment_freed = glp_free_env();
   return NULL;
@@ -158,16 +158,16 @@ static void threads_solve_side_by_side(void **state) {
   (void)state;
   graph *g = graph_of_family("weighted-grid", NULL, 200, 1);
   demands *b = generated_demands(g, "dense", 1);
-  job jobs[] = {{g, b, NULL, 0}, {g, b, NULL, 0}};
+  errand errands[] = {{g, b, NULL, 0}, {g, b, NULL, 0}};
   pthread_t other;
-  assert_int_equal(pthread_create(&other, NULL, solve_job, &jobs[0]), 0);
-  solve_job(&jobs[1]);
+  assert_int_equal(pthread_create(&other, NULL, run_errand, &errands[0]), 0);
+  run_errand(&errands[1]);
   assert_int_equal(pthread_join(other, NULL), 0);
   for (int i = 0; i < 2; i++) {
-    assert_non_null(jobs[i].result);
-    assert_true(total_value(jobs[i].result->flow.upper) == exact_cost(g, b, 0));
-    assert_int_equal(jobs[i].environment_freed, 1);
-    psssp_answer_free(jobs[i].result);
+    assert_non_null(errands[i].result);
+    assert_true(total_value(errands[i].result->flow.upper) == exact_cost(g, b, 0));
+    assert_int_equal(errands[i].environment_freed, 1);
+    psssp_answer_free(errands[i].result);
   }
   psssp_demands_free(b);
   psssp_graph_free(g);
