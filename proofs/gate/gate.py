@@ -19,6 +19,8 @@ from recursion import is_well_founded
 
 ASSUMING = {"axiom", "admit", "inductive", "reads", "__asm__", "volatile"}
 CLAUSE_NAME = {("requires", ":"), ("ensures", ":")}
+# Macros in capitals that only annotations use, and the compiler never sees.
+SHORTHANDS = re.compile(r"#ifdef __FRAMAC__\n(//.*\n|#define [A-Z_]+\((.*\\\n)*.*\n)*#endif")
 # The options that change how goals are proved or add to them, and remove none.
 HARMLESS = re.compile(r"""-wp-steps\ \d+ | -wp-prover=\S+ | -wp-skip-fct\ \S+ | -wp-split |
     -wp-definitions-terminate | -wp-no-(pruning|simplify-[a-z-]+) |
@@ -145,7 +147,7 @@ def conditional(folders: list[str]) -> Iterator[str]:
     """The prover and the compiler define different macros, and must read the same code."""
     for path in sorted(path for folder in folders for path in Path(folder).rglob("*.[ch]")):
         text = re.sub(r"#ifndef (\w+)\n#define \1\n", "", path.read_text(), count=1)
-        if re.search(r"^\s*#\s*(if|else)", text, re.MULTILINE):
+        if re.search(r"^\s*#\s*(if|else)", SHORTHANDS.sub("", text), re.MULTILINE):
             yield f"{path} has code under a condition of the preprocessor"
 
 

@@ -78,6 +78,7 @@ TREE = {
     "proofs/a.part": "src/a.c -wp-steps 10 # a comment",
     "proofs/b.part": "src/b.c",
     "src/one.h": POSITIVE + CONTRACT + "int one(void);\n",
+    "src/short.h": "#ifdef __FRAMAC__\n#define ALL(x) \\\n  x[0 .. 1]\n#endif\n",
     "src/outside.h": "/*@ assigns \\nothing; */ int outside(void);\n",
     "src/a.c": DECLARED + CALLER,
     "src/b.c": '#include "src/one.h"\nint one(void) { return 1; }\n',
@@ -125,7 +126,7 @@ def test_a_field_is_no_call(faults_with):
     (GHOST.format("terminates \\true;", " { lie(k); }"), "call each other: lie"),
     (FALSE + "void lie(void); void g(void) { lie(); }", "lie has no body"),
     (FALSE + "void lie(void); void g(void) { void (*p)(void) = lie; p(); }", "lie has no body"),
-    ("#ifndef __FRAMAC__\n#define one() 0\n#endif", "under a condition"),
+    ("#ifdef __FRAMAC__\n#define one() 1\n#endif", "under a condition"),
     (FALSE + "int one(void);", "one has another contract"),
     (FALSE + "int outside(void);", "outside has another contract"),
 ])
