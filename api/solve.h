@@ -35,4 +35,7 @@ psssp_status solve_embed(const engine *solver, const graph *g, const psssp_optio
 psssp_status solve_routing(const engine *solver, const graph *g, const psssp_options *options,
                            answer **result, psssp_error *error);
 
+/* psssp_graph_prepare, but without the work that only many searches repay unless there will be. */
+psssp_status prepare_graph(graph *g, bool many_searches, int32_t threads, psssp_error *error);
+
 #endif

@@ -4,8 +4,7 @@
 #include "api/solve.h"
 #include "spec/base/host.h"
 
-psssp_status psssp_graph_prepare(psssp_graph *g, int32_t threads, psssp_error *error) {
-  HOST_GUARD;
+psssp_status prepare_graph(graph *g, bool many_searches, int32_t threads, psssp_error *error) {
   if (g == NULL) {
     return FAIL(error, PSSSP_BAD_INPUT, "there is no graph to prepare");
   }
@@ -16,7 +15,12 @@ psssp_status psssp_graph_prepare(psssp_graph *g, int32_t threads, psssp_error *e
   psssp_options_init(&options, sizeof options);
   options.threads = threads;
   context run = context_start(&options, error);
-  return linked_engine->prepare(g, &run);
+  return linked_engine->prepare(g, many_searches, &run);
+}
+
+psssp_status psssp_graph_prepare(psssp_graph *g, int32_t threads, psssp_error *error) {
+  HOST_GUARD;
+  return prepare_graph(g, true, threads, error);
 }
 
 psssp_status psssp_sssp(const psssp_graph *g, const int32_t *sources, int32_t source_count,

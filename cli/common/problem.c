@@ -1,6 +1,7 @@
 /* Reading what a solving command needs. */
 #include "cli/common/problem.h"
 
+#include "api/solve.h"
 #include "cli/common/emd.h"
 #include "cli/common/vertex_list.h"
 #include "formats/read.h"
@@ -80,7 +81,7 @@ static psssp_status read_ends(const request *asked, problem *given, psssp_error 
   }
   if (status == PSSSP_OK && !asked->distances && asked->solving.method == PSSSP_METHOD_AUTO) {
     double started = clock_seconds();
-    status = psssp_graph_prepare(given->graph, asked->solving.threads, error);
+    status = prepare_graph(given->graph, false, asked->solving.threads, error);
     given->prepare_seconds = clock_seconds() - started;
   }
   return status;

@@ -71,7 +71,7 @@ static psssp_status solve_boosted(const exam *e, const psssp_options *options, a
 static psssp_status solve_prepared(const exam *e, const psssp_options *options, answer **result) {
   graph own = *e->given->g; /* other threads may be reading the original */
   context run = context_start(options, e->error);
-  psssp_status status = fast_engine.prepare(&own, &run);
+  psssp_status status = fast_engine.prepare(&own, true, &run);
   if (status == PSSSP_OK) {
     status = solve_sssp(&fast_engine, &own, e->given->sources, e->given->source_count, options,
                         result, e->error);

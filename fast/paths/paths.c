@@ -128,7 +128,7 @@ static bool drop_detoured(path_layout *arcs, const context *run) {
 
 static void free_prepared(void *prepared) { path_layout_free(prepared); }
 
-psssp_status paths_prepare(graph *g, context *run) {
+psssp_status paths_prepare(graph *g, bool many_searches, context *run) {
   if (g->prepared != NULL) {
     return PSSSP_OK;
   }
@@ -137,7 +137,7 @@ psssp_status paths_prepare(graph *g, context *run) {
   if (status != PSSSP_OK) {
     return status;
   }
-  if (!drop_detoured(arcs, run)) {
+  if (many_searches && !drop_detoured(arcs, run)) {
     path_layout_free(arcs);
     return FAIL_NO_MEMORY(run->error);
   }

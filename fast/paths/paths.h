@@ -34,7 +34,7 @@ typedef struct edge_weights {
 psssp_status paths_lower_by(const graph *g, edge_weights weights, int64_t *label, context *run);
 
 /* The engine's entries for --method auto. */
-psssp_status paths_prepare(graph *g, context *run);
+psssp_status paths_prepare(graph *g, bool many_searches, context *run);
 psssp_status paths_sssp(const graph *g, answer *result, context *run);
 
 #endif

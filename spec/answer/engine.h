@@ -15,8 +15,8 @@
 
 typedef struct engine {
   const char *name;
-  psssp_status (*prepare)(graph *g, context *run); /* NULL if there is nothing to prepare */
-  psssp_status (*sssp)(const graph *g, answer *result, context *run); /* sources are filled in */
+  psssp_status (*prepare)(graph *g, bool many_searches, context *run); /* may be NULL */
+  psssp_status (*sssp)(const graph *g, answer *result, context *run);  /* sources are filled in */
   psssp_status (*flow)(const graph *g, const demands *b, answer *result, context *run);
   psssp_status (*spanner)(const graph *g, int32_t k, answer *result, context *run);
   psssp_status (*embed)(const graph *g, answer *result, context *run);

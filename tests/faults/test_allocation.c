@@ -245,7 +245,7 @@ static psssp_status generate_and_prepare(const scene *given, psssp_error *cause)
   context run = context_start(&given->options, cause);
   psssp_status status = generate_graph(&(graph_request){given->name, NULL, 30, 1}, &g, NULL, cause);
   if (status == PSSSP_OK) {
-    status = fast_engine.prepare(g, &run);
+    status = fast_engine.prepare(g, true, &run);
   }
   psssp_graph_free(g);
   return status;

@@ -154,7 +154,7 @@ static void check_preparing(graph *g) {
   int32_t source = g->head[g->m / 2];
   answer *plain = tree_from(g, source, 1, PSSSP_OK);
   context run = on_threads(2);
-  assert_int_equal(paths_prepare(g, &run), PSSSP_OK);
+  assert_int_equal(paths_prepare(g, true, &run), PSSSP_OK);
   assert_true(((path_layout *)g->prepared)->offset[g->n] < g->m / (1 + g->directed));
   answer *prepared = tree_from(g, source, 2, PSSSP_OK);
   assert_memory_equal(plain->tree.distance, prepared->tree.distance, (size_t)g->n * 8);
