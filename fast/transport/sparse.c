@@ -5,7 +5,6 @@
 #include "fast/transport/terminals.h"
 #include "oracle/check/parcels.h"
 #include "spec/answer/parcels.h"
-#include "spec/base/grow.h"
 
 #include <math.h>
 #include <string.h>
@@ -81,32 +80,14 @@ static psssp_status solve_graph(rounds *r, double eps) {
   return status == PSSSP_STOPPED ? PSSSP_OK : status;
 }
 
-/* Destroys and makes anew each parcel for which that is cheaper. False if memory ran out. */
-static bool reroute_outside(const transport *t, plan_answer *plan) {
-  int32_t outside = outside_of(t);
-  int64_t room = plan->count;
-  for (int64_t i = 0, count = plan->count; i < count && outside != NO_VERTEX; i++) {
-    parcel one = plan->parcels[i];
-    if (parcel_length(t->places, one.from, one.to) > 2 * t->places->price_high) {
-      if (!grow_to(&plan->parcels, &room, plan->count + 1, sizeof one)) {
-        return false;
-      }
-      plan->parcels[i].to = outside;
-      plan->parcels[plan->count++] = (parcel){outside, one.to, one.amount};
-    }
-  }
-  return true;
-}
-
 static psssp_status take_plan(rounds *r) {
   plan_answer plan = {0};
-  psssp_status status = parcels_of_flow(r->g, r->found->flow.flow, &plan, r->t->run->error);
+  graph with_outside = *r->g;
+  with_outside.unbalanced = outside_of(r->t) != NO_VERTEX;
+  psssp_status status =
+      parcels_of_flow(&with_outside, r->found->flow.flow, &plan, r->t->run->error);
   for (parcel *one = plan.parcels; status == PSSSP_OK && one < plan.parcels + plan.count; one++) {
     *one = (parcel){r->set.place[one->from], r->set.place[one->to], one->amount};
-  }
-  if (status == PSSSP_OK && !reroute_outside(r->t, &plan)) {
-    memory_free(plan.parcels);
-    return FAIL_NO_MEMORY(r->t->run->error);
   }
   if (status == PSSSP_OK) {
     keep_best_plan(r->t, plan.parcels, plan.count, r->found->flow.mass_exponent);

@@ -89,11 +89,20 @@ static parcel_list take(planner *p, int32_t u, int32_t v, int64_t amount) {
 }
 
 static void dispatch(planner *p, int32_t u) {
-  if (p->received[u] < 0) {
-    int64_t own = new_parcel(p, u, -p->received[u]);
+  /* Nothing passes through the outside: it destroys all that comes, and makes all that leaves. */
+  int64_t sent = p->received[u] < 0 ? -p->received[u] : 0;
+  if (p->g->unbalanced && u == p->g->n - 1) {
+    sent = 0;
+    for (int64_t arc = p->arcs.offset[u]; arc < p->arcs.offset[u + 1]; arc++) {
+      sent += outflow(p, u, arc) > 0 ? outflow(p, u, arc) : 0;
+    }
+  }
+  if (p->received[u] + sent > 0) {
+    take(p, u, u, p->received[u] + sent);
+  }
+  if (sent > 0) {
+    int64_t own = new_parcel(p, u, sent);
     append(p, u, (parcel_list){own, own});
-  } else if (p->received[u] > 0) {
-    take(p, u, u, p->received[u]);
   }
   int64_t heaviest = p->arcs.offset[u];
   for (int64_t arc = heaviest; arc < p->arcs.offset[u + 1]; arc++) {
@@ -176,7 +185,7 @@ psssp_status parcels_of_flow(const graph *g, const int64_t *flow, plan_answer *p
                .flow = pool_array(&arrays, g->m, sizeof *p.flow),
                .received = pool_zeroed(&arrays, g->n, sizeof *p.received),
                .waiting = pool_array(&arrays, g->n, sizeof *p.waiting),
-               .parcels = pool_array(&arrays, g->n + g->m, sizeof *p.parcels)};
+               .parcels = pool_array(&arrays, g->n + g->m + 1, sizeof *p.parcels)};
   int32_t *order = pool_array(&arrays, g->n, sizeof *order);
   bool enough = !arrays.failed && adjacency_build(g, &p.arcs);
   psssp_status status = PSSSP_OK;
