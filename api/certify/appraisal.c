@@ -24,7 +24,9 @@ typedef struct appraisal {
 
 static void charge(appraisal *bill, const graph *g, const int64_t *phi, const shipment *theirs,
                    int64_t e, int way) {
+  /* What rounds to nothing may still be dear. */
   long double units = shipment_units(theirs, e, way);
+  units = units == 0 ? in_units(theirs->carried[e][way], theirs->unit) : units;
   if (units == 0) {
     return;
   }

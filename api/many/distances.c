@@ -28,13 +28,18 @@ static int64_t *row_of(const tabulation *t, int64_t i) {
   return t->table->length + i * t->table->target_count;
 }
 
+static int64_t in_graph_unit(const tabulation *t, const answer *tree, int64_t length) {
+  return length == LENGTH_INFINITE || tree->length_exponent == t->g.exponent
+             ? length
+             : (int64_t)decimal_ceiling(decimal_from_integer(length, tree->length_exponent),
+                                        t->g.exponent);
+}
+
+/* Where weights are intervals, only the lower bound can show that a vertex is past the limit. */
 static int64_t entry_of(const tabulation *t, const answer *tree, int32_t v) {
-  int64_t length = tree->tree.distance[v];
-  if (length != LENGTH_INFINITE && tree->length_exponent != t->g.exponent) {
-    length = (int64_t)decimal_ceiling(decimal_from_integer(length, tree->length_exponent),
-                                      t->g.exponent);
-  }
-  return length <= t->limit ? length : LENGTH_INFINITE;
+  return in_graph_unit(t, tree, tree->tree.potential[v]) <= t->limit
+             ? in_graph_unit(t, tree, tree->tree.distance[v])
+             : LENGTH_INFINITE;
 }
 
 /* False if the region would be large. */
@@ -131,7 +136,7 @@ static psssp_status run_whole(tabulation *t, context *run) {
     left += row_of(t, i)[0] == LENGTH_UNKNOWN;
   }
   bool own_layout = left > 1 && t->g.prepared == NULL && linked_engine->prepare != NULL;
-  psssp_status status = own_layout ? linked_engine->prepare(&t->g, run) : PSSSP_OK;
+  psssp_status status = own_layout ? linked_engine->prepare(&t->g, left > 2, run) : PSSSP_OK;
   batch work = {"sources", t->table->source_count, t->g.n + t->g.m, search_whole,
                 t,         .keep = t->keep};
   status = status == PSSSP_OK && left > 0 ? batch_run(&work, run) : status;

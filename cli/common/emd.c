@@ -6,6 +6,13 @@
 
 #include <math.h>
 
+/* The library takes a double as the shortest decimal that prints it. */
+static bool survives_as_double(decimal written, double value) {
+  decimal kept;
+  return !written.truncated && decimal_from_double(value, &kept) &&
+         decimal_compare(written, kept) == 0;
+}
+
 /* One number serves every axis. */
 static psssp_status parse_spacing(const char *text, int32_t axes, double *spacing,
                                   psssp_error *error) {
@@ -18,6 +25,11 @@ static psssp_status parse_spacing(const char *text, int32_t axes, double *spacin
     if (sound) {
       spacing[count] = decimal_to_double(value.digits, value.exponent);
       sound = isnormal(spacing[count]);
+      if (sound && !survives_as_double(value, spacing[count])) {
+        return FAIL(error, PSSSP_BAD_INPUT,
+                    "--spacing %.*s has more digits than a double keeps; give at most 15",
+                    (int)word.length, word.start);
+      }
     }
     at = strchr(at, ',');
     at = at != NULL ? at + 1 : NULL;

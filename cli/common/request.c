@@ -61,7 +61,7 @@ static psssp_status require_parts(const request *asked, psssp_error *error) {
   const command *named = asked->command;
   if (asked->inputs.count > named->operand_count && !asked->emd) {
     return FAIL(error, PSSSP_BAD_INPUT, "unexpected argument \"%s\"; usage: %s %s",
-                asked->inputs.word[named->operand_count], named->name, named->usage);
+                asked->inputs.word[asked->inputs.count - 1], named->name, named->usage);
   }
   if (asked->inputs.count < named->operand_count || !has_what_it_needs(asked)) {
     return FAIL(error, PSSSP_BAD_INPUT, "%s needs %s", named->name, named->usage);

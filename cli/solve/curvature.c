@@ -30,7 +30,7 @@ static psssp_status measure(const request *asked, report *said, const graph *g,
     status = curvature_fill(g, asked->alpha, values.value,
                             (keeping){.certificates = asked->certificates}, &options, error);
     report_real(said, "solve_seconds", clock_seconds() - started);
-    status = many_finish(asked, said, &values, status, error);
+    status = many_finish(asked, said, &values, 0, status, error);
   }
   if (status == PSSSP_OK) {
     describe_mean(said, &values);

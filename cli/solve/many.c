@@ -35,7 +35,7 @@ static void say_row(report *said, const estimate_table *values, int64_t i) {
 }
 
 psssp_status many_finish(const request *asked, report *said, const estimate_table *values,
-                         psssp_status status, psssp_error *error) {
+                         int64_t kept, psssp_status status, psssp_error *error) {
   progress_erase(&said->progress);
   if (status != PSSSP_OK && status != PSSSP_STOPPED) {
     return status;
@@ -46,8 +46,13 @@ psssp_status many_finish(const request *asked, report *said, const estimate_tabl
       say_row(said, values, i);
     }
   }
-  report_integer(said, "values", known);
-  report_say(said, "certified: %" PRId64 " of %" PRId64 " values%s\n", known, values->count,
+  report_integer(said, "values", known - kept);
+  if (kept > 0) {
+    report_integer(said, "kept", kept);
+    report_say(said, "kept: %" PRId64 " values from %s, which were not checked again\n", kept,
+               asked->result);
+  }
+  report_say(said, "certified: %" PRId64 " of %" PRId64 " values%s\n", known - kept, values->count,
              known > ROWS_SHOWN && !asked->result ? "; -o FILE writes them all" : "");
   psssp_status written = asked->result ? estimates_write(values, asked->result, error) : PSSSP_OK;
   return written == PSSSP_OK ? status : written;

@@ -14,6 +14,6 @@ psssp_status many_begin(const request *asked, psssp_options *options, psssp_erro
 
 /* Takes the status of the run: writes what it found, unless that is nothing, and says so. */
 psssp_status many_finish(const request *asked, report *said, const estimate_table *values,
-                         psssp_status status, psssp_error *error);
+                         int64_t kept, psssp_status status, psssp_error *error);
 
 #endif

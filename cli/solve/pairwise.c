@@ -134,12 +134,16 @@ static psssp_status solve(pair_run *run, report *said, psssp_error *error) {
   if (status != PSSSP_OK) {
     return status;
   }
+  int64_t kept = 0;
+  for (int64_t i = 0; i < values->count; i++) {
+    kept += values->value[i].known;
+  }
   pair_table pairs = {values->count, values->first, values->second, values->value};
   keeping keep = {asked->certificates, resume_can_save(asked->result) ? save : NULL, run};
   double started = clock_seconds();
   status = pairwise_fill(run->g, run->set, &pairs, keep, &options, error);
   report_real(said, "solve_seconds", clock_seconds() - started);
-  return many_finish(asked, said, values, status, error);
+  return many_finish(asked, said, values, kept, status, error);
 }
 
 psssp_status command_pairwise(const request *asked, report *said, psssp_error *error) {

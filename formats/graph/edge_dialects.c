@@ -1,5 +1,6 @@
 /* The dialects of edge lists: what SNAP and KONECT say in comments, and what four columns mean. */
 #include "formats/graph/edge_table.h"
+#include "formats/graph/formats.h"
 #include "spec/numbers/decimal_convert.h"
 
 /* "% sym|asym|bip ..." and then perhaps "% edges vertices vertices". */
@@ -35,21 +36,33 @@ static bool is_konect_banner(span comments) {
 }
 
 /* "# Nodes: n Edges: m" bounds the lines from below. SNAP's ids have gaps, so n declares none. */
-static void read_snap_comments(edge_table *e, span comments) {
-  graph_builder *b = e->b;
-  for (int64_t line = input_line_number(b->in) + 1; comments.length > 0; line++) {
+snap_banner snap_banner_of(span comments) {
+  snap_banner said = {0};
+  for (int64_t line = 1; comments.length > 0; line++) {
     span words = take_line(&comments);
     span word[5];
     for (int i = 0; i < 5; i++) {
       word[i] = span_word(&words);
     }
-    b->origin.directed |= span_is(word[1], "Directed") && span_starts(word[2], "graph");
-    b->origin.two_way |= span_is(word[1], "Undirected") && span_starts(word[2], "graph");
+    said.directed |= span_is(word[1], "Directed") && span_starts(word[2], "graph");
+    said.two_way |= span_is(word[1], "Undirected") && span_starts(word[2], "graph");
     if (span_is(word[1], "Nodes:") && span_is(word[3], "Edges:") &&
-        integer_parse(word[4], &b->promised)) {
-      b->header_line = line;
-      e->dialect = e->dialect == DIALECT_DETECT ? DIALECT_SNAP : e->dialect;
+        integer_parse(word[4], &said.edges)) {
+      said.line = line;
     }
+  }
+  return said;
+}
+
+static void read_snap_comments(edge_table *e, span comments) {
+  graph_builder *b = e->b;
+  snap_banner said = snap_banner_of(comments);
+  b->origin.directed |= said.directed;
+  b->origin.two_way |= said.two_way;
+  if (said.line > 0) {
+    b->promised = said.edges;
+    b->header_line = input_line_number(b->in) + said.line;
+    e->dialect = e->dialect == DIALECT_DETECT ? DIALECT_SNAP : e->dialect;
   }
 }
 

@@ -55,4 +55,14 @@ bool has_extension(const input *in, const char *extensions);
  * 0 if the line is anything else. */
 int line_of_counts(span line, int64_t *counts, int most);
 
+/* What SNAP's opening comments say of an edge list. */
+typedef struct snap_banner {
+  bool directed;
+  bool two_way;
+  int64_t edges;
+  int64_t line; /* of that count among the comments, from 1; 0 if there is none */
+} snap_banner;
+
+snap_banner snap_banner_of(span comments);
+
 #endif

@@ -49,7 +49,8 @@ static void find_used_columns(table *t) {
 }
 
 psssp_status table_open(table *t, input *in, const table_kind *kind, char delimiter) {
-  *t = (table){.in = in, .kind = kind, .column = {NO_COLUMN, NO_COLUMN, NO_COLUMN}, .names = {.in = in}};
+  *t = (table){
+      .in = in, .kind = kind, .column = {NO_COLUMN, NO_COLUMN, NO_COLUMN}, .names = {.in = in}};
   psssp_status status = sample_take(in, &t->data);
   if (status != PSSSP_OK) {
     return status;

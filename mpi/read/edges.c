@@ -8,6 +8,7 @@
 
 typedef struct edge_file {
   bool dimacs;
+  snap_banner snap;
   int width; /* of a line with an edge */
   int64_t n; /* from the line "p", or -1 */
   int64_t m;
@@ -37,6 +38,7 @@ static psssp_status recognise(input *in, edge_file *file) {
   const char *format = in->options.format;
   bool detect = format == NULL || span_is(span_of(format), "auto");
   file->dimacs = detect ? dimacs_recognise(s) : span_is(span_of(format), "dimacs");
+  file->snap = snap_banner_of(s.comments);
   file->width = file->dimacs ? 4 : sample_width(s, ' ');
   bool other = detect ? span_has(s.comments, '%') || metis_recognise(in, s) || counted_recognise(s)
                       : !span_is_among(span_of(format), "edgelist snap");
@@ -101,6 +103,11 @@ static psssp_status check_counts(const edge_file *file, const char *path, int64_
   if (ranks_join(file->problem_lines, MPI_SUM) != (file->n >= 0)) {
     return FAIL(error, PSSSP_BAD_INPUT, "%s: a file has one problem line, before its arcs", path);
   }
+  if (m < file->snap.edges) {
+    return FAIL(error, PSSSP_BAD_INPUT,
+                "%s: the header promises %" PRId64 " edges, but the file is cut off after %" PRId64,
+                path, file->snap.edges, m);
+  }
   if (file->n >= 0 && m != file->m) {
     return FAIL(error, PSSSP_BAD_INPUT, "%s: it declares %" PRId64 " arcs, but has %" PRId64, path,
                 file->m, m);
@@ -124,7 +131,7 @@ psssp_status share_read_graph(share *s, directory *d, const char *path,
   if (status == PSSSP_OK) {
     bool declared = file.n >= 0;
     *d = declared ? (directory){.least = 1, .most = file.n} : directory_spanning(&file.edges);
-    graph_origin counts = {.directed = file.dimacs};
+    graph_origin counts = {.directed = file.dimacs || file.snap.directed};
     int64_t most = limit_from(options->max_vertices,
                               declared ? 2 * file.m + DEFAULT_MAX_UNTOUCHED_VERTICES : VERTEX_LIMIT,
                               VERTEX_LIMIT);

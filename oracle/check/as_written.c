@@ -151,7 +151,7 @@ bool demand_error_is_negligible(const demands *b, const answer *accepted) {
 bool is_plainly_optimal(const graph *g, const demands *b, const answer *accepted) {
   const uint32_t another_problem =
       DEPARTURE_DIRECTION | DEPARTURE_CAPACITIES | DEPARTURE_THROUGH_ZONES;
-  return accepted->flow.gap.digits == 0 && (g->departures & another_problem) == 0 &&
+  return accepted->flow.gap.digits == 0 && (instance_departures(g, b) & another_problem) == 0 &&
          demand_error_is_negligible(b, accepted);
 }
 

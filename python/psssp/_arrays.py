@@ -35,6 +35,14 @@ def price_of(unbalanced: Optional[float]) -> float:
     return unbalanced or 0
 
 
+def _require_exact_as_floats(integers: list[int]) -> None:
+    """The library takes a float as the shortest decimal that prints it."""
+    for integer in integers:
+        if abs(integer) > 2**53 and Decimal(repr(float(integer))) != integer:
+            raise BadInput(f"{integer} has more digits than a float keeps; subtract an offset, or "
+                           "round it yourself")
+
+
 def _unboxed(values: Any) -> NDArray[Any]:
     """Python's own numbers, and pandas' nullable ones, as a plain array. pandas.NA becomes NaN."""
     array = np.asarray(values)
@@ -45,6 +53,8 @@ def _unboxed(values: Any) -> NDArray[Any]:
     if not all(isinstance(entry, (Real, Decimal)) for entry in entries):
         return array
     plain = np.array(entries).reshape(array.shape)
+    if plain.dtype.kind in "fO":
+        _require_exact_as_floats([entry for entry in entries if isinstance(entry, int)])
     return plain.astype(float) if plain.dtype.kind == "O" else plain
 
 
@@ -67,6 +77,14 @@ def numbers(values: Any, what: str, length: Optional[int] = None) -> NDArray[Any
     if array.dtype.kind == "u" and array.size > 0 and int(array.max()) >= 2**63:
         raise BadInput(f"{what} must be below 2**63, or be floats")
     return np.ascontiguousarray(array, dtype=np.float64 if array.dtype.kind == "f" else np.int64)
+
+
+def doubles(values: Any, what: str, length: Optional[int] = None) -> NDArray[np.float64]:
+    """For the calls that take no integers, and would be given others than the caller's."""
+    array = numbers(values, what, length)
+    if array.dtype.kind == "i":
+        _require_exact_as_floats(array[(array > 2**53) | (array < -2**53)].tolist())
+    return array.astype(float, copy=False)
 
 
 def existing(path: FilePath) -> bytes:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 from typing import Any, NoReturn, Optional
 
-from ._arrays import FilePath, existing
+from ._arrays import FilePath, doubles, existing
 from ._calls import Call, Handle
 from ._columns import as_series, by_vertex
 from ._errors import BadInput
@@ -30,7 +30,7 @@ class Demands:
         self._notices = call.lines
         rest = call.read_options(normalize=normalize, strict=strict), self._handle.out
         if sent is not None:
-            sides = [by_vertex(graph, side, "the masses", call.lines).astype(float)
+            sides = [doubles(by_vertex(graph, side, "the masses", call.lines), "the masses")
                      for side in (sent, amounts)]
             call.require("demands_from_masses", graph._handle, *(s.ctypes for s in sides), *rest)
         else:

@@ -8,11 +8,12 @@ from typing import Any, Optional, Union
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ._arrays import INT32_MAX, FilePath, existing, is_instance, numbers, price_of, small_integer
+from ._arrays import INT32_MAX, FilePath, doubles, existing, is_instance, price_of, small_integer
 from ._calls import Call, Handle
 from ._demands import Demands
 from ._errors import BadInput
 from ._graph import Graph, file_options
+from ._library import functions
 
 Image = Union[ArrayLike, FilePath]
 METRICS = ("grid", "euclidean")
@@ -23,7 +24,7 @@ def _image(source: Image, call: Call, **reading: Any) -> Handle:
     if isinstance(source, (str, os.PathLike)):
         call.require("image_read", existing(source), options, image.out)
         return image
-    mass = numbers(source, "an image").astype(float)
+    mass = doubles(source, "an image")
     if mass.ndim > 3 or mass.size > INT32_MAX:
         raise BadInput(f"a histogram has one to three dimensions, not the shape {mass.shape}")
     call.require("image_from_shape", mass.ndim, mass.ctypes.shape_as(c.c_int32), mass.ctypes,
@@ -61,14 +62,13 @@ class GridShape:
         self._reading = {"strict": strict, **reading}
         self._mask, self._spacing = mask, spacing
 
-    def _steps(self, first: Image) -> list[float]:
+    def _steps(self, axes: int) -> list[float]:
         """One number serves for every axis."""
         if self._spacing is None:
             return []
-        steps = numbers(self._spacing, "spacing")
-        axes = len(steps) if isinstance(first, (str, os.PathLike)) else np.ndim(first)
+        steps = doubles(self._spacing, "spacing")
         if np.ndim(self._spacing) == 0:
-            steps = steps.repeat(2 if isinstance(first, (str, os.PathLike)) else axes)
+            steps = steps.repeat(axes)
         elif steps.shape != (axes,) or axes > 3:
             raise BadInput("spacing is a number, or one for each axis")
         if not (steps > 0).all():
@@ -77,11 +77,12 @@ class GridShape:
 
     def _load(self, histograms: Sequence[Image], call: Call) -> tuple[list[Handle], Any, Graph]:
         """The images, the library's options, and a graph to be filled in."""
-        first, steps = histograms[0], self._steps(histograms[0])
+        first = histograms[0]
+        images = [_image(_aligned(first, each), call, **self._reading) for each in histograms]
+        steps = self._steps(functions["image_dimensions"](images[0]))
         if _uneven(first, steps[0] if steps else 1):
             call.lines.append("the bins were taken in the order given and evenly, whatever their "
                               "labels; spacing= says how far apart")
-        images = [_image(_aligned(first, each), call, **self._reading) for each in histograms]
         self._walls = None if self._mask is None else _image(self._mask, call, **self._reading)
         options = call.read_options(mask=None if self._walls is None else self._walls.address,
                                     spacing=tuple(steps) or None, **self._shaping)

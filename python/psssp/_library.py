@@ -54,6 +54,7 @@ _SIGNATURES = {
     "demands_read": "ipsppp", "demands_of_graph": "ipppp", "demands_from_array": "ippppp",
     "demands_from_integers": "ippippp", "demands_from_masses": "ipppppp", "demands_free": "vp",
     "image_read": "isppp", "image_from_shape": "iipppp", "image_free": "vp",
+    "image_dimensions": "ip",
     "image_instance": "ipppppp", "sssp": "ippippp", "flow": "ippppp", "spanner": "ipippp",
     "embed": "ipppp", "answer_figure": "dpi", "answer_figure_text": "zpipz", "answer_length": "lpi",
     "answer_doubles": "ipiplp", "answer_write": "ippisp", "answer_read": "isppp",

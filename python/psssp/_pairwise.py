@@ -16,7 +16,7 @@ from typing import Any, Optional
 import numpy as np
 from numpy.typing import NDArray
 
-from ._arrays import FilePath, indices, is_instance
+from ._arrays import FilePath, doubles, indices, is_instance
 from ._calls import Call, Handle
 from ._columns import by_vertex
 from ._errors import BadInput
@@ -47,7 +47,7 @@ class _Task:
         loaded, graph = Handle("distributions"), self.graph
         if graph is None:
             return GridShape(**self.reading).distributions(self.masses, call, loaded), loaded
-        masses = np.array(self.masses, float)
+        masses = doubles(self.masses, "the masses")
         call.require("distributions_from_array", graph._handle, len(masses), masses.ctypes,
                      call.read_options(**self.reading), loaded.out)
         return graph, loaded

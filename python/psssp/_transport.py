@@ -6,10 +6,8 @@ threads and time_limit, are those of flow.
 
 from typing import Any, Optional
 
-from numpy.typing import NDArray
-
 from ._answers import Flow
-from ._arrays import numbers, price_of, small_integer
+from ._arrays import doubles, price_of, small_integer
 from ._calls import Call, Handle
 from ._demands import Demands
 from ._errors import BadInput
@@ -17,17 +15,13 @@ from ._graph import Graph
 from ._solvers import flow
 
 
-def _doubles(values: Any, what: str, length: Optional[int] = None) -> NDArray[Any]:
-    return numbers(values, what, length).astype(float, copy=False)
-
-
 def _masses(masses: Any, count: int) -> Any:
     """None, or POT's empty list, is for equal shares of 1."""
-    return None if masses is None or len(masses) == 0 else _doubles(masses, "masses", count).ctypes
+    return None if masses is None or len(masses) == 0 else doubles(masses, "masses", count).ctypes
 
 
 def _points(coordinates: Any, masses: Any) -> tuple[int, Handle]:
-    places, points = _doubles(coordinates, "the points"), Handle("points")
+    places, points = doubles(coordinates, "the points"), Handle("points")
     if places.ndim > 2:
         raise BadInput(f"points are the rows of a matrix, not of the shape {places.shape}")
     count, dimensions = (small_integer(size, "a size") for size in (*places.shape, 1)[:2])
@@ -56,7 +50,7 @@ def emd_points(x: Any, y: Any, a: Any = None, b: Any = None, *, eps: float = 0.0
 
 def transport(a: Any, b: Any, costs: Any, *, eps: float = 0, **options: Any) -> Flow:
     """The least cost of sending masses a to masses b, at costs[i, j] a unit, as POT's emd2."""
-    matrix = _doubles(costs, "the costs")
+    matrix = doubles(costs, "the costs")
     if matrix.ndim != 2:
         raise BadInput(f"the costs are a matrix, not of the shape {matrix.shape}")
     rows, columns = (small_integer(size, "a size") for size in matrix.shape)

@@ -26,6 +26,10 @@ psssp_image *image_new(void) {
   return picture;
 }
 
+int32_t psssp_image_dimensions(const psssp_image *image) {
+  return image == NULL ? 0 : image->dimensions;
+}
+
 void psssp_image_free(psssp_image *picture) {
   if (picture != NULL) {
     amounts_free(picture->mass);

@@ -207,6 +207,7 @@ PSSSP_API psssp_status psssp_image_from_shape(int32_t dimensions, const int32_t 
                                               const double *mass, psssp_image **image,
                                               psssp_error *error);
 
+PSSSP_API int32_t psssp_image_dimensions(const psssp_image *image);
 PSSSP_API void psssp_image_free(psssp_image *image);
 
 /* The grid and the demands whose transshipment is the earth mover's distance.

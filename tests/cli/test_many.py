@@ -83,7 +83,7 @@ def test_a_killed_run_leaves_rows_to_resume_from():
         process.send_signal(signal.SIGKILL)
     before = rows("o.csv")
     found = facts("psssp", *command, "--resume", "--time-limit", 0.2, code=4)
-    assert 0 < len(before) <= found["values"] < found["pairs"]
+    assert 0 < len(before) == found["kept"] < found["pairs"] - found["values"]
     assert rows("o.csv")[:len(before)] == before
 
 

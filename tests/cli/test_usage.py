@@ -8,7 +8,8 @@ import pytest
 
 from programs import EXAMPLES, ISLAND, ISLAND_FLOW, ROOT, facts, run, write
 
-COMMANDS = ["sssp", "flow", "emd", "spanner", "embed", "routing", "info", "gen"]
+COMMANDS = ["sssp", "flow", "emd", "pairwise", "curvature", "distances", "spanner", "embed",
+            "routing", "certify", "info", "gen"]
 IMAGES = (EXAMPLES / "ring.pgm", EXAMPLES / "spots.pgm")
 
 
@@ -20,7 +21,8 @@ def test_version_and_help(solver):
 @pytest.mark.parametrize("command", COMMANDS)
 def test_the_manual_has_every_flag(command):
     flags = re.findall(r"^  (-[-a-z]+)", run("psssp", command, "--help").stdout, re.M)
-    documented = re.findall(r"`(-[-a-z]+)", (ROOT / "docs/cli.md").read_text())
+    documented = re.findall(r"`(-[-a-z]+)", "".join(
+        (ROOT / f"docs/{page}.md").read_text() for page in ("cli", "emd", "many", "certify")))
     assert "--json" in flags and not set(flags) - set(documented)
 
 

@@ -44,7 +44,7 @@ def test_histograms(metric, norm, shape, spacing, price):
     costs = cdist(cells, cells, norm)
     answer = psssp.emd(a, b, metric=metric, spacing=spacing, unbalanced=price, eps=0.005)
     holds(answer, pot(a, b, costs, price), 0.005)
-    plan, costs = answer.plan().toarray(), np.minimum(costs, 2 * (price or np.inf))
+    plan = answer.plan().toarray()
     left = (a - b).ravel() - plan.sum(1) + plan.sum(0)
     assert price is not None or np.abs(left).max() < 1e-12
     cost = (plan * costs).sum() + (price or 0) * np.abs(left).sum()
@@ -123,3 +123,19 @@ def test_an_answer_between_points_is_pickled():
 def test_refusals(call, words):
     with pytest.raises(ValueError, match=words):
         call()
+
+
+def test_one_spacing_serves_every_axis_of_a_file(tmp_path):
+    a, b = np.zeros((2, 2, 2, 2))
+    a[0, 0, 0] = b[0, 0, 1] = 1
+    np.save(tmp_path / "a.npy", a)
+    np.save(tmp_path / "b.npy", b)
+    assert psssp.emd(tmp_path / "a.npy", tmp_path / "b.npy", spacing=5, eps=0).upper == 5
+
+
+@pytest.mark.parametrize("call", [
+    lambda t: psssp.emd_points([t], [t + 100]), lambda t: psssp.emd([t + 100, t], [t, t + 100]),
+    lambda t: psssp.transport([1], [1], [[t + 1]])])
+def test_integers_that_a_float_would_change_are_refused(call):
+    with pytest.raises(psssp.BadInput, match="more digits"):
+        call(17 * 10**17)
