@@ -7,7 +7,7 @@ export OMP_WAIT_POLICY=passive
 # usage: configure FOLDER FLAGS [CMAKE_ARGUMENT...]
 configure() {
   cmake -G Ninja -B "$1" -DCMAKE_BUILD_TYPE=Instrumented -DCMAKE_C_FLAGS="$2" -DPSSSP_TESTS=ON \
-    "${@:3}" > /dev/null
+    -DPSSSP_MPI=OFF "${@:3}" > /dev/null
 }
 
 # usage: build FOLDER [TARGET...]
@@ -21,7 +21,7 @@ build() {
 # usage: run_suite FOLDER
 run_suite() {
   env -u PSSSP_DATA ctest --test-dir "$1" -j "$JOBS" --output-on-failure --no-tests=error \
-    --exclude-regex '_data$|^(diff_300_cases|diff_directed_cases|cli_threads|artifact_report|bench_reports)$' \
+    --exclude-regex '_data$|^(diff_300_cases|diff_directed_cases|cli_threads|artifact_report|bench_reports|lint_.*)$' \
     --label-exclude '^(data|install|python)$'
   "$1/bin/psssp-diff" --seed 2 --cases 60 --jobs "$JOBS" --quiet --save "$1/failures"
   "$1/bin/psssp-diff" --directed --seed 2 --cases 100 --jobs "$JOBS" --quiet --save "$1/failures"
