@@ -1,4 +1,5 @@
-/* Fails each allocation on the way to instances of volumes, points and matrices of costs. */
+/* Fails each allocation on the way to instances of volumes, points and costs, and to their plans.
+ */
 #include "tests/faults/each_allocation.h"
 #include "tests/support/reading.h"
 
@@ -74,7 +75,49 @@ static void while_building(void **state) {
   fail_each_allocation(matrices, &(scene){.name = "matrices"});
 }
 
+static psssp_status solve_and_list(const scene *given, psssp_error *error) {
+  answer *result = NULL;
+  psssp_plan *plan = NULL;
+  psssp_status status = psssp_flow(given->g, given->b, &given->options, &result, error);
+  status = status == PSSSP_OK ? psssp_answer_plan(result, given->g, &plan, error) : status;
+  psssp_plan_free(plan);
+  psssp_answer_free(result);
+  return drop(status, NULL, NULL, error);
+}
+
+/* Two ramps of opposite slopes, whose normalised masses are rounded. */
+static void solve_ramps(const char *name, int32_t side, double price) {
+  enum { MOST_CELLS = 32 * 32 };
+  psssp_read_options options = with_price();
+  options.unbalanced = price;
+  options.normalize = 1;
+  options.metric = PSSSP_METRIC_EUCLIDEAN;
+  psssp_error error;
+  psssp_image *image[2];
+  for (int i = 0; i < 2; i++) {
+    double mass[MOST_CELLS];
+    for (int32_t v = 0; v < side * side; v++) {
+      mass[v] = i == 0 ? v : side * side - v + v % side;
+    }
+    assert_ok(psssp_image_from_array(side, side, mass, &image[i], &error), &error);
+  }
+  scene given = {.name = name,
+                 .options = {.size = sizeof given.options, .eps = 0.05, .threads = 1}};
+  assert_ok(psssp_image_instance(image[0], image[1], &options, &given.g, &given.b, &error), &error);
+  fail_each_allocation(solve_and_list, &given);
+  scene_free(&given);
+  psssp_image_free(image[0]);
+  psssp_image_free(image[1]);
+}
+
+static void while_finding_plans(void **state) {
+  (void)state;
+  solve_ramps("coarse to fine", 32, 0);
+  solve_ramps("pricing", 5, 1.5);
+}
+
 int main(void) {
-  const struct CMUnitTest tests[] = {cmocka_unit_test(while_building)};
+  const struct CMUnitTest tests[] = {cmocka_unit_test(while_building),
+                                     cmocka_unit_test(while_finding_plans)};
   return cmocka_run_group_tests(tests, NULL, NULL);
 }
