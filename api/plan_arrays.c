@@ -1,5 +1,5 @@
 /* A plan as arrays, for callers that want no file. */
-#include "spec/answer/parcels.h"
+#include "formats/results/parcels.h"
 #include "spec/base/error.h"
 #include "spec/base/host.h"
 #include "spec/base/memory.h"

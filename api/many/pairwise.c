@@ -3,11 +3,11 @@
  * any thread, after a resumption, and in any part of the table that holds its chain. */
 #include "api/many/pairwise.h"
 
+#include "formats/instance/for_graph.h"
 #include "oracle/check/faults.h"
 #include "spec/base/host.h"
 #include "spec/base/memory.h"
 #include "spec/base/options.h"
-#include "spec/demands/for_graph.h"
 
 #include <inttypes.h>
 

@@ -3,7 +3,7 @@
 #define PSSSP_API_MANY_PAIRWISE_H
 
 #include "api/many/batch.h"
-#include "spec/demands/distributions.h"
+#include "formats/instance/distributions.h"
 
 typedef struct pair_table {
   int64_t count;

@@ -1,6 +1,5 @@
 """The section on one-way arcs."""
 
-import gzip
 import random
 from dataclasses import replace
 
@@ -8,7 +7,7 @@ import numpy as np
 from scipy.sparse import coo_matrix, csgraph  # type: ignore
 
 from .instances import FAMILY_VERTICES, Instance
-from .runs import Row
+from .runs import Row, output_of
 from .sections import (LEMON, SMALL_CAP_SECONDS, Lab, against_lemon, against_path_peers, lead,
                        search_targets)
 from .targets import Target, geometric_mean
@@ -23,8 +22,8 @@ def one_way_roads(lab: Lab) -> tuple[Instance, Instance]:
     """The road graph with a fifth of its streets one-way: a search from its largest strong
     component, and dense demands there."""
     roads = lab.instances.road_paths()
-    with (gzip.open if roads.first.suffix == ".gz" else open)(roads.first, "rt") as lines:
-        arcs = [[*map(int, line.split()[1:])] for line in lines if line.startswith("a ")]
+    lines = output_of(["gzip", "-dcf", str(roads.first)])[0].splitlines()
+    arcs = [[*map(int, line.split()[1:])] for line in lines if line.startswith("a ")]
     draws = random.Random(1)
     closed = {(u, v) if draws.random() < 0.5 else (v, u)
               for u, v in sorted({(u, v) for u, v, _ in arcs if u < v}) if draws.random() < 0.2}

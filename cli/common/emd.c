@@ -1,7 +1,7 @@
 #include "cli/common/emd.h"
 
+#include "formats/instance/image.h"
 #include "spec/base/error.h"
-#include "spec/demands/image.h"
 #include "spec/numbers/decimal_convert.h"
 
 #include <math.h>

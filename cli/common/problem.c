@@ -4,11 +4,11 @@
 #include "api/solve.h"
 #include "cli/common/emd.h"
 #include "cli/common/vertex_list.h"
+#include "formats/instance/graph/hub.h"
 #include "formats/read.h"
 #include "spec/answer/answer.h"
 #include "spec/base/context.h"
 #include "spec/base/memory.h"
-#include "spec/graph/hub.h"
 #include "spec/graph/origin.h"
 
 #include <inttypes.h>

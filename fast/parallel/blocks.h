@@ -26,12 +26,4 @@ static inline int threads_for(const context *run, int64_t items) {
   return (int)lesser(useful, run->threads);
 }
 
-static inline double blocks_sum(const double *partial, int64_t count) {
-  double sum = 0;
-  for (int64_t i = 0; i < count; i++) {
-    sum += partial[i];
-  }
-  return sum;
-}
-
 #endif

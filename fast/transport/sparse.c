@@ -3,8 +3,8 @@
 #include "fast/flow/instance.h"
 #include "fast/transport/envelope.h"
 #include "fast/transport/terminals.h"
+#include "formats/results/parcels.h"
 #include "oracle/check/parcels.h"
-#include "spec/answer/parcels.h"
 
 #include <math.h>
 #include <string.h>

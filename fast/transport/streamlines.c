@@ -1,6 +1,6 @@
 #include "fast/transport/streamlines.h"
 
-#include "spec/answer/downstream.h"
+#include "formats/results/downstream.h"
 #include "spec/base/grow.h"
 
 #include <stdlib.h>

@@ -1,7 +1,7 @@
 #include "formats/graph/arc_bounds.h"
 
+#include "formats/instance/graph/flow_bounds.h"
 #include "spec/base/grow.h"
-#include "spec/graph/flow_bounds.h"
 #include "spec/numbers/decimal_convert.h"
 
 static psssp_status refuse_or_drop(const arc_bounds *bounds, input *in, int64_t line,

@@ -2,9 +2,9 @@
 
 #include "formats/graph/formats.h"
 #include "formats/input/bounds.h"
+#include "formats/instance/graph/hub.h"
 #include "spec/base/memory.h"
 #include "spec/base/team.h"
-#include "spec/graph/hub.h"
 #include "spec/numbers/amounts.h"
 #include "spec/numbers/decimal_convert.h"
 

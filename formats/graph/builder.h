@@ -3,7 +3,7 @@
 #define PSSSP_FORMATS_GRAPH_BUILDER_H
 
 #include "formats/graph/arc_bounds.h"
-#include "spec/graph/edge_list.h"
+#include "formats/instance/graph/edge_list.h"
 #include "spec/graph/names.h"
 
 /* A line that counts the vertices and the edges. */

@@ -3,7 +3,7 @@
 #define PSSSP_FORMATS_IMAGE_FORMATS_H
 
 #include "formats/input/state.h"
-#include "spec/demands/image.h"
+#include "formats/instance/image.h"
 
 psssp_status image_csv_read(input *in, psssp_image *picture);
 psssp_status image_npy_read(input *in, psssp_image *picture);

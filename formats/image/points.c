@@ -4,11 +4,11 @@
 #include "formats/image/array.h"
 #include "formats/image/point_columns.h"
 #include "formats/input/bounds.h"
+#include "formats/instance/points.h"
 #include "formats/table/labels.h"
 #include "formats/table/table.h"
 #include "spec/base/host.h"
 #include "spec/base/memory.h"
-#include "spec/demands/points.h"
 
 #include <inttypes.h>
 

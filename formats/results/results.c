@@ -2,7 +2,7 @@
 #include "formats/results/results.h"
 
 #include "formats/certificate/certificate.h"
-#include "spec/answer/parcels.h"
+#include "formats/results/parcels.h"
 #include "spec/base/host.h"
 #include "spec/base/memory.h"
 

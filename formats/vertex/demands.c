@@ -1,10 +1,10 @@
 /* Files of demands or masses: "vertex amount" on each line. */
+#include "formats/instance/for_graph.h"
+#include "formats/instance/graph/hub.h"
 #include "formats/read.h"
 #include "formats/vertex/rows.h"
 #include "spec/base/host.h"
 #include "spec/base/memory.h"
-#include "spec/demands/for_graph.h"
-#include "spec/graph/hub.h"
 #include "spec/graph/names.h"
 #include "spec/numbers/amounts.h"
 

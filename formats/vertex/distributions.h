@@ -4,7 +4,7 @@
 #define PSSSP_FORMATS_VERTEX_DISTRIBUTIONS_H
 
 #include "formats/input/input.h"
-#include "spec/demands/distributions.h"
+#include "formats/instance/distributions.h"
 
 /* The caller frees *result whatever happens. */
 psssp_status distributions_read(const graph *g, input_source source,

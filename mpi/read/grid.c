@@ -1,8 +1,8 @@
 #include "mpi/read/grid.h"
 
 #include "formats/image/npy.h"
+#include "formats/instance/graph/lattice.h"
 #include "mpi/read/lines.h"
-#include "spec/graph/lattice.h"
 
 #include <inttypes.h>
 

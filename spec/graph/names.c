@@ -3,7 +3,6 @@
 #include "spec/base/error.h"
 #include "spec/base/host.h"
 #include "spec/base/memory.h"
-#include "spec/graph/hub.h"
 #include "spec/graph/spelling.h"
 #include "spec/numbers/decimal_convert.h"
 
@@ -109,7 +108,7 @@ bool id_parse(span text, int64_t *id) {
 bool vertex_ids_are_numbers(const graph *g) { return g->names == NULL || g->names->id != NULL; }
 
 span vertex_name(const graph *g, int32_t v, char buffer[VERTEX_ID_SIZE]) {
-  if (v == listed_vertices(g)) {
+  if (v == g->n - g->unbalanced) {
     return span_of(HUB_NAME);
   }
   if (!vertex_ids_are_numbers(g)) {
@@ -149,7 +148,7 @@ int32_t vertex_find(const graph *g, span name) {
     return find_id(g->names, id);
   }
   int128 v = (int128)id - g->first_id;
-  return v >= 0 && v < listed_vertices(g) ? (int32_t)v : -1;
+  return v >= 0 && v < g->n - g->unbalanced ? (int32_t)v : -1;
 }
 
 size_t psssp_graph_vertex_name(const psssp_graph *g, int32_t vertex, char *buffer, size_t size) {

@@ -5,6 +5,9 @@
 #include "spec/base/span.h"
 #include "spec/graph/graph.h"
 
+/* The last vertex of an unbalanced instance. */
+#define HUB_NAME "(outside)"
+
 /* Room for a 64-bit id and its NUL. */
 #define VERTEX_ID_SIZE 24
 

@@ -21,7 +21,7 @@ def test_version_and_help(solver):
 @pytest.mark.parametrize("command", COMMANDS)
 def test_the_manual_has_every_flag(command):
     flags = re.findall(r"^  (-[-a-z]+)", run("psssp", command, "--help").stdout, re.M)
-    documented = re.findall(r"`(-[-a-z]+)", "".join(
+    documented = re.findall(r"[` \[](-[-a-z]+)", "".join(
         (ROOT / f"docs/{page}.md").read_text() for page in ("cli", "emd", "many", "certify")))
     assert "--json" in flags and not set(flags) - set(documented)
 

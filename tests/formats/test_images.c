@@ -1,7 +1,7 @@
 /* Images in each format, and the grids between them. */
 #include "tests/support/test.h"
 
-#include "spec/demands/image.h"
+#include "formats/instance/image.h"
 #include "spec/numbers/decimal_convert.h"
 #include "tests/support/reading.h"
 

@@ -1,7 +1,7 @@
 /* Tables of points, and the spaces that they make. */
 #include "tests/support/test.h"
 
-#include "spec/demands/points.h"
+#include "formats/instance/points.h"
 #include "spec/numbers/decimal_convert.h"
 #include "tests/support/reading.h"
 

@@ -1,6 +1,6 @@
 /* The readers of images and points, and the instances between two of them. An input that is no
  * image as a whole is tried as two, divided by a form feed. */
-#include "spec/demands/image.h"
+#include "formats/instance/image.h"
 #include "spec/graph/space.h"
 #include "tests/fuzz/fuzz.h"
 

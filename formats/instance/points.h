@@ -1,0 +1,14 @@
+/* Masses at points, and the Euclidean instance between two sets of them. */
+#ifndef PSSSP_FORMATS_INSTANCE_POINTS_H
+#define PSSSP_FORMATS_INSTANCE_POINTS_H
+
+#include "formats/instance/graph/cloud.h"
+#include "spec/numbers/amounts.h"
+
+struct psssp_points {
+  cloud at;
+  amounts *mass; /* NULL: equal shares of 1 */
+  uint32_t departures;
+};
+
+#endif
