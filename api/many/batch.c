@@ -119,7 +119,7 @@ psssp_status batch_run(batch *work, context *run) {
   while (work->next < work->count && !work->stopping) {
     double each = solving * run->threads / fmax((double)work->next, 1);
     double started = clock_seconds();
-    run_wave(work, fmax(least_wave_seconds, PROBLEMS_IN_WAVE * fmax(each, saving)));
+    run_wave(work, fmax(least_wave_seconds, (double)PROBLEMS_IN_WAVE * fmax(each, saving)));
     double ended = clock_seconds();
     solving += ended - started;
     if (work->keep.checkpoint != NULL && work->next < work->count) {

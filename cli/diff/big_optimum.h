@@ -3,9 +3,8 @@
 #ifndef PSSSP_CLI_DIFF_BIG_OPTIMUM_H
 #define PSSSP_CLI_DIFF_BIG_OPTIMUM_H
 
+#include "cli/diff/quantity.h"
 #include "spec/graph/graph.h"
-
-#include <gmp.h>
 
 /* By the lower ends of the weights. Some flow must meet `need`, which is by vertex and is used up.
  * False if memory ran out. */

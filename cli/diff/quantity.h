@@ -5,6 +5,8 @@
 
 #include "spec/numbers/decimal_convert.h"
 
+#include <stdio.h> /* before gmp.h, which then declares its functions on streams */
+
 #include <gmp.h>
 
 /* digits * 10^exponent */

@@ -44,7 +44,7 @@ static map lay_out(const scene *shown) {
 
 static point page_size(const map *view) {
   return (point){fmax(view->size.x + 2 * MARGIN, LEAST_WIDTH),
-                 view->size.y + 2 * MARGIN + LEGEND_HEIGHT};
+                 view->size.y + 2 * MARGIN + (double)LEGEND_HEIGHT};
 }
 
 point graph_scene_size(const scene *shown) {
@@ -56,7 +56,7 @@ point graph_scene_size(const scene *shown) {
 static point position(const map *view, int32_t v) {
   double left = (page_size(view).x - view->size.x) / 2;
   return (point){left + view->size.x * range_share(view->x, view->shown->x[v]),
-                 MARGIN + view->size.y * (1 - range_share(view->y, view->shown->y[v]))};
+                 (double)MARGIN + view->size.y * (1 - range_share(view->y, view->shown->y[v]))};
 }
 
 /* Each vertex passes its subtree's count to its parent once its own children have. */
@@ -142,8 +142,9 @@ static int64_t list_strokes(const map *view, const int64_t *flow, stroke *stroke
     if (is_placed(shown, g->tail[e]) && is_placed(shown, g->head[e])) {
       double middle = view->height[g->tail[e]] / 2 + view->height[g->head[e]] / 2;
       double share = fmin(fmax(range_share(view->heights, middle), 0), 1);
-      strokes[count++] = (stroke){(int16_t)ceil(WIDTHS * sqrt(fabs((double)flow[e]) / most)),
-                                  (int16_t)(isfinite(middle) ? lround(SHADES * share) : -1), e};
+      strokes[count++] =
+          (stroke){(int16_t)ceil((double)WIDTHS * sqrt(fabs((double)flow[e]) / most)),
+                   (int16_t)(isfinite(middle) ? lround((double)SHADES * share) : -1), e};
     }
   }
   qsort(strokes, (size_t)count, sizeof *strokes, compare_strokes);
@@ -158,12 +159,12 @@ static void draw_edge(canvas *page, const map *view, stroke style, bool forward)
   const graph *g = view->shown->g;
   point from = position(view, forward ? g->tail[style.edge] : g->head[style.edge]);
   point to = position(view, forward ? g->head[style.edge] : g->tail[style.edge]);
-  colour ink = style.shade < 0 ? FAINT : colour_of_potential((double)style.shade / SHADES);
+  colour ink = style.shade < 0 ? FAINT : colour_of_potential((double)style.shade / (double)SHADES);
   if (style.width == 0) {
     page->line(page, from, to, thinnest(view), colour_mix(ink, WHITE, 0.65));
     return;
   }
-  double width = thinnest(view) + widest(view) * (style.width - 1) / WIDTHS;
+  double width = thinnest(view) + widest(view) * (style.width - 1) / (double)WIDTHS;
   page->line(page, from, to, width, ink);
   double head = 7 + 1.8 * width;
   double length = hypot(to.x - from.x, to.y - from.y);

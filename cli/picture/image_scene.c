@@ -17,7 +17,7 @@ typedef struct panel {
 
 static panel first_panel(const scene *shown) {
   const graph *g = shown->g;
-  double zoom = PANEL_SIDE / fmax(g->grid_rows, g->grid_columns);
+  double zoom = (double)PANEL_SIDE / fmax(g->grid_rows, g->grid_columns);
   return (panel){shown,
                  {MARGIN, MARGIN},
                  zoom,
@@ -26,11 +26,13 @@ static panel first_panel(const scene *shown) {
                  NULL};
 }
 
-static double column_width(const panel *area) { return fmax(area->width, LEAST_COLUMN) + MARGIN; }
+static double column_width(const panel *area) {
+  return fmax(area->width, LEAST_COLUMN) + (double)MARGIN;
+}
 
 point image_scene_size(const scene *shown) {
   panel area = first_panel(shown);
-  return (point){MARGIN + 2 * column_width(&area), MARGIN + area.height + LEGEND_HEIGHT};
+  return (point){(double)MARGIN + 2 * column_width(&area), MARGIN + area.height + LEGEND_HEIGHT};
 }
 
 /* The image pixel under a page pixel, along an axis that has `count` of them. */
@@ -112,11 +114,11 @@ static range draw_potential(canvas *page, const panel *area) {
     }
   }
   double spacing =
-      steepest > 0 ? area->zoom * (values.most - values.least) / steepest / CONTOURS : 0;
+      steepest > 0 ? area->zoom * (values.most - values.least) / steepest / (double)CONTOURS : 0;
   for (int y = 0; y < area->height; y++) {
     for (int x = 0; x < area->width; x++) {
       double share = range_share(values, potential_under(area, x, y));
-      double off_contour = spacing * fabs(fmod(share * CONTOURS, 1) - 0.5);
+      double off_contour = spacing * fabs(fmod(share * (double)CONTOURS, 1) - 0.5);
       double shine = spacing > 0 ? 0.45 * fmax(0, 1 - off_contour / 1.5) : 0;
       draw_pixel(page, area, x, y, colour_mix(colour_of_potential(share), WHITE, shine));
     }
@@ -172,7 +174,7 @@ static void draw_arrow(canvas *page, point centre, point direction, double share
 static void draw_flow(canvas *page, const panel *area) {
   const double least_share = 0.01;
   const graph *g = area->shown->g;
-  int32_t side = (int32_t)ceil(ARROW_SPACING / area->zoom);
+  int32_t side = (int32_t)ceil((double)ARROW_SPACING / area->zoom);
   int32_t across = (g->grid_columns + side - 1) / side;
   int32_t count = across * ((g->grid_rows + side - 1) / side);
   point *sum = pool_zeroed(area->shown->scratch, count, sizeof *sum);

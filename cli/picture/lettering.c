@@ -35,7 +35,7 @@ static const char *const shapes[UCHAR_MAX + 1] = {
     ['w'] = "0612253246",
 };
 
-static const double STEP = TEXT_HEIGHT / 8.0;
+static const double STEP = (double)TEXT_HEIGHT / 8.0;
 enum { BASELINE = 2, LETTER_GAP = 2, BLANK_WIDTH = 2 };
 
 static double advance(const char *shape) {

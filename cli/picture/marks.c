@@ -27,8 +27,10 @@ static void draw_number(canvas *page, point at, alignment align, double value) {
 void draw_potential_legend(canvas *page, point at, const char *title, range values) {
   enum { STEPS = 80, STEP_WIDTH = 5, BAR_HEIGHT = 12 };
   for (int step = 0; step < STEPS; step++) {
-    page->box(page, (point){at.x + step * STEP_WIDTH, at.y - TEXT_HEIGHT - 4 - BAR_HEIGHT},
-              (point){STEP_WIDTH, BAR_HEIGHT}, colour_of_potential(step / (STEPS - 1.0)));
+    page->box(
+        page,
+        (point){at.x + step * STEP_WIDTH, at.y - (double)TEXT_HEIGHT - 4 - (double)BAR_HEIGHT},
+        (point){STEP_WIDTH, BAR_HEIGHT}, colour_of_potential(step / ((double)STEPS - 1.0)));
   }
   double width = STEPS * STEP_WIDTH;
   draw_number(page, at, ALIGN_LEFT, values.least);

@@ -15,16 +15,16 @@ static point extent_of(const space *places) {
 
 /* North is up. */
 static point position(const space *places, point extent, int64_t v) {
-  double zoom = SIDE / fmax(extent.x, extent.y);
-  return (point){MARGIN + zoom * places->coordinate[2 * v],
-                 MARGIN + zoom * (extent.y - places->coordinate[2 * v + 1])};
+  double zoom = (double)SIDE / fmax(extent.x, extent.y);
+  return (point){(double)MARGIN + zoom * places->coordinate[2 * v],
+                 (double)MARGIN + zoom * (extent.y - places->coordinate[2 * v + 1])};
 }
 
 point point_scene_size(const scene *shown) {
   point extent = extent_of(shown->g->space);
-  double zoom = SIDE / fmax(extent.x, extent.y);
+  double zoom = (double)SIDE / fmax(extent.x, extent.y);
   return (point){fmax(round(zoom * extent.x) + 2 * MARGIN, LEAST_WIDTH),
-                 round(zoom * extent.y) + 2 * MARGIN + LEGEND_HEIGHT};
+                 round(zoom * extent.y) + 2 * MARGIN + (double)LEGEND_HEIGHT};
 }
 
 void point_scene_draw(const scene *shown, canvas *page) {

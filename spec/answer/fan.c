@@ -47,8 +47,9 @@ static int32_t *slot_of(const maker *m, const fan_step *step) {
   for (int a = 0; a < AXES; a++) {
     hash = (hash + (uint64_t)step->cells[a]) * UINT64_C(0x9E3779B97F4A7C15);
   }
-  for (hash >>= 32;; hash++) {
-    int32_t *slot = &m->slot[hash % (uint64_t)m->slots];
+  for (int64_t at = (int64_t)((hash >> 32) * (uint64_t)m->slots >> 32);;
+       at = at + 1 < m->slots ? at + 1 : 0) {
+    int32_t *slot = &m->slot[at];
     if (*slot == 0 ||
         memcmp(m->made->steps[*slot - 1].cells, step->cells, sizeof step->cells) == 0) {
       return slot;
@@ -59,7 +60,7 @@ static int32_t *slot_of(const maker *m, const fan_step *step) {
 /* The number of the step, which is added if it is new. Negative if memory ran out. */
 static int32_t step_number(maker *m, fan_step step) {
   fan *made = m->made;
-  if (made->step_count == m->step_room) {
+  if (2 * (int64_t)made->step_count >= m->slots) {
     memory_free(m->slot);
     bool grown = grow_to(&made->steps, &m->step_room, made->step_count + 64, sizeof step);
     m->slots = 2 * m->step_room;

@@ -48,7 +48,8 @@ void guess_rank_edges(const flow_instance *instance, const flow_pair *guess, uin
     int64_t weight = lighter_weight(instance, e);
     float scale = (float)(weight > 0 ? weight : instance->zero_scale);
     float amount = (float)llabs(guess->flow[e]) + trickle;
-    rank[e] = rank_of(carried > 0 ? amount / (1 + SLACK_PENALTY * slack / scale) : 1 / (1 + slack));
+    rank[e] = rank_of(carried > 0 ? amount / (1 + (float)SLACK_PENALTY * slack / scale)
+                                  : 1 / (1 + slack));
   }
 }
 

@@ -51,10 +51,12 @@ static int64_t step_length(const detour_search *s, int32_t e, int32_t from, int3
   if (against >= s->amount) {
     return HOP;
   }
-  double extra = weight == BARRED ? PARTIAL * (double)s->amount / (double)against
+  double extra = weight == BARRED ? (double)PARTIAL * (double)s->amount / (double)against
                                   : ((double)weight - (s->potential[to] - s->potential[from])) /
                                         (double)s->instance->zero_scale;
-  return HOP + (extra > 0 ? (int64_t)(extra < (double)LONGEST / HOP ? HOP * extra : LONGEST) : 0);
+  return HOP + (extra > 0 ? (int64_t)(extra < (double)LONGEST / (double)HOP ? (double)HOP * extra
+                                                                            : (double)LONGEST)
+                          : 0);
 }
 
 static void reach(detour_search *s, int side, int32_t v, int64_t distance, int32_t e) {

@@ -49,7 +49,7 @@ static psssp_status rebuild(void *state, const float *step, context *run) {
   routing_multiply(m->r, m->by_row, run);
   /* The row of a vertex has its exact diagonal at hand. */
   PARALLEL_FOR(run, row, m->r->rows) {
-    double diagonal = row < g->n ? m->by_row[row] : m->scale[row] / PROBES;
+    double diagonal = row < g->n ? m->by_row[row] : m->scale[row] / (double)PROBES;
     m->scale[row] = diagonal > ROUNDING_NOISE * m->by_row[row] ? 1 / diagonal : 0;
   }
   return PSSSP_OK;

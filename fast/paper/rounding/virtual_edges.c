@@ -43,7 +43,7 @@ embedding pad_embedding(const embedding *x, const survivors *vertices, uint64_t 
     uint64_t power = class_of(vertices->cycle[i]);
     int32_t first = x->dimensions + PADDING * __builtin_popcountll(classes & (power - 1));
     int64_t size =
-        (int64_t)fmin(5 * (double)power * x->gain / PADDING, ldexp(1, COORDINATE_BITS - 1));
+        (int64_t)fmin(5 * (double)power * x->gain / (double)PADDING, ldexp(1, COORDINATE_BITS - 1));
     uint64_t signs = random_bits(seed, 0, (uint64_t)i);
     for (int32_t j = 0; power > 0 && j < PADDING; j++) {
       point[first + j] = signs >> j & 1 ? size : -size;
