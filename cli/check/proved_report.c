@@ -80,8 +80,10 @@ int proved_fail(const proved_request *asked, psssp_status status, const char *fo
 }
 
 int proved_report_fault(const proved_request *asked, fault found, const listing *x) {
-  reason_words own = {found.place == AT_ARC ? EDGE : WHOLE, causes[found.cause]};
-  reason_words words = found.cause == FAULT_KERNEL ? kernel_reason_words(found.reason) : own;
+  reason_words words =
+      found.cause == FAULT_KERNEL
+          ? kernel_reason_words(found.reason)
+          : (reason_words){found.place == AT_ARC ? EDGE : WHOLE, causes[found.cause]};
   phrase place = {""};
   if (words.where == EDGE) {
     SAY(place, "arc %" PRId64 ", from %d to %d: ", found.at + 1, x->tail[found.at] + 1,
