@@ -15,13 +15,13 @@ build() {
   ninja -C "$1" -j "$JOBS" --quiet "${@:2}"
 }
 
-# Real data and the 300 cases would take too long, so a shorter differential run stands in, and
-# test_concurrent stands in for cli_threads. The tests of installation and of Python build a library
-# of their own, with no instrumentation, and those of reports run none of it.
+# Real data and the long seeded runs would take too long, so a shorter differential run stands in,
+# and test_concurrent stands in for cli_threads. The tests of installation and of Python build a
+# library of their own, with no instrumentation, and those of reports and linters run none of it.
 # usage: run_suite FOLDER
 run_suite() {
   env -u PSSSP_DATA ctest --test-dir "$1" -j "$JOBS" --output-on-failure --no-tests=error \
-    --exclude-regex '_data$|^(diff_300_cases|diff_directed_cases|cli_threads|artifact_report|bench_reports|lint_.*)$' \
+    --exclude-regex '_(data|property)$|^diff_.*_cases$|^(cli_threads|.*_reports?|lint_.*)$' \
     --label-exclude '^(data|install|python)$'
   "$1/bin/psssp-diff" --seed 2 --cases 60 --jobs "$JOBS" --quiet --save "$1/failures"
   "$1/bin/psssp-diff" --directed --seed 2 --cases 100 --jobs "$JOBS" --quiet --save "$1/failures"
