@@ -11,6 +11,7 @@
 #include "fast/parallel/tally.h"
 #include "spec/base/memory.h"
 #include "spec/base/team.h"
+#include "spec/numbers/int128.h"
 #include "spec/numbers/number.h"
 
 #define PRAGMA(text) _Pragma(#text)
@@ -37,6 +38,9 @@ _Static_assert(BLOCK_SIZE <= FAN_IN * FAN_IN, "two levels of a tree cover a bloc
   PRAGMA(omp parallel for num_threads(team_size(threads_for(run, count))))                         \
   for (int64_t block = 0; block < block_count(count); block++)
 // NOLINTEND(bugprone-macro-parentheses)
+
+/* For sums of 128 bits, on which clang's own + would call libatomic. */
+#pragma omp declare reduction(wide_sum:int128 : omp_out += omp_in) initializer(omp_priv = 0)
 
 /* Sums of lengths stop growing here, one past any length that an answer may hold. */
 #define LENGTH_TOO_LONG (LENGTH_LIMIT + 1)

@@ -15,7 +15,7 @@ enum { SCALE_BITS = 62 };
 int128 cost_of_flow(const graph *g, const int64_t *flow, const context *run) {
   int128 high = 0;
   int128 low = 0;
-  PARALLEL_WITH(run, e, g->m, reduction(+ : high, low)) {
+  PARALLEL_WITH(run, e, g->m, reduction(wide_sum : high, low)) {
     int128 cost = (int128)llabs(flow[e]) * g->high[e];
     high += cost >> 64;
     low += (uint64_t)cost;
@@ -26,7 +26,7 @@ int128 cost_of_flow(const graph *g, const int64_t *flow, const context *run) {
 static int128 value_of(const flow_instance *instance, const int64_t *potential,
                        const context *run) {
   int128 value = 0;
-  PARALLEL_WITH(run, v, instance->g->n, reduction(+ : value)) {
+  PARALLEL_WITH(run, v, instance->g->n, reduction(wide_sum : value)) {
     value += (int128)potential[v] * instance->demand[v];
   }
   return value;

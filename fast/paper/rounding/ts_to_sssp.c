@@ -84,7 +84,7 @@ static unsettled find_unsettled(const search *s, const context *run) {
   double eps = 0.999 * s->request->eps;
   int64_t count = 0;
   int128 total = 0;
-  PARALLEL_WITH(run, v, s->fine.n, reduction(+ : count, total)) {
+  PARALLEL_WITH(run, v, s->fine.n, reduction(+ : count) reduction(wide_sum : total)) {
     int64_t lower = s->best->potential[v];
     bool open =
         s->distance[v] == LENGTH_TOO_LONG || (double)(s->distance[v] - lower) > eps * (double)lower;
@@ -204,7 +204,7 @@ static psssp_status run_round(search *s, context *run) {
 static void report_progress(const search *s, const context *run) {
   int128 lower = 0;
   int128 upper = 0;
-  PARALLEL_WITH(run, v, s->fine.n, reduction(+ : lower, upper)) {
+  PARALLEL_WITH(run, v, s->fine.n, reduction(wide_sum : lower, upper)) {
     lower += s->best->potential[v];
     upper += s->distance[v];
   }
