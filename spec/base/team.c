@@ -13,7 +13,7 @@ enum { THREAD_LIMIT = 256 };
 
 #define SURVEY_SECONDS 1.0   /* between two readings of the quota */
 #define LOOK_SECONDS 2e-3    /* between two counts of the running tasks */
-#define PASSING_SECONDS 1e-4 /* a task that runs for less is no rival */
+#define PASSING_SECONDS 1e-3 /* a task that runs for less is no rival */
 #define WATCH_SECONDS 8e-3   /* over which waiting for a processor is measured */
 #define TOLERABLE_WAIT 0.25  /* as a share of that time */
 #define FIRST_RETREAT_SECONDS 0.25
@@ -71,9 +71,11 @@ int team_next_limit(int limit, int ours, int running, int processors) {
   return next > 1 ? next : 1;
 }
 
+/* Before the team gives up a thread, it waits to see whether the others are only passing. */
 static int count_running(int ours, double now) {
   int running = machine_running();
-  while (running > team.processors - 1 && running > ours && team.limit > 1 &&
+  int in_use = least(team.limit, ours > 2 ? ours : 2);
+  while (team_next_limit(team.limit, ours, running, team.processors) < in_use &&
          clock_seconds() < now + PASSING_SECONDS) {
     running = least(running, machine_running());
   }
