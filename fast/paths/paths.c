@@ -18,8 +18,9 @@ enum { DENSE_DEGREE = 8 };
 /* The way round is short only by a vertex with so many arcs, or so many times the mean. */
 enum { HUB_DEGREE = 128, HUB_RATIO = 8 };
 
-/* On a scattered graph every thread writes all over the labels, which doubles the cost of each. */
-enum { LEAST_SCATTERED_TEAM = 3 };
+/* On a scattered graph every thread writes all over the labels, which doubles the cost of each.
+ * A smaller team gains all the same once the arcs are far too many for the cache. */
+enum { LEAST_SCATTERED_TEAM = 3, UNCACHED_ARCS = 1 << 22 };
 
 /* Meshes of equal weights are left to stepping, whose threads share a thin frontier. */
 static bool suits_breadth(const path_layout *arcs) {
@@ -30,7 +31,9 @@ static bool suits_breadth(const path_layout *arcs) {
 static int searchers(const path_layout *arcs, const context *run) {
   int wanted = threads_for(run, arcs->offset[arcs->n] / 8);
   int team = barrier_team((int)lesser(wanted, STEPPING_MOST_THREADS));
-  return arcs->scattered && team < LEAST_SCATTERED_TEAM && !suits_breadth(arcs) ? 1 : team;
+  bool cached = arcs->offset[arcs->n] < UNCACHED_ARCS;
+  return arcs->scattered && cached && team < LEAST_SCATTERED_TEAM && !suits_breadth(arcs) ? 1
+                                                                                          : team;
 }
 
 psssp_status paths_lower_labels(const path_layout *layout, int64_t *label, int32_t *parent,
