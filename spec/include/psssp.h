@@ -1,4 +1,4 @@
-/* psssp: certified shortest paths and transshipment on undirected graphs.
+/* psssp: certified shortest paths and transshipment, on graphs, grids and points.
  *
  * Conventions, for every function below:
  * - A call that can fail returns a status, and explains it in `error` unless that is NULL.
