@@ -88,7 +88,8 @@ VECTOR_BODY void fill_blocks(const grid_level *fine, grid_flow flow, int64_t sta
           }
         }
         if (!(tail & bit)) {
-          flow.along[axis][block + corner_offset(fine, tail)] = sum / (first == LAYER ? 24.0F : 8.0F);
+          flow.along[axis][block + corner_offset(fine, tail)] =
+              sum / (first == LAYER ? 24.0F : 8.0F);
         }
       }
     }
