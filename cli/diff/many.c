@@ -43,7 +43,8 @@ static psssp_status judge_row(const exam *e, const distance_table *table, int32_
   psssp_status status = exam_dijkstra(e, g, table->sources[i], &truth);
   for (int32_t j = 0; j < table->target_count && status == PSSSP_OK; j++) {
     int32_t v = table_target(table, j);
-    int64_t expected = truth->tree.distance[v] <= limit ? truth->tree.distance[v] : LENGTH_INFINITE;
+    bool past_limit = truth->tree.potential[v] > limit; /* only a lower bound can show it */
+    int64_t expected = past_limit ? LENGTH_INFINITE : truth->tree.distance[v];
     if (table->length[(int64_t)i * table->target_count + j] != expected) {
       status = FAIL(e->error, PSSSP_REJECTED, "the distance from %s to %s is not Dijkstra's",
                     named(g, table->sources[i]).text, named(g, v).text);
