@@ -60,7 +60,7 @@ static int32_t *slot_of(const maker *m, const fan_step *step) {
 /* The number of the step, which is added if it is new. Negative if memory ran out. */
 static int32_t step_number(maker *m, fan_step step) {
   fan *made = m->made;
-  if (2 * (int64_t)made->step_count >= m->slots) {
+  if (m->slot == NULL || 2 * (int64_t)made->step_count >= m->slots) {
     memory_free(m->slot);
     bool grown = grow_to(&made->steps, &m->step_room, made->step_count + 64, sizeof step);
     m->slots = 2 * m->step_room;
