@@ -9,8 +9,6 @@
 #include "spec/base/options.h"
 #include "spec/demands/drift.h"
 
-static const double default_flow_eps = 0.01;
-
 static bool wants_paper(const psssp_options *options) {
   return options->method == PSSSP_METHOD_PAPER || options->booster == PSSSP_BOOSTER_MWU;
 }
@@ -59,7 +57,7 @@ psssp_status job_begin(job *task, psssp_kind kind, const graph *g, const psssp_o
   }
   if (task->run.options.eps <= 0) {
     bool by_default = kind_has_cost(kind) && task->run.options.eps < 0;
-    task->run.options.eps = by_default ? default_flow_eps : 0;
+    task->run.options.eps = by_default ? DEFAULT_FLOW_EPS : 0;
   }
   task->result = answer_new(kind, g);
   return task->result == NULL ? FAIL_NO_MEMORY(error) : PSSSP_OK;

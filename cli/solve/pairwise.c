@@ -5,7 +5,6 @@
 #include "cli/solve/many.h"
 #include "cli/solve/resume.h"
 #include "formats/vertex/distributions.h"
-#include "oracle/check/units.h"
 #include "spec/base/memory.h"
 
 typedef struct pair_run {
@@ -93,36 +92,12 @@ static psssp_status list_pairs(pair_run *run, psssp_error *error) {
 }
 
 static psssp_status save(void *user, psssp_error *error) {
-  const pair_run *run = user;
-  return estimates_write(&run->values, run->asked->result, error);
-}
-
-static bool same_end(estimate_end a, estimate_end b) {
-  return factor_at_most((factor){a.digits, a.exponent}, (factor){b.digits, b.exponent}) &&
-         factor_at_most((factor){b.digits, b.exponent}, (factor){a.digits, a.exponent});
-}
-
-/* Results are reproducible, so solving the first pair again shows most changes of input or flags.
- */
-static psssp_status resume(pair_run *run, const psssp_options *options, psssp_error *error) {
-  const estimate_table *values = &run->values;
-  psssp_status status = resume_read(values, run->asked->result, error);
-  if (status != PSSSP_OK || values->count == 0 || !values->value[0].known) {
-    return status;
+  const saved_table *output = user;
+  psssp_status status = estimates_write(output->values, output->path, error);
+  if (status == PSSSP_OK) {
+    resume_stamp(output);
   }
-  estimate again = {0};
-  pair_table first = {1, values->first, values->second, &again};
-  psssp_options quiet = *options;
-  quiet.warn = NULL;
-  status = pairwise_fill(run->g, run->set, &first, (keeping){0}, &quiet, error);
-  if (again.known && !(same_end(again.lower, values->value[0].lower) &&
-                       same_end(again.upper, values->value[0].upper))) {
-    return FAIL(error, PSSSP_BAD_INPUT,
-                "%s: its first pair now has other bounds, so the inputs or the flags have changed; "
-                "leave out --resume to start afresh",
-                run->asked->result);
-  }
-  return status == PSSSP_STOPPED ? PSSSP_OK : status;
+  return status;
 }
 
 static psssp_status solve(pair_run *run, report *said, psssp_error *error) {
@@ -130,7 +105,10 @@ static psssp_status solve(pair_run *run, report *said, psssp_error *error) {
   const estimate_table *values = &run->values;
   psssp_options options;
   psssp_status status = many_begin(asked, &options, error);
-  status = status == PSSSP_OK && asked->resume ? resume(run, &options, error) : status;
+  saved_table output = {asked->result, run->g, run->set, values, .options = &options};
+  bool saving = resume_can_save(output.path);
+  status = status == PSSSP_OK && saving ? resume_take_stamp(&output, error) : status;
+  status = status == PSSSP_OK && asked->resume ? resume_read(&output, error) : status;
   if (status != PSSSP_OK) {
     return status;
   }
@@ -139,11 +117,15 @@ static psssp_status solve(pair_run *run, report *said, psssp_error *error) {
     kept += values->value[i].known;
   }
   pair_table pairs = {values->count, values->first, values->second, values->value};
-  keeping keep = {asked->certificates, resume_can_save(asked->result) ? save : NULL, run};
+  keeping keep = {asked->certificates, saving ? save : NULL, &output};
   double started = clock_seconds();
   status = pairwise_fill(run->g, run->set, &pairs, keep, &options, error);
   report_real(said, "solve_seconds", clock_seconds() - started);
-  return many_finish(asked, said, values, kept, status, error);
+  status = many_finish(asked, said, values, kept, status, error);
+  if (saving && (status == PSSSP_OK || status == PSSSP_STOPPED)) {
+    resume_stamp(&output);
+  }
+  return status;
 }
 
 psssp_status command_pairwise(const request *asked, report *said, psssp_error *error) {

@@ -1,5 +1,6 @@
 """psssp pairwise, curvature and distances."""
 
+import os
 import signal
 import subprocess
 import time
@@ -63,13 +64,43 @@ def test_resuming_from_any_part_of_the_output(kept):
     assert Path("o.csv").read_text() == TABLE
 
 
-def test_resuming_keeps_what_is_there_unless_the_input_has_changed():
+def test_a_row_above_eps_is_solved_again():
     Path("o.csv").write_text(TABLE.replace("7,7", "6,8"))
-    run("psssp", *PAIRWISE, "--resume", "-o", "o.csv")
-    assert "y,z,6,8" in Path("o.csv").read_text()
-    write("g.txt", "a b 5", "b c 8")
-    assert "changed" in run("psssp", *PAIRWISE, "--resume", "-o", "o.csv", code=2).stderr
-    assert "y,z,6,8" in Path("o.csv").read_text()
+    assert facts("psssp", *PAIRWISE, "--resume", "-o", "o.csv")["kept"] == 2
+    assert Path("o.csv").read_text() == TABLE
+
+
+def test_resuming_does_not_turn_a_missed_eps_into_success():
+    write("g.txt", "a b 0.1234567890123456789012345", "b c 7")
+    command = (*PAIRWISE[:-1], 1e-18, "-o", "o.csv", "--resume")
+    run("psssp", *command, code=4)
+    assert len(rows("o.csv")) == 3
+    run("psssp", *command, code=4)
+
+
+def test_a_copy_is_tried_on_a_pair_of_each_distribution():
+    Path("o.csv").write_text(TABLE)
+    assert "does not say" in run("psssp", *PAIRWISE, "--resume", "-o", "o.csv").stderr
+    Path("copy.csv").write_text(TABLE)
+    write("m.csv", "vertex,x,y,z", "a,2,,0", "c,0,2,0", "b,0,0,2")
+    assert "x and z" in run("psssp", *PAIRWISE, "--resume", "-o", "copy.csv", code=2).stderr
+    assert Path("copy.csv").read_text() == TABLE
+
+
+@pytest.mark.parametrize("change", ["graph", "masses", "seed"])
+def test_a_change_that_no_pair_of_the_first_distribution_shows_is_refused(change):
+    edges, masses = ["a b 5", "a c 5", "a d 5"], ["vertex,x,y,z", "a,1,0,0", "b,0,1,0"]
+    write("g.txt", *edges)
+    write("m.csv", *masses, "c,0,0,1")
+    run("psssp", *PAIRWISE, "-o", "o.csv")
+    if "user.psssp.inputs" not in os.listxattr("o.csv"):
+        pytest.skip("the file system has no extended attributes")
+    again = facts("psssp", *PAIRWISE, "--resume", "-o", "o.csv")
+    assert (again["kept"], again["warnings"]) == (3, [])
+    write("g.txt", *edges, *["b c 1"] * (change == "graph"))
+    write("m.csv", *masses, "d,0,0,1" if change == "masses" else "c,0,0,1")
+    assert "changed" in run("psssp", *PAIRWISE, "--resume", "-o", "o.csv", "--seed",
+                            1 + (change == "seed"), code=2).stderr
 
 
 def test_a_killed_run_leaves_rows_to_resume_from():
