@@ -4,7 +4,8 @@ import operator
 import os
 import sys
 from decimal import Decimal
-from numbers import Real
+from fractions import Fraction
+from numbers import Integral, Real
 from typing import Any, Optional, Union
 
 import numpy as np
@@ -46,6 +47,8 @@ def _require_exact_as_floats(integers: list[int]) -> None:
 def _unboxed(values: Any) -> NDArray[Any]:
     """Python's own numbers, and pandas' nullable ones, as a plain array. pandas.NA becomes NaN."""
     array = np.asarray(values)
+    if array.dtype.kind == "f" and not hasattr(values, "dtype") and (abs(array) >= 2.0**53).any():
+        array = np.array(values, object)  # NumPy has made floats of any integers among them
     if array.dtype.kind != "O":
         return array
     entries = [np.nan if is_instance(entry, "pandas._libs.missing", "NAType") else entry
@@ -54,8 +57,17 @@ def _unboxed(values: Any) -> NDArray[Any]:
         return array
     plain = np.array(entries).reshape(array.shape)
     if plain.dtype.kind in "fO":
-        _require_exact_as_floats([entry for entry in entries if isinstance(entry, int)])
+        _require_exact_as_floats([int(entry) for entry in entries if isinstance(entry, Integral)])
     return plain.astype(float) if plain.dtype.kind == "O" else plain
+
+
+def _count_rounded(given: NDArray[Any], floats: NDArray[np.float64]) -> int:
+    """The entries that are not what their floats stand for."""
+    finite = np.isfinite(floats)
+    if given.dtype.kind != "O":
+        return int(np.count_nonzero(finite & (given != floats)))
+    return sum(isinstance(entry, (Decimal, Fraction)) and Fraction(entry) != Fraction(repr(taken))
+               for entry, taken in zip(given[finite], floats[finite].tolist()))
 
 
 def indices(values: ArrayLike, what: str) -> NDArray[np.int32]:
@@ -67,8 +79,12 @@ def indices(values: ArrayLike, what: str) -> NDArray[np.int32]:
     return np.ascontiguousarray(array, dtype=np.int32)
 
 
-def numbers(values: Any, what: str, length: Optional[int] = None) -> NDArray[Any]:
-    """As int64 if they are integers, which keeps them exact, and otherwise as float64."""
+def numbers(values: Any, what: str, length: Optional[int] = None,
+            notices: Optional[list[str]] = None) -> NDArray[Any]:
+    """As int64 if they are integers, which keeps them exact, and otherwise as float64.
+
+    For numbers that are part of an instance, `notices` hears if that changed any.
+    """
     array = _unboxed(values)
     if array.dtype.kind not in "biuf" or np.ma.is_masked(values):  # type: ignore
         raise TypeError(f"{what} must be real numbers, with none masked")
@@ -76,12 +92,19 @@ def numbers(values: Any, what: str, length: Optional[int] = None) -> NDArray[Any
         raise BadInput(f"{what} must have the shape ({length},), not {array.shape}")
     if array.dtype.kind == "u" and array.size > 0 and int(array.max()) >= 2**63:
         raise BadInput(f"{what} must be below 2**63, or be floats")
-    return np.ascontiguousarray(array, dtype=np.float64 if array.dtype.kind == "f" else np.int64)
+    if array.dtype.kind != "f":
+        return np.ascontiguousarray(array, dtype=np.int64)
+    floats = np.ascontiguousarray(array, dtype=np.float64)
+    given = np.atleast_1d(np.asarray(values))
+    if notices is not None and given.dtype != float and (rounded := _count_rounded(given, floats)):
+        notices.append(f"entries of {what} that were rounded to float64: {rounded}")
+    return floats
 
 
-def doubles(values: Any, what: str, length: Optional[int] = None) -> NDArray[np.float64]:
+def doubles(values: Any, what: str, length: Optional[int] = None,
+            notices: Optional[list[str]] = None) -> NDArray[np.float64]:
     """For the calls that take no integers, and would be given others than the caller's."""
-    array = numbers(values, what, length)
+    array = numbers(values, what, length, notices)
     if array.dtype.kind == "i":
         _require_exact_as_floats(array[(array > 2**53) | (array < -2**53)].tolist())
     return array.astype(float, copy=False)

@@ -10,7 +10,7 @@ from typing import Any, Optional
 from ._errors import BY_STATUS, Error
 from ._labels import Labels
 from ._library import CheckOptions, ErrorRecord, LineCallback, ReadOptions, SolveOptions, functions
-from ._notices import deliver, in_keywords
+from ._notices import LibraryLine, deliver, in_keywords
 
 # atoi on the text "0" or "1" has the type of should_stop, and polls without the GIL.
 _POLL = c.cast(c.CDLL(None).atoi, c.c_void_p)
@@ -40,7 +40,7 @@ class Call:
 
         lines: list[str] = []
         self.lines, self._text = lines, text
-        self.listener = LineCallback(lambda _, line: lines.append(text(line)))
+        self.listener = LineCallback(lambda _, line: lines.append(LibraryLine(text(line))))
         self._stop = c.create_string_buffer(b"0")
 
     def read_options(self, **fields: Any) -> Any:

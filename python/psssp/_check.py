@@ -7,8 +7,9 @@ from ._answers import Answer
 from ._arrays import FilePath, small_integer
 from ._calls import Call
 from ._certificate import CUT_KIND, FLOW_KIND, Certificate
-from ._demands import Masses, as_demands
-from ._graph import as_graph
+from ._demands import Demands, Masses, as_demands
+from ._graph import Graph, as_graph
+from ._notices import LibraryLine
 from ._solvers import valid_eps
 
 
@@ -17,6 +18,13 @@ class Claim(str):
     given lies within demand_error of the bounds."""
 
     demand_error = 0.0
+
+
+def _caveat(graph: Graph, demands: Optional[Demands]) -> str:
+    """The library's claim names only the departures from the input that it saw itself."""
+    notices = graph._notices + ([] if demands is None else demands._notices)
+    unseen = "; ".join(dict.fromkeys(line for line in notices if not isinstance(line, LibraryLine)))
+    return unseen and f"; all this is of the input as it was read: {unseen}"
 
 
 def check(graph: Any, certificate: Union[Answer, Certificate, FilePath], demands: Any = None, *,
@@ -45,6 +53,6 @@ def check(graph: Any, certificate: Union[Answer, Certificate, FilePath], demands
         threads=small_integer(threads, "threads"), strict=strict, all_pairs=all_pairs,
         demand_error=c.addressof(demand_error))
     call.require("check", made._handle, certificate._handle, options)
-    claim = Claim("\n".join(call.lines))
+    claim = Claim("\n".join(call.lines) + _caveat(made, wanted))
     claim.demand_error = demand_error.value
     return claim

@@ -26,14 +26,14 @@ def by_vertex(graph: Graph, values: Any, what: str, notices: list[str],
     """A vertex that a dict or Series leaves out gets `absent`. If that is 0, repeats add up."""
     values = as_series(values, what)
     if isinstance(values, Mapping):
-        names, entries = list(values), numbers(list(values.values()), what, len(values))
+        names, entries = list(values), numbers(list(values.values()), what, len(values), notices)
     elif is_instance(values, "pandas", "Series"):
-        names, entries = plain_list(values.index), numbers(values, what)
+        names, entries = plain_list(values.index), numbers(values, what, notices=notices)
     else:
         if graph._labels is not None and not graph._labels.are_positions(graph._places):
             notices.append(f"{what} have no labels, and were read in the order of the graph's "
                            "labels; a dict or a Series is matched by label")
-        return numbers(values, what, graph._places)
+        return numbers(values, what, graph._places, notices)
     vertices = np.fromiter(map(graph.index, names), np.int64)
     if (vertices >= graph._places).any():
         raise BadInput(f"{what} cannot list the vertex that makes and destroys mass")
@@ -47,5 +47,7 @@ def by_vertex(graph: Graph, values: Any, what: str, notices: list[str],
         again = f"{what} list the vertex {graph.name(repeats[0])!r} again"
         if absent != 0:
             raise BadInput(again)
+        if column.dtype.kind == "i" and (abs(np.bincount(vertices, entries)) >= 2.0**62).any():
+            raise BadInput(f"{again}, and repeated entries add up to 2**62 or more")
         notices.append(f"{again}; repeated entries add up")
     return column

@@ -45,11 +45,11 @@ def file_options(call: Call, *, format: Optional[str] = None, weight: Any = ...,
         unbalanced=price_of(unbalanced))
 
 
-def _weights(edges: Edges, m: int) -> NDArray[Any]:
+def _weights(edges: Edges, m: int, notices: list[str]) -> NDArray[Any]:
     """The library would name a bad weight by its position, which labelled edges do not have."""
     if edges.weights is None:
         return np.ones(m, np.int64)
-    weights = numbers(edges.weights, "the weights", m)
+    weights = numbers(edges.weights, "the weights", m, notices)
     if edges.labels is not None:
         for e in np.flatnonzero(~np.isfinite(weights) | (weights < 0))[:1]:
             u, v = edges.labels.of(np.array([edges.tails[e], edges.heads[e]]))
@@ -120,7 +120,7 @@ class Graph:
             n = int(max(tails.max(initial=-1), heads.max(initial=-1))) + 1
         if reading.weight is None:
             edges.weights = None
-        weights = _weights(edges, len(tails))
+        weights = _weights(edges, len(tails), reading.notices)
         self._handle, self._labels, self._demands = Handle("graph"), edges.labels, edges.demands
         call = Call(edges.labels)
         directed = edges.directed if reading.directed is None else reading.directed

@@ -14,6 +14,7 @@ from ._demands import Demands
 from ._errors import BadInput
 from ._graph import Graph, file_options
 from ._library import functions
+from ._notices import deliver
 
 Image = Union[ArrayLike, FilePath]
 METRICS = ("grid", "euclidean")
@@ -24,7 +25,7 @@ def _image(source: Image, call: Call, **reading: Any) -> Handle:
     if isinstance(source, (str, os.PathLike)):
         call.require("image_read", existing(source), options, image.out)
         return image
-    mass = doubles(source, "an image")
+    mass = doubles(source, "an image", notices=call.lines)
     if mass.ndim > 3 or mass.size > INT32_MAX:
         raise BadInput(f"a histogram has one to three dimensions, not the shape {mass.shape}")
     call.require("image_from_shape", mass.ndim, mass.ctypes.shape_as(c.c_int32), mass.ctypes,
@@ -103,6 +104,8 @@ class GridShape:
         addresses = (c.c_void_p * len(images))(*(image.address for image in images))
         call.require("distributions_of_images", len(images), addresses, options, graph._handle.out,
                      loaded.out)
+        if self._reading["strict"]:
+            deliver(call.lines, strict=True)
         return graph
 
 

@@ -16,6 +16,10 @@ _FLAG = re.compile(rf'(?<![\w"/-])--(?:({_SWITCHES})|({_SETTINGS})(?: ({_VALUES}
 _SPELLINGS = {"yes": "True", "no": "False", "yes|no": "True or False"}
 
 
+class LibraryLine(str):
+    """What the library has said, and so knows. Of any other notice it knows nothing."""
+
+
 def _keyword(flag: "re.Match[str]") -> str:
     switch, setting, value = flag.groups("")
     if setting in ("format", "metric") and value.islower():

@@ -11,32 +11,35 @@ from ._arrays import doubles, price_of, small_integer
 from ._calls import Call, Handle
 from ._demands import Demands
 from ._errors import BadInput
-from ._graph import Graph
+from ._graph import INTERVALS, Graph
+from ._notices import deliver
 from ._solvers import flow
 
 
-def _masses(masses: Any, count: int) -> Any:
+def _masses(masses: Any, count: int, call: Call) -> Any:
     """None, or POT's empty list, is for equal shares of 1."""
-    return None if masses is None or len(masses) == 0 else doubles(masses, "masses", count).ctypes
+    equal = masses is None or len(masses) == 0
+    return None if equal else doubles(masses, "masses", count, call.lines).ctypes
 
 
-def _points(coordinates: Any, masses: Any) -> tuple[int, Handle]:
-    places, points = doubles(coordinates, "the points"), Handle("points")
+def _points(coordinates: Any, masses: Any, call: Call) -> tuple[int, Handle]:
+    places, points = doubles(coordinates, "the points", notices=call.lines), Handle("points")
     if places.ndim > 2:
         raise BadInput(f"points are the rows of a matrix, not of the shape {places.shape}")
     count, dimensions = (small_integer(size, "a size") for size in (*places.shape, 1)[:2])
-    Call().run("points_from_array", count, dimensions, places.ctypes, _masses(masses, count),
-               points.out)
+    call.require("points_from_array", count, dimensions, places.ctypes,
+                 _masses(masses, count, call), points.out)
     return count, points
 
 
-def _solve(maker: str, senders: int, *arguments: Any, normalize: bool = False,
+def _solve(call: Call, maker: str, senders: int, *arguments: Any, normalize: bool = False,
            unbalanced: Optional[float] = None, strict: bool = False, **solving: Any) -> Flow:
-    graph, call = Graph._empty(), Call()
+    graph = Graph._empty()
     graph._senders, graph._unbalanced = senders, unbalanced is not None
     demands = Demands._empty(graph, call.lines)
-    options = call.read_options(normalize=normalize, unbalanced=price_of(unbalanced), strict=strict)
-    call.run(maker, *arguments, options, graph._handle.out, demands._handle.out)
+    options = call.read_options(normalize=normalize, unbalanced=price_of(unbalanced))
+    call.require(maker, *arguments, options, graph._handle.out, demands._handle.out)
+    deliver([line for line in call.lines if INTERVALS not in line], strict)
     return flow(graph, demands, **solving)
 
 
@@ -44,15 +47,17 @@ def emd_points(x: Any, y: Any, a: Any = None, b: Any = None, *, eps: float = 0.0
                **options: Any) -> Flow:
     """The Euclidean earth mover's distance from masses a at the rows of x to masses b at those of
     y. Masses default to equal shares of 1."""
-    (senders, first), (_, second) = _points(x, a), _points(y, b)
-    return _solve("points_instance", senders, first, second, eps=eps, **options)
+    call = Call()
+    (senders, first), (_, second) = _points(x, a, call), _points(y, b, call)
+    return _solve(call, "points_instance", senders, first, second, eps=eps, **options)
 
 
 def transport(a: Any, b: Any, costs: Any, *, eps: float = 0, **options: Any) -> Flow:
     """The least cost of sending masses a to masses b, at costs[i, j] a unit, as POT's emd2."""
-    matrix = doubles(costs, "the costs")
+    call = Call()
+    matrix = doubles(costs, "the costs", notices=call.lines)
     if matrix.ndim != 2:
         raise BadInput(f"the costs are a matrix, not of the shape {matrix.shape}")
     rows, columns = (small_integer(size, "a size") for size in matrix.shape)
-    return _solve("transport_instance", rows, rows, columns, _masses(a, rows), _masses(b, columns),
-                  matrix.ctypes, eps=eps, **options)
+    return _solve(call, "transport_instance", rows, rows, columns, _masses(a, rows, call),
+                  _masses(b, columns, call), matrix.ctypes, eps=eps, **options)

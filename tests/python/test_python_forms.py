@@ -5,6 +5,7 @@ import multiprocessing
 import pickle
 import warnings
 from decimal import Decimal
+from fractions import Fraction
 
 import networkx as nx
 import numpy as np
@@ -207,6 +208,41 @@ def test_nullable_integers_stay_exact():
 def test_a_float32_is_widened_exactly():
     answer = psssp.flow(([0], [1], np.array([0.1], np.float32)), [-1, 1])
     assert answer.certificate.figure("upper") == Decimal("0.10000000149011612")
+
+
+@pytest.mark.parametrize("third", [Fraction(1, 3), Decimal(1) / 3, np.longdouble(1) / 3])
+@pytest.mark.parametrize("solve", [
+    lambda x, **how: psssp.sssp(([0], [1], [x]), 0, **how),
+    lambda x, **how: psssp.sssp(np.array([[0, x], [x, 0]]), 0, **how),
+    lambda x, **how: psssp.flow(SQUARE, {0: x, 1: -x}, **how),
+    lambda x, **how: psssp.emd([x, 0], [0, x], **how),
+    lambda x, **how: psssp.pairwise_emd([[x, 0], [0, x]], **how),
+    lambda x, **how: psssp.emd_points([[0]], [[x]], **how),
+    lambda x, **how: psssp.transport([1], [1], [[x]], **how)])
+def test_rounding_to_float64_is_said(solve, third):
+    solve(type(third)("0.5"))
+    with notices("rounded to float64"):
+        solve(third)
+    with pytest.raises(psssp.BadInput, match="rounded to float64.*strict=True"):
+        solve(third, strict=True)
+
+
+def test_large_integers_are_never_changed_in_silence():
+    with pytest.raises(psssp.BadInput, match="more digits than a float"):
+        psssp.Graph(([0, 1], [1, 2], [2**60 + 1, 0.5]))
+    with pytest.raises(psssp.BadInput, match="add up to"):
+        psssp.flow(SQUARE, pd.Series([2**62] * 4, [0] * 4))
+
+
+@pytest.mark.parametrize("graph, demands, departure", [
+    (nx.Graph([(0, 1, {"capacity": 1})]), {0: -2, 1: 2}, "capacities were ignored"),
+    (sparse.csr_matrix([[0, 1, 0], [0, 0, 1], [1, 0, 0]]), [1, -1, 0], "one-way entries"),
+    (SQUARE, pd.Series([1, 1, -2], [0, 0, 1]), "repeated entries add up")])
+def test_a_claim_names_what_only_python_saw(graph, demands, departure):
+    with notices(departure):
+        answer = psssp.flow(graph, demands, eps=0)
+    with notices(departure):
+        assert departure in psssp.check(graph, answer, demands)
 
 
 def test_histograms_in_one_dimension():

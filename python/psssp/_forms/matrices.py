@@ -36,7 +36,7 @@ def _note_twins(dense: NDArray[Any], reading: Reading) -> None:
 
 def _dense_entries(matrix: Any, reading: Reading) -> tuple[Any, Any, Any]:
     masked = isinstance(matrix, np.ma.MaskedArray)
-    dense = numbers(matrix.data if masked else matrix, "the matrix")
+    dense = numbers(matrix.data if masked else matrix, "the matrix", notices=reading.notices)
     present = (dense == dense) & (dense != np.inf) & (~matrix.mask if masked else dense != 0)
     np.fill_diagonal(present, present.diagonal() & (dense.diagonal() != 0))
     if not masked and len(dense) > 0:
