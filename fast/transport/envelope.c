@@ -3,7 +3,7 @@
  * rounding favours a zigzag, so sweeps go on until one changes nothing. */
 #include "fast/transport/envelope.h"
 
-#include "fast/flow/grid/shape.h"
+#include "fast/flow/grid/pyramid/shape.h"
 #include "fast/flow/instance.h"
 #include "fast/parallel/blocks.h"
 #include "fast/parallel/vectors.h"

@@ -1,6 +1,6 @@
 #include "fast/transport/smooth.h"
 
-#include "fast/flow/grid/pyramid.h"
+#include "fast/flow/grid/pyramid/pyramid.h"
 #include "fast/flow/repair.h"
 #include "fast/transport/envelope.h"
 #include "fast/transport/streamlines.h"

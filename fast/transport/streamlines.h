@@ -5,7 +5,7 @@
 #ifndef PSSSP_FAST_TRANSPORT_STREAMLINES_H
 #define PSSSP_FAST_TRANSPORT_STREAMLINES_H
 
-#include "fast/flow/grid/settle.h"
+#include "fast/flow/grid/pyramid/settle.h"
 #include "spec/answer/plan.h"
 
 /* The places to leave before a padded flow's first, filled with zeros. */

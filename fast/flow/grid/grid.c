@@ -1,6 +1,6 @@
 #include "fast/flow/grid/grid.h"
 
-#include "fast/flow/grid/pyramid.h"
+#include "fast/flow/grid/pyramid/pyramid.h"
 #include "spec/base/team.h"
 
 #include <math.h>

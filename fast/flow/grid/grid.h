@@ -6,7 +6,7 @@
 #ifndef PSSSP_FAST_FLOW_GRID_GRID_H
 #define PSSSP_FAST_FLOW_GRID_GRID_H
 
-#include "fast/flow/grid/shape.h"
+#include "fast/flow/grid/pyramid/shape.h"
 #include "fast/flow/instance.h"
 
 /* True for a grid of 4 or 6 neighbours, numbered by rows, with one weight for each axis and not too

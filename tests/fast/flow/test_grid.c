@@ -1,7 +1,7 @@
 /* The coarse-to-fine method, alone and with the booster behind it. */
 #include "api/solve.h"
 #include "fast/flow/grid/grid.h"
-#include "fast/flow/grid/relax.h"
+#include "fast/flow/grid/pyramid/relax.h"
 #include "spec/base/memory.h"
 #include "spec/numbers/random.h"
 #include "tests/support/generated.h"

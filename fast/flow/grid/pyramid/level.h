@@ -2,10 +2,10 @@
  *
  * Every array has a border of one cell all round, which holds 0 in the flows. Potentials are
  * counted in this level's narrowest cell width. */
-#ifndef PSSSP_FAST_FLOW_GRID_LEVEL_H
-#define PSSSP_FAST_FLOW_GRID_LEVEL_H
+#ifndef PSSSP_FAST_FLOW_GRID_PYRAMID_LEVEL_H
+#define PSSSP_FAST_FLOW_GRID_PYRAMID_LEVEL_H
 
-#include "fast/flow/grid/shape.h"
+#include "fast/flow/grid/pyramid/shape.h"
 #include "fast/parallel/blocks.h"
 
 /* By cell: the flow to the next cell along each axis. */

@@ -1,9 +1,9 @@
 /* From the finest level's real values to an exactly feasible integer pair on the user's grid,
  * which is that level less its padding. */
-#ifndef PSSSP_FAST_FLOW_GRID_SETTLE_H
-#define PSSSP_FAST_FLOW_GRID_SETTLE_H
+#ifndef PSSSP_FAST_FLOW_GRID_PYRAMID_SETTLE_H
+#define PSSSP_FAST_FLOW_GRID_PYRAMID_SETTLE_H
 
-#include "fast/flow/grid/level.h"
+#include "fast/flow/grid/pyramid/level.h"
 
 /* A flow that meets the demands, laid out as edges_of_line says. */
 typedef struct exact_flow {

@@ -1,8 +1,8 @@
 /* A grid at every resolution, and the solve from the coarsest to the finest. */
-#ifndef PSSSP_FAST_FLOW_GRID_PYRAMID_H
-#define PSSSP_FAST_FLOW_GRID_PYRAMID_H
+#ifndef PSSSP_FAST_FLOW_GRID_PYRAMID_PYRAMID_H
+#define PSSSP_FAST_FLOW_GRID_PYRAMID_PYRAMID_H
 
-#include "fast/flow/grid/settle.h"
+#include "fast/flow/grid/pyramid/settle.h"
 
 enum { MAX_LEVELS = 32 };
 

@@ -1,4 +1,4 @@
-#include "fast/flow/grid/settle.h"
+#include "fast/flow/grid/pyramid/settle.h"
 
 #include "fast/flow/repair.h"
 #include "spec/base/team.h"

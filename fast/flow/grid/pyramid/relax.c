@@ -1,4 +1,4 @@
-#include "fast/flow/grid/relax.h"
+#include "fast/flow/grid/pyramid/relax.h"
 
 #include "fast/flow/step.h"
 #include "fast/parallel/barrier.h"

@@ -1,6 +1,6 @@
 /* A corner of a block is a number whose bits say in which axes it is the far cell. The routines
  * that take the first axis are inlined for each value of it, so that their loops unroll. */
-#include "fast/flow/grid/transfer.h"
+#include "fast/flow/grid/pyramid/transfer.h"
 
 #include "fast/parallel/vectors.h"
 #include "spec/base/team.h"

@@ -1,4 +1,4 @@
-#include "fast/flow/grid/level.h"
+#include "fast/flow/grid/pyramid/level.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
-#include "fast/flow/grid/pyramid.h"
+#include "fast/flow/grid/pyramid/pyramid.h"
 
-#include "fast/flow/grid/relax.h"
-#include "fast/flow/grid/transfer.h"
+#include "fast/flow/grid/pyramid/relax.h"
+#include "fast/flow/grid/pyramid/transfer.h"
 #include "spec/base/memory.h"
 #include "spec/base/team.h"
 

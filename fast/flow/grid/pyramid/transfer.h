@@ -1,8 +1,8 @@
 /* The moves between a level and the next coarser one, whose cells are blocks of four or eight. */
-#ifndef PSSSP_FAST_FLOW_GRID_TRANSFER_H
-#define PSSSP_FAST_FLOW_GRID_TRANSFER_H
+#ifndef PSSSP_FAST_FLOW_GRID_PYRAMID_TRANSFER_H
+#define PSSSP_FAST_FLOW_GRID_PYRAMID_TRANSFER_H
 
-#include "fast/flow/grid/level.h"
+#include "fast/flow/grid/pyramid/level.h"
 
 /* Sums the demands of each block. */
 void level_restrict(const grid_level *fine, grid_level *coarse, const context *run);

@@ -1,6 +1,6 @@
 /* A grid of two or three axes, and where its edges stand in an array. */
-#ifndef PSSSP_FAST_FLOW_GRID_SHAPE_H
-#define PSSSP_FAST_FLOW_GRID_SHAPE_H
+#ifndef PSSSP_FAST_FLOW_GRID_PYRAMID_SHAPE_H
+#define PSSSP_FAST_FLOW_GRID_PYRAMID_SHAPE_H
 
 #include "spec/graph/space.h"
 
