@@ -1,13 +1,14 @@
 #include "fast/paths/breadth.h"
 
 #include "fast/parallel/blocks.h"
+#include "fast/paths/bits.h"
 #include "spec/base/memory.h"
 #include "spec/base/team.h"
 
 /* A backward round pays once the frontier has so large a share of the arcs left, and of n. */
-enum { SHARE = 16, WORD = 64, WORDS_A_TURN = 64 };
+enum { SHARE = 16, WORDS_A_TURN = 64 };
 
-typedef struct sweep {
+typedef struct breadth {
   const path_layout *arcs;
   int64_t *label;
   int32_t *parent;
@@ -17,14 +18,10 @@ typedef struct sweep {
   int32_t first;
   int32_t end;
   int64_t level; /* the label of those beyond the frontier */
-} sweep;
-
-static inline bool has_bit(const uint64_t *bits, int32_t v) {
-  return bits[(uint32_t)v / WORD] >> (uint32_t)v % WORD & 1;
-}
+} breadth;
 
 /* Both rounds add the next frontier to the queue, and return its end. */
-static int32_t go_forward(const sweep *s) {
+static int32_t go_forward(const breadth *s) {
   const path_layout arcs = *s->arcs;
   int32_t end = s->end;
   for (int32_t i = s->first; i < s->end; i++) {
@@ -43,7 +40,7 @@ static int32_t go_forward(const sweep *s) {
 }
 
 /* A reached neighbour of an unreached vertex can only be on the frontier. */
-static uint64_t find_in_word(const sweep *s, const path_layout *into, int32_t word) {
+static uint64_t find_in_word(const breadth *s, const path_layout *into, int32_t word) {
   uint64_t found = 0;
   for (uint64_t left = ~s->reached[word]; left != 0; left &= left - 1) {
     int32_t v = word * WORD + __builtin_ctzll(left);
@@ -59,7 +56,7 @@ static uint64_t find_in_word(const sweep *s, const path_layout *into, int32_t wo
   return found;
 }
 
-static int32_t go_backward(const sweep *s, int32_t words, int threads) {
+static int32_t go_backward(const breadth *s, int32_t words, int threads) {
   const path_layout into = *incoming(s->arcs);
 #pragma omp parallel for num_threads(team_size(threads)) schedule(dynamic, WORDS_A_TURN)
   for (int32_t word = 0; word < words; word++) {
@@ -75,11 +72,11 @@ static int32_t go_backward(const sweep *s, int32_t words, int threads) {
 }
 
 /* Labels the frontier, and returns the number of its arcs. */
-static int64_t settle_frontier(sweep *s) {
+static int64_t settle_frontier(breadth *s) {
   int64_t arcs = 0;
   for (int32_t i = s->first; i < s->end; i++) {
-    uint32_t v = (uint32_t)s->queue[i];
-    s->reached[v / WORD] |= UINT64_C(1) << v % WORD;
+    int32_t v = s->queue[i];
+    set_bit(s->reached, v, true);
     s->label[v] = s->level;
     arcs += s->arcs->offset[v + 1] - s->arcs->offset[v];
   }
@@ -91,7 +88,7 @@ int64_t breadth_search(const path_layout *arcs, const int32_t *sources, int32_t 
                        int64_t *label, int32_t *parent, int threads) {
   int32_t words = arcs->n / WORD + 1;
   pool scratch = {0};
-  sweep s = {.arcs = arcs, .end = count};
+  breadth s = {.arcs = arcs, .end = count};
   s.label = label;
   s.parent = memset(parent, NO_VERTEX, (size_t)arcs->n * sizeof *parent);
   s.reached = pool_zeroed(&scratch, words, sizeof *s.reached);

@@ -29,28 +29,25 @@ static inline int32_t first_below(const path_layout *arcs, const int64_t *label,
   return PARENT_UNDECIDED;
 }
 
-static inline int64_t fill_range(path_layout arcs, const int64_t *label, int32_t *parent,
-                                 int32_t first, int32_t end, bool zero_weights) {
-  int64_t undecided = 0;
+static inline void fill_range(path_layout arcs, const int64_t *label, int32_t *parent,
+                              int32_t first, int32_t end, bool zero_weights) {
   for (int64_t v = first; v < end; v++) {
     parent[v] =
         label[v] == LENGTH_INFINITE ? NO_VERTEX : first_below(&arcs, label, v, zero_weights);
-    undecided += parent[v] == PARENT_UNDECIDED;
   }
-  return undecided;
 }
 
-int64_t parents_below(const path_layout *arcs, const int64_t *label, int32_t *parent, int threads) {
-  int64_t undecided = 0;
-#pragma omp parallel for num_threads(team_size(threads)) reduction(+ : undecided)
+void parents_below(const path_layout *arcs, const int64_t *label, int32_t *parent, int threads) {
+#pragma omp parallel for num_threads(team_size(threads))
   for (int64_t block = 0; block < block_count(arcs->n); block++) {
     int32_t first = (int32_t)(block * BLOCK_SIZE);
     int32_t end = (int32_t)block_end(block, arcs->n);
-    undecided += arcs->lightest == 0
-                     ? fill_range(*incoming(arcs), label, parent, first, end, true)
-                     : fill_range(*incoming(arcs), label, parent, first, end, false);
+    if (arcs->lightest == 0) {
+      fill_range(*incoming(arcs), label, parent, first, end, true);
+    } else {
+      fill_range(*incoming(arcs), label, parent, first, end, false);
+    }
   }
-  return undecided;
 }
 
 static bool is_tight(const path_layout *arcs, uint32_t arc, int64_t from, int64_t to) {
@@ -71,11 +68,15 @@ static bool find_decided(const path_layout *arcs, const int64_t *label, int32_t 
 }
 
 bool parents_level(const path_layout *arcs, const int64_t *label, int32_t *parent) {
-  int32_t *queue = memory_array(arcs->n, sizeof *queue);
+  int32_t start = 0;
+  while (start < arcs->n && parent[start] != PARENT_UNDECIDED) {
+    start++;
+  }
+  int32_t *queue = memory_array(start < arcs->n ? arcs->n : 0, sizeof *queue);
   if (queue == NULL) {
     return false;
   }
-  for (int32_t start = 0; start < arcs->n; start++) {
+  for (; start < arcs->n; start++) {
     if (parent[start] != PARENT_UNDECIDED || !find_decided(incoming(arcs), label, parent, start)) {
       continue;
     }

@@ -18,10 +18,6 @@ enum { DENSE_DEGREE = 8 };
 /* The way round is short only by a vertex with so many arcs, or so many times the mean. */
 enum { HUB_DEGREE = 128, HUB_RATIO = 8 };
 
-/* On a scattered graph every thread writes all over the labels, which doubles the cost of each.
- * A smaller team gains all the same once the arcs are far too many for the cache. */
-enum { LEAST_SCATTERED_TEAM = 3, UNCACHED_ARCS = 1 << 22 };
-
 /* Meshes of equal weights are left to stepping, whose threads share a thin frontier. */
 static bool suits_breadth(const path_layout *arcs) {
   return arcs->lightest == arcs->heaviest && arcs->lightest > 0 &&
@@ -30,30 +26,22 @@ static bool suits_breadth(const path_layout *arcs) {
 
 static int searchers(const path_layout *arcs, const context *run) {
   int wanted = threads_for(run, arcs->offset[arcs->n] / 8);
-  int team = barrier_team((int)lesser(wanted, STEPPING_MOST_THREADS));
-  bool cached = arcs->offset[arcs->n] < UNCACHED_ARCS;
-  return arcs->scattered && cached && team < LEAST_SCATTERED_TEAM && !suits_breadth(arcs) ? 1
-                                                                                          : team;
+  return barrier_team((int)lesser(wanted, STEPPING_MOST_THREADS));
 }
 
 psssp_status paths_lower_labels(const path_layout *layout, int64_t *label, int32_t *parent,
                                 context *run) {
   int threads = searchers(layout, run);
   if (parent == NULL) {
-    return stepping_lower(layout, label, NULL, 0, threads) ? PSSSP_OK : FAIL_NO_MEMORY(run->error);
+    return stepping_lower(layout, label, NULL, NULL, 0, threads) ? PSSSP_OK
+                                                                 : FAIL_NO_MEMORY(run->error);
   }
   int64_t *start = memory_copy(label, layout->n, sizeof *start);
-  bool enough = start != NULL && stepping_lower(layout, label, NULL, 0, threads);
-  if (enough) {
-    int64_t undecided = parents_below(layout, label, parent, threads);
-    for (int32_t v = 0; v < layout->n; v++) {
-      if (label[v] == start[v]) {
-        undecided -= parent[v] == PARENT_UNDECIDED;
-        parent[v] = NO_VERTEX;
-      }
-    }
-    enough = undecided == 0 || parents_level(layout, label, parent);
+  bool enough = start != NULL && stepping_lower(layout, label, parent, NULL, 0, threads);
+  for (int32_t v = 0; enough && v < layout->n; v++) {
+    parent[v] = label[v] == start[v] ? NO_VERTEX : parent[v];
   }
+  enough = enough && parents_level(layout, label, parent);
   memory_free(start);
   return enough ? PSSSP_OK : FAIL_NO_MEMORY(run->error);
 }
@@ -85,16 +73,15 @@ static int64_t search_from(const path_layout *arcs, const int32_t *sources, int3
   if (parent != NULL && suits_breadth(arcs)) {
     return breadth_search(arcs, sources, count, label, parent, threads);
   }
-  int64_t rounds = stepping_lower(arcs, label, sources, count, threads);
+  int64_t rounds = stepping_lower(arcs, label, parent, sources, count, threads);
   if (rounds == 0 || parent == NULL) {
     return rounds;
   }
-  int64_t undecided = parents_below(arcs, label, parent, threads);
   for (int32_t i = 0; i < count; i++) {
-    undecided -= parent[sources[i]] == PARENT_UNDECIDED;
     parent[sources[i]] = NO_VERTEX;
   }
-  return undecided == 0 || parents_level(arcs, label, parent) ? rounds : 0;
+  bool all_decided = arcs->lightest > 0 && arcs->heaviest <= LENGTH_LIMIT / arcs->n;
+  return all_decided || parents_level(arcs, label, parent) ? rounds : 0;
 }
 
 /* In a small world with varied weights, most edges are longer than the way round by a hub. */

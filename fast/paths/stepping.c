@@ -1,13 +1,13 @@
-/* Each round scans the pending labels within `width` of the least. A wide window scans vertices
- * more than once, and a narrow one pays for many rounds, so after each round the width moves
- * towards where those two costs balance. No weight scale has to be guessed.
+/* Chooses who takes the next rounds: one window, a team of them, sweeps, or at last a heap.
  *
  * The order of scans varies from run to run, but the final labels cannot. */
 #include "fast/paths/stepping.h"
 
 #include "fast/parallel/barrier.h"
-#include "fast/parallel/blocks.h"
 #include "fast/paths/heap.h"
+#include "fast/paths/parents.h"
+#include "fast/paths/schedule.h"
+#include "fast/paths/sweep.h"
 #include "fast/paths/window.h"
 #include "spec/base/team.h"
 #include "spec/base/vertex_order.h"
@@ -16,36 +16,24 @@
 #include <stdlib.h>
 
 enum {
-  TEAM_STARTS = 128,   /* pending vertices at which threads join in... */
-  TEAM_ENDS = 32,      /* ...and leave again */
-  ROUND_ALONE = 150,   /* the fixed cost of a round, in arcs scanned */
-  ROUND_IN_TEAM = 400, /* the same for each thread of a team */
-  PATIENCE = 24,       /* scans of the whole graph before the heap takes over */
-  SAMPLES = 128,       /* of the pending vertices, to share them out by */
-  DEAL_COST = 8,       /* for each pending vertex and thread, in arcs */
-  CACHE_LINE = 64
+  TEAM_ENDS = THIN_FRONTIER / 4, /* pending vertices at which a team parts */
+  ROUND_ALONE = 150,             /* the fixed cost of a round, in arcs scanned */
+  ROUND_IN_TEAM = 400,           /* the same for each thread of a team */
+  PATIENCE = 24,                 /* scans of the whole graph before the heap takes over */
+  SAMPLES = 128,                 /* of the pending vertices, to share them out by */
+  DEAL_COST = 8,                 /* for each pending vertex and thread, in arcs */
+  SWEEP_SHARE = 16,              /* sweeps start once one vertex in so many is pending, */
+  LEAST_SWEPT = 1 << 14,         /* and so many more */
+  THIN_SWEEPS = 64,              /* they end after so many rounds with fewer */
+  SWEEP_COST = 32,               /* the fixed cost of a sweep is an arc for so many vertices */
 };
 
 #define STALL_SECONDS 1e-3
 #define SLOWEST_ARC_SECONDS 1e-7
 
-/* What all threads work out alike from the same tallies. */
-typedef struct schedule {
-  int64_t least;
-  int64_t width;
-  int64_t waiting;
-  int64_t waste;   /* in arcs scanned again, since the width last changed */
-  int64_t budget;  /* in arcs */
-  int64_t busiest; /* the most arcs and vertices that one thread handled in the last round */
-  int64_t idle;    /* in arcs that threads could have scanned since the last deal */
-  long round;
-  bool crowded; /* threads keep losing their cores, so one does better alone */
-  bool failed;
-} schedule;
-
 /* What a thread shows the others after a round. */
 typedef struct report {
-  window_tally tally;
+  round_tally tally;
   bool crowded;
 } report;
 
@@ -59,54 +47,27 @@ typedef struct search {
   barrier gate;
   char gap[CACHE_LINE];
   schedule plan;
+  const path_layout *arcs;
+  int64_t *label;
+  int32_t *parent; /* NULL unless they are wanted, and still to be found */
   worker *workers;
-  int threads;
+  int threads; /* for windows */
+  int sweepers;
+  int64_t sweeps_start; /* at so many pending vertices */
 } search;
 
-/* Rounds that are cut short work on one window, so their waste adds up. A frontier that multiplies
- * shows no waste until it has filled the graph, so it narrows the window in advance. */
-static void adapt_width(schedule *plan, const window_tally *sum, int64_t overhead) {
-  plan->waste += sum->repeats * (sum->arcs / (sum->scanned + 1) + ARC_GROUP);
-  bool exploding = sum->waiting > 2 * plan->waiting + TEAM_STARTS;
-  if (exploding || plan->waste > overhead) {
-    plan->width = plan->width * (exploding || plan->waste > 4 * overhead ? 2 : 3) / 4;
-    plan->width += plan->width == 0;
-  } else if (sum->cut_short) {
-    return;
-  } else if (plan->width < LENGTH_LIMIT / 2) {
-    plan->width += 8 * plan->waste < overhead ? plan->width : plan->width / 4 + 1;
-  }
-  plan->waste = 0;
-}
-
 static void end_round(schedule *plan, const worker *workers, int team) {
-  window_tally sum = {.least = LENGTH_INFINITE};
+  round_tally sum = {.least = LENGTH_INFINITE};
   plan->busiest = 0;
   for (int t = 0; t < team; t++) {
-    const window_tally *part = &workers[t].latest[plan->round & 1].tally;
+    const round_tally *part = &workers[t].latest[plan->round & 1].tally;
     int64_t handled = part->arcs + part->sorted;
     plan->busiest = handled > plan->busiest ? handled : plan->busiest;
     plan->crowded |= workers[t].latest[plan->round & 1].crowded;
-    sum.least = part->least < sum.least ? part->least : sum.least;
-    sum.waiting += part->waiting;
-    sum.scanned += part->scanned;
-    sum.arcs += part->arcs;
-    sum.sorted += part->sorted;
-    sum.repeats += part->repeats;
-    sum.cut_short |= part->cut_short;
-    plan->failed |= part->failed;
+    tally_add(&sum, part);
   }
   plan->idle += team * plan->busiest - sum.arcs - sum.sorted;
-  int64_t overhead = sum.waiting + (team > 1 ? team * ROUND_IN_TEAM : ROUND_ALONE);
-  adapt_width(plan, &sum, overhead);
-  plan->least = sum.least == LENGTH_INFINITE ? plan->least : sum.least;
-  plan->waiting = sum.waiting;
-  plan->budget -= sum.arcs + sum.scanned + sum.sorted / 4 + 1;
-  plan->round++;
-}
-
-static bool goes_on(const schedule *plan, int64_t fewest) {
-  return plan->waiting >= fewest && plan->budget > 0 && !plan->failed;
+  schedule_advance(plan, &sum, team > 1 ? team * ROUND_IN_TEAM : ROUND_ALONE);
 }
 
 /* Evenly spaced ones of all the far piles, in ascending order. */
@@ -171,6 +132,10 @@ static bool is_lopsided(const schedule *plan, int team) {
   return plan->idle > (plan->waiting + (int64_t)2 * ROUND_IN_TEAM) * team * DEAL_COST;
 }
 
+static bool wants_sweeps(const search *all, const schedule *plan) {
+  return plan->waiting >= all->sweeps_start;
+}
+
 static void take_rounds(search *all, schedule *plan, int team, int me) {
   worker *self = &all->workers[me];
   stalls lost = {.since = clock_seconds()};
@@ -182,7 +147,7 @@ static void take_rounds(search *all, schedule *plan, int team, int me) {
     double slept = barrier_wait(&all->gate, team);
     end_round(plan, all->workers, team);
     crowded = stalls_too_often(&lost, slept, plan->busiest);
-    if (!goes_on(plan, TEAM_ENDS) || plan->crowded) {
+    if (!goes_on(plan, TEAM_ENDS) || plan->crowded || wants_sweeps(all, plan)) {
       return;
     }
     if (is_lopsided(plan, team)) {
@@ -209,7 +174,7 @@ static void step_in_team(search *all) {
 }
 
 static bool wants_team(const search *all) {
-  return all->threads > 1 && all->plan.waiting >= TEAM_STARTS && !all->plan.crowded;
+  return all->threads > 1 && all->plan.waiting >= THIN_FRONTIER && !all->plan.crowded;
 }
 
 static void step_alone(search *all) {
@@ -220,12 +185,41 @@ static void step_alone(search *all) {
     window_run(&self->work, plan->least, plan->width);
     self->latest[plan->round & 1].tally = self->work.tally;
     end_round(plan, self, 1);
-  } while (goes_on(plan, 1) && !wants_team(all));
+  } while (goes_on(plan, 1) && !wants_team(all) && !wants_sweeps(all, plan));
   window_settle(&self->work);
 }
 
+/* A sweep costs some time for the whole graph, so a long thin end goes back to the windows. Sweeps
+ * start by scanning all that is reached again, so they get only one spell. */
+static void step_in_sweeps(search *all) {
+  schedule *plan = &all->plan;
+  sweeper *s = sweeper_new(all->arcs, all->label, all->parent, all->sweepers);
+  if (s == NULL) {
+    plan->failed = true;
+    return;
+  }
+  for (int thin = 0; goes_on(plan, 1) && thin < THIN_SWEEPS; thin += !wants_sweeps(all, plan)) {
+    round_tally sum = sweeper_run(s, plan->least + plan->width);
+    schedule_advance(plan, &sum, all->arcs->n / SWEEP_COST);
+  }
+  all->sweeps_start = INT64_MAX;
+  all->parent = plan->waiting == 0 ? NULL : all->parent;
+  for (int t = 0; t < all->threads; t++) {
+    all->workers[t].work.far.count = 0;
+    all->workers[t].work.most_far = INT64_MAX;
+  }
+  for (int32_t v = 0; plan->waiting > 0 && v < all->arcs->n; v++) {
+    if (sweeper_has_pending(s, v)) {
+      window_seed(&all->workers->work, v);
+    }
+  }
+  sweeper_free(s);
+}
+
 /* Dijkstra's algorithm bounds the time on graphs built to defeat any width. */
-static bool finish_in_order(search *all, const path_layout *arcs, int64_t *label) {
+static bool finish_in_order(search *all) {
+  const path_layout *arcs = all->arcs;
+  int64_t *label = all->label;
   pool scratch = {0};
   heap queue = heap_new(&scratch, arcs->n);
   bool enough = !scratch.failed;
@@ -256,7 +250,7 @@ static bool finish_in_order(search *all, const path_layout *arcs, int64_t *label
 
 static void seed(search *all, const int32_t *seeds, int32_t count) {
   if (seeds == NULL) {
-    int64_t n = all->workers->work.arcs->n;
+    int64_t n = all->arcs->n;
 #pragma omp parallel for num_threads(team_size(all->threads))
     for (int64_t block = 0; block < block_count(n); block++) {
       window_seed_range(&all->workers[omp_get_thread_num()].work, (int32_t)(block * BLOCK_SIZE),
@@ -281,34 +275,57 @@ static void take_stock(search *all) {
   }
 }
 
-int64_t stepping_lower(const path_layout *arcs, int64_t *label, const int32_t *seeds,
-                       int32_t seed_count, int threads) {
+/* On a scattered graph every window writes all over the labels, which doubles the cost of each.
+ * A smaller team gains all the same once the arcs are far too many for the cache. */
+static int window_team(const path_layout *arcs, int threads) {
+  enum { LEAST_SCATTERED_TEAM = 3, UNCACHED_ARCS = 1 << 22 };
+  bool cached = arcs->offset[arcs->n] < UNCACHED_ARCS;
+  return arcs->scattered && cached && threads < LEAST_SCATTERED_TEAM ? 1 : threads;
+}
+
+static void take_spells(search *all) {
+  for (take_stock(all); goes_on(&all->plan, 1); take_stock(all)) {
+    if (wants_sweeps(all, &all->plan)) {
+      step_in_sweeps(all);
+    } else if (wants_team(all)) {
+      step_in_team(all);
+    } else {
+      step_alone(all);
+    }
+  }
+}
+
+int64_t stepping_lower(const path_layout *arcs, int64_t *label, int32_t *parent,
+                       const int32_t *sources, int32_t source_count, int threads) {
   search all = {.gate = BARRIER_INITIALIZER,
                 .plan = {.least = LENGTH_LIMIT,
                          .width = arcs->lightest + 1,
                          .budget = PATIENCE * ((int64_t)arcs->offset[arcs->n] + arcs->n),
                          .round = 1},
+                .arcs = arcs,
                 .workers = memory_zeroed(threads, sizeof(worker)),
-                .threads = threads};
+                .threads = window_team(arcs, threads),
+                .sweepers = threads,
+                .sweeps_start = sources == NULL ? INT64_MAX : LEAST_SWEPT + arcs->n / SWEEP_SHARE};
   if (all.workers == NULL) {
     return 0;
   }
-  for (int t = 0; t < threads; t++) {
-    all.workers[t].work = (window){.arcs = arcs, .label = label, .far_least = LENGTH_INFINITE};
+  all.label = label;
+  all.parent = parent;
+  for (int t = 0; t < all.threads; t++) {
+    all.workers[t].work = (window){
+        .arcs = arcs, .label = label, .most_far = all.sweeps_start, .far_least = LENGTH_INFINITE};
   }
-  seed(&all, seeds, seed_count);
-  for (take_stock(&all); goes_on(&all.plan, 1); take_stock(&all)) {
-    if (wants_team(&all)) {
-      step_in_team(&all);
-    } else {
-      step_alone(&all);
-    }
-  }
-  bool enough = !all.plan.failed && (all.plan.waiting == 0 || finish_in_order(&all, arcs, label));
-  for (int t = 0; t < threads; t++) {
+  seed(&all, sources, source_count);
+  take_spells(&all);
+  bool enough = !all.plan.failed && (all.plan.waiting == 0 || finish_in_order(&all));
+  for (int t = 0; t < all.threads; t++) {
     window_free(&all.workers[t].work);
   }
   memory_free(all.workers);
   barrier_destroy(&all.gate);
+  if (enough && all.parent != NULL) {
+    parents_below(arcs, label, parent, all.threads);
+  }
   return enough ? all.plan.round : 0;
 }

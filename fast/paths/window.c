@@ -3,10 +3,7 @@
  * a label, and one visits the marks. */
 #include "fast/paths/window.h"
 
-#include "fast/parallel/blocks.h"
 #include "spec/base/memory.h"
-
-#define ALWAYS_INLINE inline __attribute__((always_inline))
 
 enum {
   BATCH = 64, /* vertices whose arcs are prefetched together */
@@ -52,16 +49,6 @@ static inline pending *room(window *work, pile *list, int64_t more) {
 }
 
 static inline void end_at(pile *list, const pending *end) { list->count = end - list->item; }
-
-/* The compiler's own hint asks only to read, unless it may assume a recent processor. Older ones
- * of the 64-bit line pass over the instruction. */
-static inline void prefetch_to_write(const int64_t *place) {
-#ifdef __x86_64__
-  __asm__("prefetchw %0" : : "m"(*(const char *)place));
-#else
-  __builtin_prefetch(place, 1);
-#endif
-}
 
 /* Another thread may be lowering it. A value out of date is too high, which costs only work. */
 static inline int64_t label_of(const int64_t *label, int32_t v) {
@@ -166,7 +153,7 @@ static void split(window *work) {
 
 static void open_round(window *work, int64_t least, int64_t width) {
   int64_t threshold = least + width;
-  work->tally = (window_tally){.least = least, .failed = work->tally.failed};
+  work->tally = (round_tally){.least = least, .failed = work->tally.failed};
   work->threshold = threshold;
   /* Sorting a large pile can wait while there is much else to do. */
   int64_t ready = work->near.count - work->done + work->next.count;
@@ -348,10 +335,11 @@ static int64_t least_label(const window *work, const pile *list, int64_t first) 
 
 void window_run(window *work, int64_t least, int64_t width) {
   open_round(work, least, width);
-  window_tally *tally = &work->tally;
+  round_tally *tally = &work->tally;
   int64_t most = MOST_SCANS + MOST_SCANS_PER_PENDING * (work->far.count + work->next.count);
   while (refill(work) && tally->scanned < most && !tally->failed) {
     scan_batch(work);
+    most = work->far.count < work->most_far ? most : 0;
   }
   int64_t ready = work->near.count - work->done + work->next.count;
   tally->cut_short = ready > 0;

@@ -6,7 +6,7 @@
 #ifndef PSSSP_FAST_PATHS_WINDOW_H
 #define PSSSP_FAST_PATHS_WINDOW_H
 
-#include "fast/paths/layout.h"
+#include "fast/paths/round.h"
 
 /* A vertex to scan. It is stale once the low bits of its label differ from the tag; a match by
  * chance costs one needless scan. */
@@ -21,17 +21,6 @@ typedef struct pile {
   int64_t capacity;
 } pile;
 
-typedef struct window_tally {
-  int64_t least;   /* at most the least label that this thread has pending */
-  int64_t waiting; /* vertices pending */
-  int64_t scanned; /* vertices */
-  int64_t arcs;    /* of those */
-  int64_t sorted;  /* pending vertices compared with the threshold */
-  int64_t repeats; /* labels lowered when already below the threshold */
-  bool cut_short;  /* vertices below the threshold are still pending */
-  bool failed;     /* memory ran out */
-} window_tally;
-
 typedef struct window {
   const path_layout *arcs;
   int64_t *label;
@@ -39,10 +28,11 @@ typedef struct window {
   pile near;   /* below the threshold, from index `done` on */
   pile next;   /* below the threshold, to follow near */
   pile far;
+  int64_t most_far; /* a round is cut short once the far pile is so large */
   int64_t done;
   int64_t far_least;
   int64_t threshold;
-  window_tally tally;
+  round_tally tally;
 } window;
 
 /* Makes the vertex pending. */

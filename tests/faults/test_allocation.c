@@ -271,6 +271,11 @@ static void while_solving_with_more_machinery(void **state) {
   }
   scene_free(&given);
 
+  given = scene_of("star", 18000, "one-pair"); /* a frontier large enough for sweeps */
+  given.kind = PSSSP_KIND_TREE;
+  fail_each_allocation(solve, &given);
+  scene_free(&given);
+
   const psssp_paper_constants deep = {sizeof deep, 1, .embed_trials = 1, .dimensions = 2,
                                       .grids = 2};
   given = scene_of("complete", 5, "dense");

@@ -71,7 +71,7 @@ static void check_from(const graph *g, const int64_t *start, int team) {
   int32_t *parent = memory_array(g->n, sizeof *parent);
   assert_int_equal(paths_lower_labels(arcs, label, parent, &run), PSSSP_OK);
   assert_lowest(g, start, label, parent);
-  assert_true(stepping_lower(arcs, again, NULL, 0, team));
+  assert_true(stepping_lower(arcs, again, NULL, NULL, 0, team));
   assert_memory_equal(label, again, (size_t)g->n * sizeof *label);
   memory_free(parent);
   memory_free(again);
@@ -203,6 +203,54 @@ static void breadth_first_gives_the_tree_that_stepping_does(void **state) {
   }
 }
 
+/* A search from sources sweeps a large frontier, and paths_lower_labels never does. */
+static void compare_sweeps(const graph *g, int32_t source_count, int32_t spacing, int threads) {
+  context run = on_threads(threads);
+  int64_t *label = scattered_labels(g->n, g->n, 0);
+  int32_t *parent = memory_array(g->n, sizeof *parent);
+  answer *swept = answer_new(PSSSP_KIND_TREE, g);
+  swept->tree.sources = memory_array(source_count, sizeof(int32_t));
+  for (int32_t i = 0; i < source_count; i++) {
+    swept->tree.sources[swept->tree.source_count++] = i * spacing;
+    label[(int64_t)i * spacing] = 0;
+  }
+  path_layout *arcs = NULL;
+  assert_int_equal(path_layout_build(g, g->low, &arcs, &run), PSSSP_OK);
+  int64_t *alone = memory_copy(label, g->n, sizeof *alone);
+  assert_true(stepping_lower(arcs, alone, NULL, swept->tree.sources, source_count, 5));
+  assert_int_equal(paths_lower_labels(arcs, label, parent, &run), PSSSP_OK);
+  assert_int_equal(paths_sssp(g, swept, &run), PSSSP_OK);
+  assert_memory_equal(label, alone, (size_t)g->n * sizeof *label);
+  assert_memory_equal(label, swept->tree.distance, (size_t)g->n * sizeof *label);
+  assert_memory_equal(parent, swept->tree.parent, (size_t)g->n * sizeof *parent);
+  path_layout_free(arcs);
+  psssp_answer_free(swept);
+  memory_free(alone);
+  memory_free(parent);
+  memory_free(label);
+}
+
+/* On the path, the sources leave a long thin end to the windows. The hub of the star fills a box
+ * in the middle of its arcs. */
+static void sweeps_give_the_tree_that_windows_do(void **state) {
+  (void)state;
+  const struct {
+    graph_request request;
+    int32_t sources;
+    int32_t spacing;
+  } cases[] = {
+      {{"digraph", "byte", 30000, 7}, 1, 1},      {{"digraph", "zero", 30000, 7}, 1, 1},
+      {{"expander", "wide", 40000, 7}, 20000, 2}, {{"zero-weights", NULL, 40000, 7}, 19000, 1},
+      {{"path", "byte", 20000, 7}, 18000, 1},     {{"star", "byte", 80000, 7}, 22000, 1}};
+  for (size_t i = 0; i < 2 * sizeof cases / sizeof *cases; i++) {
+    graph *g = NULL;
+    assert_int_equal(
+        (i % 2 ? generate_directed : generate_graph)(&cases[i / 2].request, &g, NULL, NULL), 0);
+    compare_sweeps(g, cases[i / 2].sources, cases[i / 2].spacing, 1 + (int)(i % 3));
+    psssp_graph_free(g);
+  }
+}
+
 static void keep_line(void *kept, const char *line) { (void)snprintf(kept, 64, "%s", line); }
 
 static void a_trace_hears_the_rounds(void **state) {
@@ -245,6 +293,7 @@ int main(void) {
       cmocka_unit_test(survives_a_graph_built_against_windows),
       cmocka_unit_test(preparing_drops_edges_and_changes_no_tree),
       cmocka_unit_test(breadth_first_gives_the_tree_that_stepping_does),
+      cmocka_unit_test(sweeps_give_the_tree_that_windows_do),
       cmocka_unit_test(a_trace_hears_the_rounds),
       cmocka_unit_test(uses_both_ends_of_interval_weights),
   };
