@@ -11,8 +11,14 @@
 /* Going against an arc that might carry too little is a last resort. */
 #define THIN_ARC_TOLL (LENGTH_LIMIT / 16)
 
+/* A digraph with more arcs a vertex is first planned on a few. That plan stands if it moves the
+ * optimum by less than this share. */
+enum { DENSE_ARCS = 32 };
+#define NEGLIGIBLE 1e-10
+
 typedef struct planner {
-  const graph *g;
+  const graph *whole;
+  const graph *g; /* the edges that the plan may use */
   const int64_t *flow;
   residue bounds;
   int64_t *root;  /* by vertex */
@@ -141,7 +147,7 @@ static void repeat_for_surplus(planner *p) {
 /* Raises reach[root] to the farthest that a unit added or removed in its component may travel.
  * On arcs that is a simple path, which pays for at most one edge at each vertex. */
 static void find_reach(planner *p, int64_t *reach) {
-  const graph *g = p->g;
+  const graph *g = p->whole;
   int64_t *length = p->found.tree.distance;
   if (g->directed) {
     memset(length, 0, (size_t)g->n * sizeof *length);
@@ -244,28 +250,90 @@ static bool make_plan(planner *p, const int64_t *demand, const int64_t *spare) {
   return ready;
 }
 
+/* The arcs that carry flow, and all at the ends of the one that carries most. In a matrix of costs
+ * they lead from anywhere to anywhere. */
+static bool make_plan_on_few_arcs(planner *p, const int64_t *demand, const int64_t *spare) {
+  const graph *g = p->whole;
+  int64_t room = 2 * (int64_t)g->n;
+  int64_t most = 0;
+  for (int64_t e = 0; e < g->m; e++) {
+    if (p->flow[e] != 0) {
+      room++;
+      most = p->flow[e] > p->flow[most] ? e : most;
+    }
+  }
+  pool arrays = {0};
+  graph few = {.n = g->n, .directed = true};
+  few.tail = pool_array(&arrays, room, sizeof *few.tail);
+  few.head = pool_array(&arrays, room, sizeof *few.head);
+  few.high = pool_array(&arrays, room, sizeof *few.high);
+  int64_t *flow = pool_array(&arrays, room, sizeof *flow);
+  for (int64_t e = 0, m = arrays.failed ? 0 : g->m; e < m; e++) {
+    if (p->flow[e] != 0 || g->tail[e] == g->tail[most] || g->head[e] == g->head[most]) {
+      few.tail[few.m] = g->tail[e];
+      few.head[few.m] = g->head[e];
+      few.high[few.m] = g->high[e];
+      flow[few.m++] = p->flow[e];
+    }
+  }
+  planner part = *p;
+  part.g = &few;
+  part.flow = flow;
+  bool ready = !arrays.failed && make_plan(&part, demand, spare);
+  p->spare_price = part.spare_price;
+  for (handover *move = p->moves; ready && move < p->moves + part.count; move++, p->count++) {
+    move->edge = (int32_t)graph_find_edge(g, few.tail[move->edge], few.head[move->edge]);
+  }
+  pool_release(&arrays);
+  return ready;
+}
+
+/* Has the kernel replay and price the plan. False if memory ran out. */
+static bool replay(const planner *p, const int64_t *demand, const flow_answer *flow,
+                   residue_verdict *result) {
+  const graph *g = p->whole;
+  uint64_t *scratch = memory_array(2 * (int64_t)g->n + (g->directed ? g->m : 0), sizeof *scratch);
+  if (scratch == NULL) {
+    return false;
+  }
+  flow_claim claim = {flow->lower, flow->upper, .gap = {1, 0}};
+  residue_plan plan = {p->bounds, p->root, p->moves, p->count};
+  *result = kernel_check_residue(g, demand, flow->flow, flow->potential, claim, &plan, scratch);
+  memory_free(scratch);
+  return true;
+}
+
+static bool plan_and_replay(planner *p, const int64_t *demand, const flow_answer *flow,
+                            const int64_t *spare, residue_verdict *result) {
+  if (p->g->directed && p->g->m > (int64_t)DENSE_ARCS * p->g->n) {
+    if (!make_plan_on_few_arcs(p, demand, spare) || !replay(p, demand, flow, result)) {
+      return false;
+    }
+    double optimum = (double)total_value(flow->lower) * (double)p->bounds.scale;
+    if (result->found.reason == KERNEL_ACCEPTED &&
+        (double)total_value(result->error) <= NEGLIGIBLE * optimum) {
+      return true;
+    }
+    p->count = 0;
+  }
+  return make_plan(p, demand, spare) && replay(p, demand, flow, result);
+}
+
 psssp_status demand_error_bound(const graph *g, const int64_t *demand, const flow_answer *flow,
                                 residue r, const int64_t *spare, bool *bounded, total *bound,
                                 psssp_error *error) {
   pool arrays = {0};
-  planner p = {.g = g, .flow = flow->flow, .bounds = r};
+  planner p = {.whole = g, .g = g, .flow = flow->flow, .bounds = r};
   p.moves = pool_array(&arrays, 2 * (int64_t)g->n, sizeof *p.moves);
   p.root = pool_array(&arrays, g->n, sizeof *p.root);
-  uint64_t *scratch = NULL;
-  if (!arrays.failed && make_plan(&p, demand, spare)) {
-    scratch = pool_array(&arrays, 2 * (int64_t)g->n + (g->directed ? g->m : 0), sizeof *scratch);
-  }
-  psssp_status status = scratch == NULL ? FAIL_NO_MEMORY(error) : PSSSP_OK;
-  if (status == PSSSP_OK) {
-    flow_claim claim = {flow->lower, flow->upper, .gap = {1, 0}};
-    residue_plan plan = {r, p.root, p.moves, p.count};
-    residue_verdict result =
-        kernel_check_residue(g, demand, flow->flow, flow->potential, claim, &plan, scratch);
+  residue_verdict result;
+  bool enough = !arrays.failed && plan_and_replay(&p, demand, flow, spare, &result);
+  if (enough) {
     int128 sum = 0;
     *bounded = result.found.reason == KERNEL_ACCEPTED && p.spare_price >= 0 &&
                !__builtin_add_overflow(total_value(result.error), p.spare_price, &sum);
     *bound = total_of(sum);
   }
   pool_release(&arrays);
-  return status;
+  return enough ? PSSSP_OK : FAIL_NO_MEMORY(error);
 }

@@ -106,12 +106,47 @@ static void an_imbalance_may_go_anywhere_in_its_component(void **state) {
   assert_int_equal(bound_of(x), NO_BOUND);
 }
 
+/* Each sender ships to its own receiver, the first ones' arcs are dear, and two receivers may want
+ * a little more. */
+static int64_t bound_in_matrix(int64_t shipped) {
+  enum { SIDE = 70, ARCS = SIDE * SIDE };
+  graph *g = graph_new(2 * SIDE, ARCS);
+  g->directed = true;
+  int64_t amount[ARCS];
+  int64_t demand[2 * SIDE];
+  int64_t potential[2 * SIDE];
+  for (int32_t e = 0; e < ARCS; e++) {
+    int32_t u = g->tail[e] = e / SIDE;
+    int32_t v = g->head[e] = SIDE + e % SIDE;
+    g->low[e] = (u == 0) != (v == SIDE) ? 100 : 1;
+    amount[e] = v == SIDE + u ? shipped : 0;
+    demand[u] = -(demand[v] = shipped);
+    potential[u] = 0;
+    potential[v] = 1;
+  }
+  total cost = {(uint64_t)(SIDE * shipped), 0};
+  flow_answer flow = {.flow = amount, .potential = potential, .lower = cost, .upper = cost};
+  residue r = {(int64_t[2 * SIDE]){[SIDE + 1] = 1, 1}, (int64_t[2 * SIDE]){0}, 10};
+  bool bounded = false;
+  total bound = {0};
+  assert_int_equal(demand_error_bound(g, demand, &flow, r, NULL, &bounded, &bound, NULL), PSSSP_OK);
+  psssp_graph_free(g);
+  return bounded ? (int64_t)bound.low : NO_BOUND;
+}
+
+static void a_dense_graph_is_searched_only_if_the_bound_matters(void **state) {
+  (void)state;
+  assert_int_equal(bound_in_matrix(1000), 1 + 1);
+  assert_int_equal(bound_in_matrix(1000000000000), 100 + 1 + 100 + 1);
+}
+
 int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(residues_meet_by_the_shortest_way),
       cmocka_unit_test(an_imbalance_may_go_anywhere_in_its_component),
       cmocka_unit_test(each_component_has_its_own_root),
       cmocka_unit_test(a_residue_goes_against_an_arc_only_as_far_as_its_flow),
+      cmocka_unit_test(a_dense_graph_is_searched_only_if_the_bound_matters),
       cmocka_unit_test(thin_arcs_serve_only_those_with_no_other_way)};
   return cmocka_run_group_tests(tests, NULL, NULL);
 }
