@@ -3,28 +3,7 @@
 #include "fast/parallel/blocks.h"
 #include "spec/base/team.h"
 
-#include <string.h>
-
-enum { PICKS = 12, TAILS_A_TURN = 64 };
-
-static inline int64_t slack_of(const sieve *s, int32_t u, int32_t a) {
-  return s->g->low[a] + s->potential[u] - s->potential[s->g->head[a]];
-}
-
-static void pick_shipment(sieve *s) {
-  int64_t *need = memcpy(s->least, s->demand, (size_t)s->g->n * sizeof *need);
-  for (int32_t u = 0; u < s->g->n; u++) {
-    for (int32_t a = s->first[u]; a < s->first[u + 1] && need[u] < 0; a++) {
-      int32_t v = s->g->head[a];
-      if (need[v] > 0) {
-        int64_t amount = lesser(-need[u], need[v]);
-        need[u] += amount;
-        need[v] -= amount;
-        s->picked[a] = 1;
-      }
-    }
-  }
-}
+enum { TAILS_A_CHUNK = 128, WEIGHTS_A_LINE = 8, PREFETCHED_WEIGHTS = 256 };
 
 static int32_t first_arc_from(const graph *g, int32_t v) {
   int64_t first = 0;
@@ -39,96 +18,95 @@ static int32_t first_arc_from(const graph *g, int32_t v) {
   return (int32_t)first;
 }
 
-sieve sieve_new(const graph *g, const int64_t *demand, pool *arrays) {
-  sieve s = {.g = g, .demand = demand};
-  s.potential = pool_zeroed(arrays, g->n, sizeof *s.potential);
-  s.first = pool_array(arrays, (int64_t)g->n + 1, sizeof *s.first);
-  s.picked = pool_zeroed(arrays, g->m, sizeof *s.picked);
-  s.least = pool_array(arrays, g->n, sizeof *s.least);
-  s.tightest = pool_array(arrays, g->n, sizeof *s.tightest);
-  if (!arrays->failed) {
-    for (int32_t v = 0; v <= g->n; v++) {
-      s.first[v] = first_arc_from(g, v);
-    }
-    pick_shipment(&s);
+sieve sieve_new(const graph *g, pool *arrays) {
+  sieve s = {.g = g, .vectors = vectors_supported()};
+  s.first_arc = pool_array(arrays, (int64_t)g->n + 1, sizeof *s.first_arc);
+  s.first_pick = pool_array(arrays, (int64_t)g->n + 1, sizeof *s.first_pick);
+  for (int32_t v = 0; !arrays->failed && v <= g->n; v++) {
+    s.first_arc[v] = first_arc_from(g, v);
+    int64_t arcs = v == 0 ? 0 : s.first_arc[v] - s.first_arc[v - 1];
+    s.pick_count += arcs == 0 ? 0 : (int32_t)((arcs * g->n - 1) / g->m + 1);
+    s.first_pick[v] = s.pick_count;
   }
+  s.picks = pool_array(arrays, s.pick_count, sizeof *s.picks);
   return s;
 }
 
-bool sieve_pick_by_head(sieve *s) {
-  const int32_t *head = s->g->head;
-  for (int32_t v = 0; v < s->g->n; v++) {
-    s->least[v] = LENGTH_INFINITE;
-  }
-  for (int32_t u = 0; u < s->g->n; u++) {
-    for (int32_t a = s->first[u], end = s->first[u + 1]; a < end; a++) {
-      int64_t slack = slack_of(s, u, a);
-      if (slack < s->least[head[a]]) {
-        s->least[head[a]] = slack;
-        s->tightest[head[a]] = a;
-      }
-    }
-  }
-  bool violated = false;
-  for (int32_t v = 0; v < s->g->n; v++) {
-    if (s->least[v] != LENGTH_INFINITE) {
-      violated |= s->least[v] < 0;
-      s->picked[s->tightest[v]] = 1;
-    }
-  }
-  return violated;
+typedef struct piece {
+  const int64_t *weight;
+  const int32_t *head; /* NULL if the heads are consecutive; the potential then starts at theirs */
+  const int64_t *potential;
+  uint32_t count;
+} piece;
+
+VECTOR_BODY int64_t offer(piece arcs, size_t i) {
+  return arcs.weight[i] - (arcs.head == NULL ? arcs.potential[i] : arcs.potential[arcs.head[i]]);
 }
 
-/* Slacks count from their head's least, or else every vertex would pick the same heads. */
-static void pick_from(const sieve *s, int32_t u) {
-  int64_t slack[PICKS];
-  int32_t arc[PICKS];
-  int count = 0;
-  int64_t bar = LENGTH_INFINITE;
-  for (int32_t a = s->first[u], end = s->first[u + 1]; a < end; a++) {
-    int64_t offered = slack_of(s, u, a) - s->least[s->g->head[a]];
-    if (offered < bar) {
-      int i = count < PICKS ? count++ : PICKS - 1;
-      for (; i > 0 && slack[i - 1] > offered; i--) {
-        slack[i] = slack[i - 1];
-        arc[i] = arc[i - 1];
-      }
-      slack[i] = offered;
-      arc[i] = a;
-      bar = count < PICKS ? bar : slack[PICKS - 1];
-    }
+VECTOR_BODY uint32_t best_of(piece arcs, uint32_t shuffle) {
+  int64_t least = INT64_MAX;
+  for (uint32_t i = 0; i < arcs.count; i++) {
+    least = lesser(least, offer(arcs, i));
   }
-  for (int i = 0; i < count; i++) {
-    s->picked[arc[i]] = 1;
+  uint32_t first = UINT32_MAX;
+  for (uint32_t i = 0; i < arcs.count; i++) {
+    uint32_t place = (i ^ shuffle) | -(uint32_t)(offer(arcs, i) != least);
+    first = place < first ? place : first;
   }
+  return first ^ shuffle;
 }
 
-void sieve_pick_by_tail(sieve *s, const context *run) {
-#pragma omp parallel for num_threads(team_size(threads_for(run, s->g->m)))                         \
-    schedule(dynamic, TAILS_A_TURN)
-  for (int32_t u = 0; u < s->g->n; u++) {
-    pick_from(s, u);
-  }
+static uint32_t best_baseline(piece arcs, uint32_t shuffle) { return best_of(arcs, shuffle); }
+FOR_AVX2 static uint32_t best_avx2(piece arcs, uint32_t shuffle) { return best_of(arcs, shuffle); }
+FOR_AVX512 static uint32_t best_avx512(piece arcs, uint32_t shuffle) {
+  return best_of(arcs, shuffle);
 }
 
-graph sieve_picked(const sieve *s, int32_t **origin, pool *arrays) {
+static int32_t piece_start(const sieve *s, int32_t u, int64_t k, int64_t pieces) {
+  return s->first_arc[u] + (int32_t)((s->first_arc[u + 1] - s->first_arc[u]) * k / pieces);
+}
+
+pick sieve_best(const sieve *s, int32_t u, int64_t k, int64_t pieces, const int64_t *potential,
+                uint32_t shuffle) {
+  static uint32_t (*const best[])(piece, uint32_t) = {best_baseline, best_avx2, best_avx512};
   const graph *g = s->g;
-  graph few = {.n = g->n, .directed = true};
-  for (int64_t a = 0; a < g->m; a++) {
-    few.m += s->picked[a];
+  int32_t first = s->first_arc[u];
+  int32_t last = s->first_arc[u + 1] - 1;
+  bool consecutive = g->head[last] - g->head[first] == last - first;
+  int32_t arc_to_head = g->head[first] - first;
+  int32_t a = piece_start(s, u, k, pieces);
+  piece arcs = {g->low + a, consecutive ? NULL : g->head + a,
+                consecutive ? potential + (a + arc_to_head) : potential,
+                (uint32_t)(piece_start(s, u, k + 1, pieces) - a)};
+  a += arcs.count == 0 ? 0 : (int32_t)best[s->vectors](arcs, shuffle);
+  return (pick){u, consecutive ? a + arc_to_head : g->head[a], g->low[a]};
+}
+
+/* Fibonacci hashing: 16 bits that differ much between near keys. */
+static uint32_t scattered(int64_t key) { return (uint32_t)key * 2654435769U >> 16; }
+
+/* Which part of its arcs u reads in a turn. Vertices differ, so that every head gets offers. */
+static int64_t share_of(int32_t u, int64_t turn) { return (turn + scattered(u)) % SIEVE_TURNS; }
+
+static void prefetch_share(const sieve *s, int32_t u, int64_t turn) {
+  int32_t a = piece_start(s, u, share_of(u, turn), SIEVE_TURNS);
+  int64_t end = piece_start(s, u, share_of(u, turn) + 1, SIEVE_TURNS);
+  for (end = lesser(end, a + PREFETCHED_WEIGHTS); a < end; a += WEIGHTS_A_LINE) {
+    __builtin_prefetch(&s->g->low[a]);
   }
-  few.tail = pool_array(arrays, few.m, sizeof *few.tail);
-  few.head = pool_array(arrays, few.m, sizeof *few.head);
-  few.low = pool_array(arrays, few.m, sizeof *few.low);
-  few.high = pool_array(arrays, few.m, sizeof *few.high);
-  *origin = pool_array(arrays, few.m, sizeof **origin);
-  for (int64_t i = 0, a = 0; !arrays->failed && i < few.m; i++, a++) {
-    a = (const uint8_t *)memchr(s->picked + a, 1, (size_t)(g->m - a)) - s->picked;
-    few.tail[i] = g->tail[a];
-    few.head[i] = g->head[a];
-    few.low[i] = g->low[a];
-    few.high[i] = g->high[a];
-    (*origin)[i] = (int32_t)a;
+}
+
+void sieve_pick(sieve *s, const int64_t *potential, int64_t turn, const context *run) {
+  int32_t n = s->g->n;
+#pragma omp parallel for num_threads(team_size(threads_for(run, s->g->m / SIEVE_TURNS)))           \
+    schedule(dynamic, TAILS_A_CHUNK)
+  for (int32_t u = 0; u < n; u++) {
+    prefetch_share(s, u + 1 < n ? u + 1 : u, turn);
+    int64_t count = picks_from(s, u);
+    for (int64_t k = 0; k < count; k++) {
+      s->picks[s->first_pick[u] + k] =
+          sieve_best(s, u, share_of(u, turn) * count + k, SIEVE_TURNS * count, potential,
+                     scattered(turn * n + u));
+    }
   }
-  return few;
 }

@@ -1,32 +1,46 @@
-/* Picking the arcs of a dense graph that have little slack under a potential. */
+/* Picking the arcs of a dense graph that have little slack under a potential.
+ *
+ * The arcs out of each vertex are cut into pieces, and a piece offers only its best. The best of a
+ * whole row would lead every vertex to the same few heads. */
 #ifndef PSSSP_FAST_FLOW_DENSE_SIEVE_H
 #define PSSSP_FAST_FLOW_DENSE_SIEVE_H
 
+#include "fast/parallel/vectors.h"
 #include "spec/base/context.h"
 #include "spec/base/memory.h"
 #include "spec/graph/graph.h"
 
+/* So many turns in succession read every arc once. */
+enum { SIEVE_TURNS = 8 };
+
+typedef struct pick {
+  int32_t tail;
+  int32_t head;
+  int64_t weight;
+} pick;
+
 typedef struct sieve {
   const graph *g;
-  const int64_t *demand;
-  int64_t *potential; /* within LENGTH_LIMIT, but need not be feasible */
-  int32_t *first;     /* the arcs out of v are first[v] to first[v + 1] - 1 */
-  uint8_t *picked;    /* by arc; once picked, always picked */
-  int64_t *least;     /* by vertex: the least slack of an arc into it, and that arc */
-  int32_t *tightest;
+  int32_t *first_arc;  /* by vertex, and one past the last */
+  int32_t *first_pick; /* the same */
+  int32_t pick_count;  /* of a turn; at most twice the vertices */
+  pick *picks;
+  vector_level vectors;
 } sieve;
 
-/* Starts with a potential of 0, and picks the arcs of a greedy shipment, which meets the demands if
- * every supplier has an arc to every receiver. Usable unless the pool has failed. */
-sieve sieve_new(const graph *g, const int64_t *demand, pool *arrays);
+static inline int64_t picks_from(const sieve *s, int32_t u) {
+  return s->first_pick[u + 1] - s->first_pick[u];
+}
 
-/* Picks the tightest arc into each vertex. False if the potential violates none. */
-bool sieve_pick_by_head(sieve *s);
+/* Usable unless the pool has failed. */
+sieve sieve_new(const graph *g, pool *arrays);
 
-/* After that, picks a few of the tightest out of each. */
-void sieve_pick_by_tail(sieve *s, const context *run);
+/* The arc of least slack in piece k, of so many, of the arcs out of u. `shuffle` orders those that
+ * tie. The potential is within BARRED. */
+pick sieve_best(const sieve *s, int32_t u, int64_t k, int64_t pieces, const int64_t *potential,
+                uint32_t shuffle);
 
-/* The picked arcs, with the place of each among all. Usable unless the pool has failed. */
-graph sieve_picked(const sieve *s, int32_t **origin, pool *arrays);
+/* Fills in the picks. */
+void sieve_pick(sieve *s, const int64_t *potential, int64_t turn, const context *run);
 
 #endif

@@ -1,170 +1,143 @@
-/* Each round picks more arcs by the last potential, and solves again on all that are picked. The
- * first potential comes from a sample, the first rounds only sketch a pair, and the last ends with
- * an exact one that violates no arc. */
+/* One basis of the simplex lasts throughout. Each turn drops its slackest chords, adds the sieve's
+ * violated picks, and pivots for a while. It ends when the sieve has found no violation in any arc.
+ */
 #include "fast/flow/dense/sifting.h"
 
-#include "fast/flow/booster/boosted.h"
-#include "fast/flow/dense/sample.h"
-#include "fast/flow/exact/exact.h"
-#include "fast/flow/pairing.h"
+#include "fast/flow/dense/shipment.h"
+#include "fast/flow/exact/simplex.h"
+#include "fast/flow/ranking.h"
 #include "fast/parallel/blocks.h"
 #include "fast/paths/paths.h"
 
-#include <string.h>
+#include <stdlib.h>
 
-enum { SKETCHED_ROUNDS = 6 };
-#define SKETCH_GAP 0.01
+enum { KEPT_CHORDS = 2, STEPS_A_TURN = 100 }; /* both for each vertex */
 
 typedef struct sifting {
+  basis forest;
+  candidates list;
   sieve arcs;
-  int64_t *flow;       /* on all arcs; NULL in a sample */
-  int64_t slack_scale; /* the last sketch's zero_scale */
-  int64_t iterations;
+  int64_t *potential; /* by vertex */
 } sifting;
 
-/* The solvers need some demand, a balance in each component, and no infinite arc to look past. */
-static bool is_solvable(sieve *s, const graph *few) {
-  int32_t *component = s->tightest;
-  int64_t *sum = memset(s->least, 0, (size_t)few->n * sizeof *sum);
-  int32_t count = graph_components(few, true, component);
-  bool wanted = false;
-  for (int32_t v = 0; v < few->n; v++) {
-    sum[component[v]] += s->demand[v];
-    wanted |= s->demand[v] != 0;
+/* False if it passes the limit, as only infinite arcs in the forest can make it. No branch is long
+ * enough to wrap round from within the limit to within it. */
+static bool read_potential(sifting *s, int64_t limit) {
+  bool within = true;
+  for (int32_t i = STAR_CENTRE + 1; i < s->forest.n; i++) {
+    int64_t level = s->potential[s->forest.vertex[i]] = (int64_t)s->forest.potential[i];
+    within &= level >= -limit && level <= limit;
   }
-  for (int32_t c = 0; c < count; c++) {
-    wanted &= sum[c] == 0;
-  }
-  for (int64_t a = 0; a < few->m; a++) {
-    wanted &= few->high[a] != LENGTH_INFINITE;
-  }
-  return wanted;
+  return within;
 }
 
-/* The booster's steps go by the weights, so it is given the slacks, which are far smaller, and
- * finds what to add to the potential. */
-static void weigh_by_slack(graph *few, const int64_t *potential) {
-  for (int64_t a = 0; a < few->m; a++) {
-    few->low[a] =
-        lesser(few->low[a] + potential[few->tail[a]] - potential[few->head[a]], LENGTH_LIMIT);
+/* An arc of the star goes for good once it has left the forest. */
+static void drop_slack_chords(sifting *s) {
+  basis *forest = &s->forest;
+  for (int32_t c = 0; c < forest->chord_count; c++) {
+    const chord *edge = &forest->chords[c];
+    int64_t rise =
+        (int64_t)forest->potential[edge->end[1]] - (int64_t)forest->potential[edge->end[0]];
+    int64_t slack = lesser(edge->weight - rise, forest->chord_other[c] + rise);
+    s->list.rank[c] = rank_of(slack > 0 ? 1 / (float)slack : 2);
   }
+  rank_order(s->list.rank, forest->chord_count, s->list.order);
+  for (int64_t i = (int64_t)KEPT_CHORDS * forest->n; i < forest->chord_count; i++) {
+    forest->chords[s->list.order[i]].end[0] = STAR_CENTRE;
+  }
+  int32_t kept = 0;
+  for (int32_t c = 0; c < forest->chord_count; c++) {
+    chord edge = forest->chords[kept] = forest->chords[c];
+    forest->chord_other[kept] = forest->chord_other[c];
+    kept += edge.end[0] != STAR_CENTRE && edge.end[1] != STAR_CENTRE;
+  }
+  forest->chord_count = kept;
 }
 
-static psssp_status sketch_on(sifting *s, const pairing *paired, flow_pair *pair, context *run) {
-  flow_pair change = {.flow = pair->flow, .potential = s->arcs.least};
-  psssp_status status = flow_sketched(&paired->instance, SKETCH_GAP, &change, run);
-  for (int32_t v = 0; status == PSSSP_OK && v < paired->edges.n; v++) {
-    pair->potential[v] = length_clamped(pair->potential[v] + change.potential[v], LENGTH_LIMIT);
+/* False if there is none. */
+static bool add_violated_picks(sifting *s) {
+  basis *forest = &s->forest;
+  const int32_t *node = basis_nodes_by_vertex(forest);
+  int32_t before = forest->chord_count;
+  for (const pick *arc = s->arcs.picks; arc < s->arcs.picks + s->arcs.pick_count; arc++) {
+    forest->chords[forest->chord_count] = (chord){{node[arc->tail], node[arc->head]}, arc->weight};
+    forest->chord_other[forest->chord_count] = BARRED;
+    forest->chord_count += s->potential[arc->head] - s->potential[arc->tail] > arc->weight;
   }
-  s->slack_scale = paired->instance.zero_scale;
-  s->iterations += change.iterations;
-  return status;
-}
-
-static psssp_status solve_on(sifting *s, graph *few, bool exact, flow_pair *pair, context *run) {
-  psssp_status status =
-      is_solvable(&s->arcs, few) ? paths_lower_once(few, pair->potential, run) : PSSSP_INFEASIBLE;
-  if (status != PSSSP_OK) {
-    return status;
-  }
-  if (!exact) {
-    weigh_by_slack(few, pair->potential);
-  }
-  pairing paired;
-  status = pairing_build(&(flow_instance){.g = few, .demand = s->arcs.demand}, pair, &paired, run);
-  if (status == PSSSP_OK && exact) {
-    paired.instance.zero_scale = s->slack_scale;
-    status = exact_from_sketch(&paired.instance, pair, run);
-  } else if (status == PSSSP_OK) {
-    status = sketch_on(s, &paired, pair, run);
-  }
-  if (status == PSSSP_OK || status == PSSSP_STOPPED) {
-    psssp_status lifted = pairing_lift(&paired, pair->flow, run);
-    status = lifted == PSSSP_OK ? status : lifted;
-  }
-  pairing_free(&paired);
-  return status;
-}
-
-static psssp_status take_round(sifting *s, bool exact, context *run) {
-  sieve_pick_by_tail(&s->arcs, run);
-  pool scratch = {0};
-  int32_t *origin = NULL;
-  graph few = sieve_picked(&s->arcs, &origin, &scratch);
-  flow_pair pair = {.flow = pool_array(&scratch, few.m, sizeof *pair.flow),
-                    .potential = s->arcs.potential,
-                    .warm = exact};
-  if (scratch.failed) {
-    pool_release(&scratch);
-    return FAIL_NO_MEMORY(run->error);
-  }
-  for (int64_t i = 0; exact && i < few.m; i++) {
-    pair.flow[i] = s->flow[origin[i]];
-  }
-  psssp_status status = solve_on(s, &few, exact, &pair, run);
-  bool solved = status == PSSSP_OK || status == PSSSP_STOPPED;
-  for (int64_t i = 0; solved && s->flow != NULL && i < few.m; i++) {
-    s->flow[origin[i]] = pair.flow[i];
-  }
-  pool_release(&scratch);
-  return status;
-}
-
-/* A sample that cannot be solved still gives some potential, and any will do. */
-// NOLINTNEXTLINE(misc-no-recursion): each call has a third of the vertices.
-static psssp_status sketch(sifting *s, context *run) {
-  psssp_status status = PSSSP_OK;
-  if (is_dense(s->arcs.g)) {
-    pool scratch = {0};
-    sample part = sample_draw(&s->arcs, &scratch);
-    sifting inner = {.arcs = sieve_new(&part.g, part.demand, &scratch)};
-    status = scratch.failed ? FAIL_NO_MEMORY(run->error) : sketch(&inner, run);
-    if (status != PSSSP_NO_MEMORY) {
-      sample_extend(&part, inner.arcs.potential, &s->arcs);
-      status = PSSSP_OK;
-    }
-    pool_release(&scratch);
-  }
-  for (int round = 0; status == PSSSP_OK && round < SKETCHED_ROUNDS; round++) {
-    sieve_pick_by_head(&s->arcs);
-    status = take_round(s, false, run);
-  }
-  return status;
+  return forest->chord_count > before;
 }
 
 static psssp_status sift(sifting *s, context *run) {
-  psssp_status status = sketch(s, run);
-  for (bool first = true; status == PSSSP_OK && (sieve_pick_by_head(&s->arcs) || first);
-       first = false) {
-    status = take_round(s, true, run);
+  ship_greedily(&s->arcs, &s->forest, s->potential);
+  for (int64_t turn = 0, clean = 0; clean < SIEVE_TURNS; turn++) {
+    if (clean == 0 && !read_potential(s, BARRED)) {
+      return PSSSP_INFEASIBLE;
+    }
+    if (context_should_stop(run)) {
+      return PSSSP_STOPPED;
+    }
+    sieve_pick(&s->arcs, s->potential, turn, run);
+    if (clean == 0) {
+      drop_slack_chords(s);
+    }
+    clean = add_violated_picks(s) ? 0 : clean + 1;
+    if (clean == 0) {
+      simplex_advance(&s->forest, &s->list, (int64_t)STEPS_A_TURN * s->forest.n);
+    }
   }
-  if (status != PSSSP_STOPPED) {
+  return read_potential(s, LENGTH_LIMIT) ? PSSSP_OK : PSSSP_INFEASIBLE;
+}
+
+/* False if some passes through the centre, or takes a way that it may not. */
+static bool read_flow(const basis *forest, const graph *g, int64_t *flow) {
+  for (int32_t i = STAR_CENTRE + 1; i < forest->n; i++) {
+    const branch *b = &forest->node[i];
+    if (b->down != 0) {
+      int32_t below = forest->vertex[i];
+      int32_t above = forest->vertex[b->parent];
+      int64_t a = b->down > 0 ? graph_find_edge(g, above, below) : graph_find_edge(g, below, above);
+      if (a < 0 || b->weight == BARRED || g->high[a] == LENGTH_INFINITE) {
+        return false;
+      }
+      flow[a] = llabs(b->down);
+    }
+  }
+  return true;
+}
+
+static psssp_status solve(sifting *s, int64_t *flow, context *run) {
+  const graph *g = s->arcs.g;
+  psssp_status status = sift(s, run);
+  if (status == PSSSP_INFEASIBLE || !read_flow(&s->forest, g, flow)) {
+    return PSSSP_INFEASIBLE;
+  }
+  if (status == PSSSP_OK) {
     return status;
   }
-  status = paths_lower_once(s->arcs.g, s->arcs.potential, run);
-  flow_instance whole = {.g = s->arcs.g, .demand = s->arcs.demand};
-  if (potential_value(&whole, s->arcs.potential) < 0) {
-    memset(s->arcs.potential, 0, (size_t)whole.g->n * sizeof *s->arcs.potential);
+  for (int32_t v = 0; v < g->n; v++) {
+    s->potential[v] = length_clamped(s->potential[v], LENGTH_LIMIT);
   }
+  status = paths_lower_once(g, s->potential, run);
   return status == PSSSP_OK ? PSSSP_STOPPED : status;
 }
 
 psssp_status flow_sifted(const graph *g, const demands *b, answer *result, context *run) {
   pool scratch = {0};
-  sifting s = {.arcs = sieve_new(g, b->amount, &scratch),
-               .flow = memory_zeroed(g->m, sizeof *s.flow)};
-  int64_t *potential = memory_array(g->n, sizeof *potential);
-  psssp_status status = scratch.failed || s.flow == NULL || potential == NULL
-                            ? FAIL_NO_MEMORY(run->error)
-                            : sift(&s, run);
+  sifting s = {.arcs = sieve_new(g, &scratch), .potential = memory_array(g->n, sizeof(int64_t))};
+  int64_t chords = KEPT_CHORDS * ((int64_t)g->n + 1) + s.arcs.pick_count;
+  s.list = candidates_new(chords, true, &scratch);
+  int64_t *flow = memory_zeroed(g->m, sizeof *flow);
+  bool enough = basis_plant_star(&s.forest, g->n, b->amount, chords) && !scratch.failed &&
+                s.potential != NULL && flow != NULL;
+  psssp_status status = enough ? solve(&s, flow, run) : FAIL_NO_MEMORY(run->error);
   if (status == PSSSP_OK || status == PSSSP_STOPPED) {
-    result->flow.flow = s.flow;
-    result->flow.potential = memcpy(potential, s.arcs.potential, (size_t)g->n * sizeof *potential);
-    result->iterations = s.iterations;
+    result->flow.flow = flow;
+    result->flow.potential = s.potential;
   } else {
-    memory_free(s.flow);
-    memory_free(potential);
+    memory_free(flow);
+    memory_free(s.potential);
   }
+  basis_free(&s.forest);
   pool_release(&scratch);
   return status;
 }

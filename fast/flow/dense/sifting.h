@@ -9,8 +9,8 @@ enum { DENSE_ARCS_A_VERTEX = 32 };
 
 static inline bool is_dense(const graph *g) { return g->m > (int64_t)DENSE_ARCS_A_VERTEX * g->n; }
 
-/* Returns PSSSP_INFEASIBLE, with the answer untouched, if the arcs that it picks will not serve.
- * That says nothing about the others. */
+/* Returns PSSSP_INFEASIBLE, with the answer untouched, if it ends with no flow. Infinite arcs or
+ * a stop can cause that too, so it does not show that none exists. */
 psssp_status flow_sifted(const graph *g, const demands *b, answer *result, context *run);
 
 #endif

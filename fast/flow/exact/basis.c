@@ -52,28 +52,32 @@ static void hang(basis *forest, const graph *g, const leaf_state *leaves, int32_
   forest->chord_count = (int32_t)(g->m - peeled);
 }
 
+static void make_room(basis *forest, int32_t n, int64_t chords, bool one_way) {
+  *forest = (basis){.n = n};
+  pool *arrays = &forest->arrays;
+  forest->node = pool_array(arrays, n, sizeof(branch));
+  forest->spare_node = pool_array(arrays, n, sizeof(branch));
+  forest->chords = pool_array(arrays, chords, sizeof(chord));
+  forest->vertex = pool_array(arrays, n, sizeof(int32_t));
+  forest->potential = pool_array(arrays, n, sizeof(uint64_t));
+  forest->order = pool_array(arrays, n, sizeof(int32_t));
+  forest->stack = pool_array(arrays, n, sizeof(int32_t));
+  forest->place = pool_array(arrays, n, sizeof(int32_t));
+  if (one_way) {
+    forest->node_other = pool_zeroed(arrays, n, sizeof(int64_t));
+    forest->chord_other = pool_array(arrays, chords, sizeof(int64_t));
+  }
+}
+
 bool basis_plant(basis *forest, const flow_instance *instance, const uint16_t *rank) {
   const graph *g = instance->g;
-  *forest = (basis){.n = g->n};
-  pool *arrays = &forest->arrays;
-  forest->node = pool_array(arrays, g->n, sizeof(branch));
-  forest->spare_node = pool_array(arrays, g->n, sizeof(branch));
-  forest->chords = pool_array(arrays, g->m + 1, sizeof(chord));
-  forest->vertex = pool_array(arrays, g->n, sizeof(int32_t));
-  forest->potential = pool_array(arrays, g->n, sizeof(uint64_t));
-  forest->order = pool_array(arrays, g->n, sizeof(int32_t));
-  forest->stack = pool_array(arrays, g->n, sizeof(int32_t));
-  forest->place = pool_array(arrays, g->n, sizeof(int32_t));
-  if (instance->back != NULL) {
-    forest->node_other = pool_zeroed(arrays, g->n, sizeof(int64_t));
-    forest->chord_other = pool_array(arrays, g->m + 1, sizeof(int64_t));
-    forest->wide = pool_array(arrays, g->n, sizeof(int128));
-  }
+  make_room(forest, g->n, g->m + 1, instance->back != NULL);
+  forest->wide = instance->back == NULL ? NULL : pool_array(&forest->arrays, g->n, sizeof(int128));
   pool scratch = {0};
   int32_t *order = pool_array(&scratch, g->m, sizeof *order);
   int64_t *flow = pool_zeroed(&scratch, g->m, sizeof *flow);
   leaf_state *leaves = pool_array(&scratch, g->n, sizeof *leaves);
-  bool enough = !arrays->failed && !scratch.failed;
+  bool enough = !forest->arrays.failed && !scratch.failed;
   if (enough) {
     for (int32_t v = 0; v < g->n; v++) {
       leaves[v] = (leaf_state){.need = instance->demand[v]};
@@ -87,13 +91,28 @@ bool basis_plant(basis *forest, const flow_instance *instance, const uint16_t *r
   return enough;
 }
 
+bool basis_plant_star(basis *forest, int32_t n, const int64_t *demand, int64_t chords) {
+  make_room(forest, n + 1, chords, true);
+  if (forest->arrays.failed) {
+    return false;
+  }
+  forest->node[STAR_CENTRE] = (branch){.parent = NO_VERTEX, .size = n + 1};
+  forest->vertex[STAR_CENTRE] = n;
+  for (int32_t v = 0; v < n; v++) {
+    forest->node[v + 1] = (branch){STAR_CENTRE, 1, demand[v], demand[v] < 0 ? LENGTH_LIMIT : 0};
+    forest->node_other[v + 1] = BARRED;
+    forest->vertex[v + 1] = v;
+  }
+  return true;
+}
+
 void basis_free(basis *forest) { pool_release(&forest->arrays); }
 
 static inline int64_t flow_between(const branch *node, int32_t from, int32_t to) {
   return (node[to].parent == from) * node[to].down - (node[from].parent == to) * node[from].down;
 }
 
-static const int32_t *nodes_by_vertex(basis *forest) {
+const int32_t *basis_nodes_by_vertex(basis *forest) {
   for (int32_t v = 0; v < forest->n; v++) {
     forest->place[forest->vertex[v]] = v;
   }
@@ -118,7 +137,7 @@ static void weigh_branch(basis *forest, int32_t v, int64_t down, int64_t up, int
 void basis_weigh(basis *forest, const flow_instance *instance, int128 margin) {
   const graph *g = instance->g;
   const int64_t *back = back_weights(instance);
-  const int32_t *node_of = nodes_by_vertex(forest);
+  const int32_t *node_of = basis_nodes_by_vertex(forest);
   for (int64_t e = 0, c = 0; e < g->m; e++) {
     int32_t u = node_of[g->tail[e]];
     int32_t v = node_of[g->head[e]];
@@ -245,7 +264,7 @@ void basis_snap(basis *forest, const flow_instance *instance, int64_t *potential
 }
 
 void basis_export(basis *forest, const graph *g, int64_t *flow, int64_t *potential) {
-  const int32_t *node_of = nodes_by_vertex(forest);
+  const int32_t *node_of = basis_nodes_by_vertex(forest);
   for (int32_t v = 0; v < forest->n; v++) {
     potential[v] = (int64_t)forest->potential[node_of[v]];
   }

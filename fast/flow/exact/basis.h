@@ -34,7 +34,7 @@ typedef struct basis {
   /* By node, as of the last basis_find_potential. Paths in a forest can be longer than any
    * shortest path, so this is kept modulo 2^64. Once no chord is violated it is exact. */
   uint64_t *potential;
-  /* These three are NULL if every edge weighs the same both ways. */
+  /* These three are NULL if every edge weighs the same both ways. A star has no `wide`. */
   int64_t *node_other; /* by node and by chord: the weight of the other way */
   int64_t *chord_other;
   int128 *wide; /* the potential in full, since no bound on distances limits the penalties */
@@ -59,6 +59,13 @@ static inline int64_t other_chord_weight(const basis *forest, int32_t c) {
 /* Takes the forest greedily from the edges of least rank. False if memory ran out; the basis
  * can be freed either way. */
 bool basis_plant(basis *forest, const flow_instance *instance, const uint16_t *rank);
+
+/* A forest with no edge of the graph: vertex v is node v + 1, and hangs from a further one, the
+ * centre, by an arc that carries its demand. To pass through the centre costs as much as the
+ * longest path. The caller adds up to so many chords. */
+enum { STAR_CENTRE = 0 }; /* its node, through any renumbering */
+bool basis_plant_star(basis *forest, int32_t n, const int64_t *demand, int64_t chords);
+
 void basis_free(basis *forest);
 
 /* Gives the branches their weights and lists the chords, as is due after planting. A branch's
@@ -78,7 +85,8 @@ void basis_snap(basis *forest, const flow_instance *instance, int64_t *potential
 /* The flow by edge and the potential by vertex. */
 void basis_export(basis *forest, const graph *g, int64_t *flow, int64_t *potential);
 
-/* Valid until the next call on the basis. */
+/* Each is valid until the next call on the basis. */
+const int32_t *basis_nodes_by_vertex(basis *forest);
 const int128 *basis_wide_by_vertex(basis *forest);
 
 #endif

@@ -19,21 +19,22 @@ enum {
   TRUSTING_ROUNDS = 5   /* of margins, before asking whether any flow is feasible */
 };
 
-typedef struct candidates {
-  int32_t count;
-  int32_t *chord;
-  uint16_t *rank;
-  int32_t *order;
-} candidates;
+candidates candidates_new(int64_t chords, bool dense, pool *arrays) {
+  return (candidates){.dense = dense,
+                      .chord = pool_array(arrays, chords + 1, sizeof(int32_t)),
+                      .rank = pool_array(arrays, chords, sizeof(uint16_t)),
+                      .order = pool_array(arrays, chords, sizeof(int32_t))};
+}
 
-static void list_violated(const basis *forest, candidates *list) {
-  const uint64_t *potential = forest->potential;
+static void list_violated(const basis *state, candidates *list) {
+  const basis forest = *state;
   int32_t count = 0;
-  for (int32_t c = 0; c < forest->chord_count; c++) {
-    const chord *edge = &forest->chords[c];
+  for (int32_t c = 0; c < forest.chord_count; c++) {
+    const chord *edge = &forest.chords[c];
     uint64_t weight = (uint64_t)edge->weight;
+    uint64_t slack = weight + forest.potential[edge->end[0]] - forest.potential[edge->end[1]];
     list->chord[count] = c;
-    count += potential[edge->end[0]] - potential[edge->end[1]] + weight > 2 * weight;
+    count += slack > weight + (uint64_t)other_chord_weight(&forest, c);
   }
   list->count = count;
 }
@@ -56,8 +57,9 @@ static float violation(const basis *forest, int32_t c) {
     int128 rise = forest->wide[edge->end[1]] - forest->wide[edge->end[0]];
     return (float)(rise > edge->weight ? rise - edge->weight : -rise - forest->chord_other[c]);
   }
-  uint64_t rise = forest->potential[edge->end[0]] - forest->potential[edge->end[1]];
-  return (float)((rise < -rise ? rise : -rise) - (uint64_t)edge->weight);
+  uint64_t rise = forest->potential[edge->end[1]] - forest->potential[edge->end[0]];
+  return (float)(rise < -rise ? rise - (uint64_t)edge->weight
+                              : -rise - (uint64_t)other_chord_weight(forest, c));
 }
 
 static void price(const basis *forest, candidates *list) {
@@ -65,8 +67,9 @@ static void price(const basis *forest, candidates *list) {
   for (int32_t i = 0; i < list->count; i++) {
     const chord *edge = &forest->chords[list->chord[i]];
     /* Ends that are close in preorder tend to have a short cycle and a small subtree. */
-    list->rank[i] = rank_of(violation(forest, list->chord[i]) /
-                            sqrtf((float)(abs(edge->end[0] - edge->end[1]) + NEARBY)));
+    float apart = (float)(abs(edge->end[0] - edge->end[1]) + NEARBY);
+    list->rank[i] =
+        rank_of(violation(forest, list->chord[i]) / (list->dense ? apart * apart : sqrtf(apart)));
   }
   rank_order(list->rank, list->count, list->order);
 }
@@ -94,23 +97,35 @@ static void report(const basis *forest, double unit, const simplex_start *start,
   }
 }
 
+/* Brings the potential and the list up to date. True if any chord is violated. */
+static bool start_pass(basis *forest, candidates *list, int64_t pivots, int64_t *renumbered) {
+  basis_find_potential(forest);
+  if ((pivots - *renumbered) * NODES_PER_PIVOT >= forest->n) {
+    basis_renumber(forest);
+    *renumbered = pivots;
+  }
+  price(forest, list);
+  return list->count > 0;
+}
+
+void simplex_advance(basis *forest, candidates *list, int64_t steps) {
+  pivot_count total = {0};
+  int64_t renumbered = -forest->n;
+  while (start_pass(forest, list, total.pivots, &renumbered) && total.steps < steps) {
+    pivot_through(forest, list, &total);
+    steps -= forest->chord_count / 2;
+  }
+}
+
 static bool improve(basis *forest, candidates *list, double unit, const simplex_start *start,
                     context *run) {
   pivot_count total = {0};
   int64_t renumbered = -forest->n;
-  for (;;) {
-    basis_find_potential(forest);
-    if ((total.pivots - renumbered) * NODES_PER_PIVOT >= forest->n) {
-      basis_renumber(forest);
-      renumbered = total.pivots;
-    }
-    price(forest, list);
-    if (list->count == 0 || context_should_stop(run)) {
-      return list->count == 0;
-    }
+  while (start_pass(forest, list, total.pivots, &renumbered) && !context_should_stop(run)) {
     pivot_through(forest, list, &total);
     report(forest, unit, start, run);
   }
+  return list->count == 0;
 }
 
 /* A barred way at full weight would throw the potential far from the start, and most pivots would
@@ -147,10 +162,7 @@ psssp_status simplex_solve(const flow_instance *instance, const simplex_start *s
   basis forest;
   bool planted = basis_plant(&forest, instance, start->rank);
   pool *arrays = &forest.arrays;
-  int64_t chords = forest.chord_count;
-  candidates list = {.chord = pool_array(arrays, chords + 1, sizeof(int32_t)),
-                     .rank = pool_array(arrays, chords, sizeof(uint16_t)),
-                     .order = pool_array(arrays, chords, sizeof(int32_t))};
+  candidates list = candidates_new(forest.chord_count, false, arrays);
   if (!planted || arrays->failed) {
     basis_free(&forest);
     return FAIL_NO_MEMORY(run->error);

@@ -1,6 +1,7 @@
 /* Dense directed graphs. Each answer comes through solve_flow, so the kernel has accepted it. */
 #include "api/solve.h"
 #include "fast/auto.h"
+#include "fast/flow/dense/sieve.h"
 #include "fast/flow/dense/sifting.h"
 #include "spec/base/memory.h"
 #include "spec/numbers/random.h"
@@ -71,14 +72,56 @@ static void sifting_is_exact_on_every_shape_and_kind_of_cost(void **state) {
     demands b = shipments(g->n, shape[2] > 0 ? shape[2] : 40, i % 2 == 0 ? 1 : MASS_LIMIT / 2000);
     assert_int_equal(outcome(&sifter, g, &b, INT32_MAX), PSSSP_OK);
     if (i / 6 == SQUARED) {
-      assert_int_equal(outcome(&sifter, g, &b, 10 * i), PSSSP_STOPPED);
+      assert_int_equal(outcome(&sifter, g, &b, i), PSSSP_STOPPED);
     }
     memory_free(b.amount);
     psssp_graph_free(g);
   }
 }
 
-static void auto_takes_all_arcs_when_the_picked_ones_will_not_serve(void **state) {
+static void sifting_avoids_infinite_arcs_or_gives_up(void **state) {
+  (void)state;
+  const engine sifter = {.flow = flow_sifted};
+  graph *g = complete(200, 100, 100, RANDOM);
+  demands b = shipments(g->n, 100, 1000);
+  g->high = memory_copy(g->low, g->m, sizeof *g->high);
+  for (int64_t a = 0; a < g->m; a += 3) {
+    g->low[a] = LENGTH_LIMIT;
+    g->high[a] = LENGTH_INFINITE;
+  }
+  assert_int_equal(outcome(&sifter, g, &b, INT32_MAX), PSSSP_OK);
+  for (int64_t a = 0; a < 100; a++) {
+    g->low[a] = LENGTH_LIMIT;
+    g->high[a] = LENGTH_INFINITE;
+  }
+  context run = context_start(NULL, NULL);
+  assert_int_equal(flow_sifted(g, &b, &(answer){0}, &run), PSSSP_INFEASIBLE);
+  memory_free(b.amount);
+  psssp_graph_free(g);
+}
+
+static void every_vector_level_picks_the_same_arcs(void **state) {
+  (void)state;
+  graph *g = complete(300, 300, 0, TIED);
+  pool arrays = {0};
+  sieve arcs = sieve_new(g, &arrays);
+  int64_t *potential = pool_array(&arrays, g->n, sizeof *potential);
+  for (int32_t v = 0; v < g->n; v++) {
+    potential[v] = v % 3;
+  }
+  for (int32_t u = 0; u < g->n; u++) {
+    arcs.vectors = VECTORS_BASELINE;
+    pick plain = sieve_best(&arcs, u, 1, 3, potential, (uint32_t)u);
+    assert_int_equal(plain.weight - potential[plain.head], -2);
+    while (arcs.vectors++ < vectors_supported()) {
+      assert_int_equal(sieve_best(&arcs, u, 1, 3, potential, (uint32_t)u).head, plain.head);
+    }
+  }
+  pool_release(&arrays);
+  psssp_graph_free(g);
+}
+
+static void auto_takes_all_arcs_when_sifting_finds_no_flow(void **state) {
   (void)state;
   const engine chooser = {.flow = flow_auto};
   graph *g = complete(640, 320, 320, RANDOM);
@@ -94,7 +137,9 @@ static void auto_takes_all_arcs_when_the_picked_ones_will_not_serve(void **state
 int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(sifting_is_exact_on_every_shape_and_kind_of_cost),
-      cmocka_unit_test(auto_takes_all_arcs_when_the_picked_ones_will_not_serve),
+      cmocka_unit_test(sifting_avoids_infinite_arcs_or_gives_up),
+      cmocka_unit_test(every_vector_level_picks_the_same_arcs),
+      cmocka_unit_test(auto_takes_all_arcs_when_sifting_finds_no_flow),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);
 }
