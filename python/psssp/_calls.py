@@ -1,9 +1,11 @@
 """How a call into the library is made: its handles, its options, its thread and its failure."""
 
 import ctypes as c
+import os
+import threading
 import weakref
 from collections.abc import Callable
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import ThreadPoolExecutor, wait
 from functools import partial
 from typing import Any, Optional
 
@@ -14,6 +16,18 @@ from ._notices import LibraryLine, deliver, in_keywords
 
 # atoi on the text "0" or "1" has the type of should_stop, and polls without the GIL.
 _POLL = c.cast(c.CDLL(None).atoi, c.c_void_p)
+
+_caller = threading.local()
+
+
+def _companion() -> ThreadPoolExecutor:
+    """Each calling thread keeps one, since a new thread takes milliseconds to start its team.
+    It does not survive a fork, and would not follow the caller to other processors."""
+    setting = os.getpid(), os.sched_getaffinity(0)
+    if getattr(_caller, "setting", None) != setting:
+        _caller.setting, _caller.companion = setting, ThreadPoolExecutor(1, "psssp")
+    companion: ThreadPoolExecutor = _caller.companion
+    return companion
 
 
 class Handle:
@@ -62,7 +76,7 @@ class Call:
         return c.byref(options)
 
     def attempt(self, name: str, *arguments: Any, long: bool = False) -> Optional[Exception]:
-        """A long call is made on a thread of its own, so that Ctrl-C can reach this one."""
+        """A long call is made on another thread, so that Ctrl-C can reach this one."""
         error = ErrorRecord()
         try:
             work = partial(functions[name], *arguments, c.byref(error))
@@ -72,11 +86,13 @@ class Call:
         return None if status == 0 else BY_STATUS.get(status, Error)(self._text(error.message))
 
     def _beside(self, work: Callable[[], Any]) -> Any:
-        with ThreadPoolExecutor(1, "psssp") as worker:
-            try:
-                return worker.submit(work).result()
-            finally:
-                self._stop.value = b"1"
+        running = []
+        try:
+            running.append(_companion().submit(work))
+            return running[0].result()
+        finally:
+            self._stop.value = b"1"
+            wait(running)
 
     def require(self, name: str, *arguments: Any) -> None:
         problem = self.attempt(name, *arguments)
