@@ -7,15 +7,15 @@
 
 enum { UNSEEN = 0, WAITING = -1, TAKEN = -2 };
 
-static bool region_start(region *r, const graph *g, const adjacency *arcs) {
+static bool region_start(region *r, const graph *g, const adjacency *arcs, int32_t *places) {
   *r = (region){.g = g, .arcs = arcs, .horizon = LENGTH_INFINITE};
   r->label = pool_array(&r->arrays, g->n, sizeof *r->label);
   r->demand = pool_array(&r->arrays, g->n, sizeof *r->demand);
-  r->place = pool_zeroed(&r->arrays, g->n, sizeof *r->place);
+  r->place = places;
   r->member = pool_array(&r->arrays, g->n, sizeof *r->member);
   r->piece = pool_array(&r->arrays, g->n, sizeof *r->piece);
   r->local_demand = pool_array(&r->arrays, (int64_t)g->n + 1, sizeof *r->local_demand);
-  r->frontier = heap_new(&r->arrays, g->n);
+  r->frontier = (heap){pool_array(&r->arrays, g->n, sizeof(heap_item)), places + g->n, 0};
   return !r->arrays.failed;
 }
 
@@ -29,14 +29,17 @@ static void region_free(region *r) {
 }
 
 bool regions_start(regions *all, const graph *g, int count) {
-  *all = (regions){.of_worker = memory_zeroed(count, sizeof *all->of_worker)};
+  *all = (regions){.of_worker = memory_zeroed(count, sizeof *all->of_worker),
+                   .places = memory_zeroed((int64_t)2 * count * g->n, sizeof *all->places)};
   if (g->arcs != NULL && __atomic_load_n(&g->arcs->offset, __ATOMIC_ACQUIRE) != NULL) {
     all->arcs = *g->arcs;
     all->borrowed = true;
   }
-  bool ok = all->of_worker != NULL && (all->borrowed || adjacency_build(g, &all->arcs));
-  while (ok && all->count < count) {
-    ok = region_start(&all->of_worker[all->count++], g, &all->arcs);
+  bool ok = all->of_worker != NULL && all->places != NULL &&
+            (all->borrowed || adjacency_build(g, &all->arcs));
+  for (; ok && all->count < count; all->count++) {
+    ok = region_start(&all->of_worker[all->count], g, &all->arcs,
+                      all->places + (int64_t)2 * all->count * g->n);
   }
   return ok;
 }
@@ -46,6 +49,7 @@ void regions_free(regions *all) {
     region_free(&all->of_worker[i]);
   }
   memory_free(all->of_worker);
+  memory_free(all->places);
   if (!all->borrowed) {
     adjacency_free(&all->arcs);
   }
@@ -77,6 +81,8 @@ void region_clear(region *r) {
 static void reach(region *r, int32_t v, int64_t label) {
   if (r->place[v] == UNSEEN) {
     r->demand[v] = 0;
+    __builtin_prefetch(&r->arcs->edge[r->arcs->offset[v]]);
+    __builtin_prefetch(&r->arcs->neighbour[r->arcs->offset[v]]);
   } else if (r->place[v] != WAITING || label >= r->label[v]) {
     return;
   }
@@ -165,11 +171,33 @@ static void add_edges_of(region *r, int32_t i, bool outward) {
   }
 }
 
+/* A byte at a time, unless they are few. */
+static void sort_members(region *r) {
+  enum { FEW = 32, BITS = 8, DIGITS = 1 << BITS };
+  if (r->size <= FEW) {
+    qsort(r->member, (size_t)r->size, sizeof *r->member, compare_vertices);
+    return;
+  }
+  for (int shift = 0; (int64_t)r->g->n >> shift != 0; shift += BITS) {
+    int32_t start[DIGITS + 1] = {0};
+    for (int32_t i = 0; i < r->size; i++) {
+      start[(r->member[i] >> shift & (DIGITS - 1)) + 1]++;
+    }
+    for (int digit = 0; digit < DIGITS; digit++) {
+      start[digit + 1] += start[digit];
+    }
+    for (int32_t i = 0; i < r->size; i++) {
+      r->piece[start[r->member[i] >> shift & (DIGITS - 1)]++] = r->member[i];
+    }
+    memcpy(r->member, r->piece, (size_t)r->size * sizeof *r->member);
+  }
+}
+
 bool region_contract(region *r) {
   if (!make_room(r)) {
     return false;
   }
-  qsort(r->member, (size_t)r->size, sizeof *r->member, compare_vertices);
+  sort_members(r);
   for (int32_t i = 0; i < r->size; i++) {
     r->place[r->member[i]] = i + 1;
   }

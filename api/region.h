@@ -25,7 +25,7 @@ typedef struct region {
   int32_t *edge;    /* by edge of that: the graph's own, or -1 to the outside */
   int64_t *high;    /* its upper weights, if those differ */
   int64_t edge_capacity;
-  int32_t *piece; /* by member */
+  int32_t *piece; /* by member, as scratch */
   int64_t *local_demand;
   pool arrays;
 } region;
@@ -35,6 +35,7 @@ typedef struct regions {
   adjacency arcs;
   bool borrowed; /* the arcs are the graph's own */
   region *of_worker;
+  int32_t *places; /* of all regions and their heaps: one block is large enough for huge pages */
   int count;
 } regions;
 

@@ -75,7 +75,7 @@ static void take_problems(batch *work, int number, int32_t threads, double wave_
       note_first(&work->failure, self.index, status, self.error.message);
       __atomic_store_n(&work->next, work->count, __ATOMIC_RELAXED);
     }
-    if (number == 0) {
+    if (number == 0 && work->run->options.progress != NULL) {
       char stage[80];
       (void)snprintf(stage, sizeof stage, "%s, %d%% done", work->stage,
                      (int)(100 * self.index / work->count));

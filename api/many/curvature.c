@@ -5,10 +5,13 @@
 #include "oracle/check/faults.h"
 #include "spec/base/host.h"
 #include "spec/base/options.h"
+#include "spec/numbers/decimal_convert.h"
 
 #include <math.h>
+#include <stdlib.h>
 
 enum { MOST_PARTS = 1000000, PLACES = 15 };
+enum { MOST_PLACES = 38 }; /* no bound has more digits */
 enum { EDGES_AT_A_TIME = 16 };
 
 typedef struct survey {
@@ -70,13 +73,9 @@ static psssp_status keep_flow(const survey *s, int64_t e, const char *part, work
 static cost cost_of(const graph *g, const answer *found) {
   cost c = {(uint128)total_value(found->flow.lower), (uint128)total_value(found->flow.upper)};
   int32_t shift = found->length_exponent + found->flow.mass_exponent - g->exponent;
-  for (; shift > 0; shift--) {
-    c = (cost){c.lower * 10, c.upper * 10};
-  }
-  for (; shift < 0; shift++) {
-    c = (cost){c.lower / 10, (c.upper + 9) / 10};
-  }
-  return c;
+  uint128 scale = (uint128)power_of_ten(abs(shift) < MOST_PLACES ? abs(shift) : MOST_PLACES);
+  return shift >= 0 ? (cost){c.lower * scale, c.upper * scale}
+                    : (cost){c.lower / scale, (c.upper + scale - 1) / scale};
 }
 
 /* Solves what the worker's region was seeded with. A region is small, so it is solved exactly. */

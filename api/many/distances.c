@@ -12,7 +12,9 @@
 #include <inttypes.h>
 #include <math.h>
 
-enum { VERTICES_PER_MEMBER = 32 };
+/* A region costs about three times as much for each vertex as a whole search. Without a limit it
+ * seldom holds all the targets, so it is given up sooner. */
+enum { VERTICES_PER_MEMBER = 32, VERTICES_PER_MEMBER_WITH_LIMIT = 6 };
 
 typedef struct tabulation {
   graph g; /* a view, which may get a layout of its own */
@@ -20,6 +22,7 @@ typedef struct tabulation {
   int64_t limit;      /* in the graph's unit */
   uint8_t *is_target; /* by vertex; NULL if all are */
   int32_t distinct_targets;
+  int32_t most_members;
   regions around;
   keeping keep;
 } tabulation;
@@ -37,8 +40,9 @@ static int64_t in_graph_unit(const tabulation *t, const answer *tree, int64_t le
 
 /* Where weights are intervals, only the lower bound can show that a vertex is past the limit. */
 static int64_t entry_of(const tabulation *t, const answer *tree, int32_t v) {
-  return in_graph_unit(t, tree, tree->tree.potential[v]) <= t->limit
-             ? in_graph_unit(t, tree, tree->tree.distance[v])
+  int64_t length = in_graph_unit(t, tree, tree->tree.distance[v]);
+  return length <= t->limit || in_graph_unit(t, tree, tree->tree.potential[v]) <= t->limit
+             ? length
              : LENGTH_INFINITE;
 }
 
@@ -46,7 +50,7 @@ static int64_t entry_of(const tabulation *t, const answer *tree, int32_t v) {
 static bool grow_to_targets(const tabulation *t, region *r) {
   int32_t missing = t->distinct_targets;
   for (int64_t radius = t->limit; region_next_label(r) <= radius;) {
-    if (r->size > t->g.n / VERTICES_PER_MEMBER) {
+    if (r->size > t->most_members) {
       return false;
     }
     int32_t v = region_take(r);
@@ -125,6 +129,9 @@ static psssp_status run_regions(tabulation *t, context *run) {
   batch work = {"sources", table->source_count, .solve = search_region, .user = t};
   bool ready = regions_start(&t->around, &t->g, run->threads) && t->distinct_targets > 0;
   psssp_status status = ready ? batch_run(&work, run) : FAIL_NO_MEMORY(run->error);
+  if (ready) {
+    regions_keep_arcs(&t->around, &t->g);
+  }
   regions_free(&t->around);
   memory_free(t->is_target);
   return status;
@@ -186,6 +193,8 @@ psssp_status distances_fill(const graph *g, const distance_table *table, double 
   context run = context_start(options, error);
   run.options.eps = 0;
   tabulation t = {*g, table, limit_in_unit(g, limit), .keep = keep};
+  t.most_members =
+      g->n / (limit >= 0 && isfinite(limit) ? VERTICES_PER_MEMBER_WITH_LIMIT : VERTICES_PER_MEMBER);
   if (keep.certificates == NULL && g->space == NULL && (table->targets != NULL || limit >= 0)) {
     status = run_regions(&t, &run);
   }

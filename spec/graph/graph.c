@@ -10,6 +10,7 @@
 #include "spec/numbers/decimal_convert.h"
 
 #include <math.h>
+#include <string.h>
 
 graph *graph_new(int32_t n, int64_t m) {
   graph *g = memory_zeroed(1, sizeof *g);
@@ -161,12 +162,15 @@ int32_t graph_components(const graph *g, bool finite_only, int32_t *component) {
 }
 
 bool adjacency_build(const graph *g, adjacency *arcs) {
-  arcs->offset = memory_zeroed((int64_t)g->n + 2, sizeof *arcs->offset);
-  arcs->neighbour = memory_array(2 * g->m, sizeof *arcs->neighbour);
-  arcs->edge = memory_array(2 * g->m, sizeof *arcs->edge);
-  if (arcs->offset == NULL || arcs->neighbour == NULL || arcs->edge == NULL) {
+  /* Three blocks would each end in small pages, whose first touch can cost as much as the rest. */
+  int64_t offsets = (int64_t)g->n + 2;
+  *arcs = (adjacency){.offset = memory_array(offsets + 2 * g->m, sizeof *arcs->offset)};
+  if (arcs->offset == NULL) {
     return false;
   }
+  memset(arcs->offset, 0, (size_t)offsets * sizeof *arcs->offset);
+  arcs->neighbour = (int32_t *)(arcs->offset + offsets);
+  arcs->edge = arcs->neighbour + 2 * g->m;
   /* Shifted by one, each cursor ends on the next vertex's offset. */
   int64_t *cursor = arcs->offset + 1;
   for (int64_t e = 0; e < g->m; e++) {
@@ -189,7 +193,5 @@ bool adjacency_build(const graph *g, adjacency *arcs) {
 
 void adjacency_free(adjacency *arcs) {
   memory_free(arcs->offset);
-  memory_free(arcs->neighbour);
-  memory_free(arcs->edge);
   *arcs = (adjacency){0};
 }
