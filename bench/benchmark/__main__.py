@@ -61,6 +61,8 @@ def parse() -> argparse.Namespace:
     for program in (getattr(options, peer) for peer in STEPPERS):
         if program is not None and not program.is_file():
             parser.error(f"{program} is not a program")
+    if options.gap is None and (options.wasp or options.rho):
+        parser.error("Wasp and rho-stepping read the graph that GAP builds, so they need --gap")
     if options.cap is not None and not options.cap > 0:
         parser.error("the cap must be positive")
     return options

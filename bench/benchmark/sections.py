@@ -93,10 +93,9 @@ def against_path_peers(lab: Lab, instance: Instance, guess: int) -> Row:
 
 
 def search_targets(row: Row) -> list[Row]:
-    """A peer that reads a built graph is charged GAP's time for building it."""
+    """Each peer reads the graph that GAP built, and is charged that build."""
     searches = {peer: row[peer] for peer in STEPPERS if peer in row}
-    wholes = [seconds + row.get(f"{peer}_build", row.get("GAP_build"))
-              for peer, seconds in searches.items()]
+    wholes = [seconds + row["GAP_build"] for seconds in searches.values()]
     ours = row["seconds"] + row["prepare_seconds"]
     key, work = f"paths_{row['instance']}", f"one search, {row['instance']}"
     return [Target(key, work, 1.3, "times the best peer")

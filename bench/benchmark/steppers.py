@@ -5,6 +5,7 @@ import os
 import re
 import shutil
 import statistics
+import subprocess
 import sys
 from dataclasses import dataclass
 from pathlib import Path
@@ -15,11 +16,14 @@ from .runs import Row, WrongAnswer, output_of
 
 TRIALS = 5
 RHOS = (2 ** 12, 2 ** 16, 2 ** 20)
+RHO_TRIALS = 3
+RHO_CAP_SECONDS = 8
+TWO_THREADS = {"OMP_NUM_THREADS": "2", "PARLAY_NUM_THREADS": "2"}
 
 
 @dataclass(frozen=True)
 class Steppers:
-    """Each one's `sssp`. GAP and Wasp have their `converter` beside it."""
+    """Each one's `sssp`. All three read the graph that the `converter` beside GAP's builds."""
 
     gap: Path | None
     wasp: Path | None
@@ -27,8 +31,7 @@ class Steppers:
 
 
 def on_two_threads(command: list[object]) -> str:
-    return output_of([*map(str, command)],
-                     os.environ | {"OMP_NUM_THREADS": "2", "PARLAY_NUM_THREADS": "2"})[0]
+    return output_of([*map(str, command)], os.environ | TWO_THREADS)[0]
 
 
 def median_after(label: str, out: str) -> float:
@@ -46,46 +49,62 @@ def best_delta(seconds: Callable[[int], float], guess: int) -> tuple[int, float]
     return best, tried[best]
 
 
-def by_delta(name: str, program: Path, convert: list[object], binary: Path, source: int,
-             reached: int, guess: int) -> Row:
-    """A binary file saves parsing the text for every delta."""
+def by_delta(name: str, program: Path, binary: Path, source: int, reached: int, guess: int) -> Row:
     def seconds(delta: int) -> float:
         out = on_two_threads([program, "-f", binary, "-r", source, "-d", delta, "-n", TRIALS, "-a"])
         if f"reaches {reached} nodes" not in out:
             raise WrongAnswer(f"{name} does not reach {reached} vertices of {binary}")
         return median_after("Trial Time", out)
 
-    built = on_two_threads([program.with_name("converter"), *convert])
     delta, best = best_delta(seconds, guess)
-    return {name: best, f"{name}_parameter": delta,
-            f"{name}_build": median_after("Build Time", built)}
+    return {name: best, f"{name}_parameter": delta}
 
 
-def by_rho(program: Path, binary: Path, directed: bool) -> Row:
-    """It chooses its own ten sources, and writes a file where it runs."""
-    times = {rho: median_after("Average time", on_two_threads(
-        ["env", "-C", binary.parent, program, "-i", binary, "-p", rho, "-w",
-         *["-s"] * (not directed), "-a", "rho-stepping"])) for rho in RHOS}
+def rho_trials(program: Path, binary: Path, rho: int, usual: float) -> list[float]:
+    """It would make sixty searches from sources of its own, so it is ended after a few, or after
+    one that is far slower than usual. One that is ten times quicker began in a small component."""
+    command = ["timeout", RHO_CAP_SECONDS, "stdbuf", "-oL", program, "-i", binary, "-p", rho, "-w",
+               "-s", "-a", "rho-stepping"]
+    trials: list[float] = []
+    with subprocess.Popen([*map(str, command)], stdout=subprocess.PIPE, text=True,
+                          cwd=binary.parent, env=os.environ | TWO_THREADS) as running:
+        for line in running.stdout or ():
+            if (found := re.match(r"Round \d+: (\S+)", line)) and float(found[1]) > usual / 10:
+                trials.append(float(found[1]))
+            if len(trials) == RHO_TRIALS or trials and min(trials) > 3 * usual:
+                running.terminate()
+                break
+    return trials
+
+
+def by_rho(program: Path, binary: Path, usual: float) -> Row:
+    times = {rho: statistics.median(trials) for rho in RHOS
+             if (trials := rho_trials(program, binary, rho, usual))}
+    print(f"  seconds by rho: {times}", file=sys.stderr)
+    if not times:
+        raise WrongAnswer(f"rho-stepping ends no search of {binary} in {RHO_CAP_SECONDS} s")
     best = min(times, key=lambda rho: times[rho])
     return {"rho": times[best], "rho_parameter": best}
 
 
 def stepper_seconds(peers: Steppers, instance: Instance, folder: Path, reached: int,
                     guess: int) -> Row:
-    """They number a DIMACS file's vertices from 0. Rho-stepping reads the file that GAP built."""
+    """They number a DIMACS file's vertices from 0."""
+    if peers.gap is None:
+        return {}
     text, source = instance.first, int(instance.second) - 1
     if text.suffix == ".gz":
         text = folder / instance.first.stem
         with gzip.open(instance.first) as packed, text.open("wb") as plain:
             shutil.copyfileobj(packed, plain)
-    row: Row = {}
     binary = folder / "peer.wsg"
     edges = not instance.directed
-    if peers.gap is not None:
-        row |= by_delta("GAP", peers.gap, [*["-s"] * edges, "-w", "-f", text, "-b", binary], binary,
-                        source, reached, guess)
-        row |= by_rho(peers.rho, binary, instance.directed) if peers.rho and edges else {}
+    built = on_two_threads([peers.gap.with_name("converter"), *["-s"] * edges, "-w", "-f", text,
+                            "-b", binary])
+    row: Row = {"GAP_build": median_after("Build Time", built)}
+    row |= by_delta("GAP", peers.gap, binary, source, reached, guess)
     if peers.wasp is not None and edges:
-        row |= by_delta("Wasp", peers.wasp, ["--symmetrize", "--weighted", "-f", text, "-o", binary,
-                                             "--format", "gap"], binary, source, reached, guess)
+        row |= by_delta("Wasp", peers.wasp, binary, source, reached, row["GAP_parameter"])
+    if peers.rho is not None and edges:
+        row |= by_rho(peers.rho, binary, row["GAP"])
     return row

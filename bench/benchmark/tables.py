@@ -51,12 +51,11 @@ def paths_table(rows: list[Row]) -> str:
         return milliseconds(row, name) + (f" ({row[name + '_parameter']})" if name in row else "")
 
     return table(["Graph", "Edges", "psssp, ms", "its preparation", "GAP (delta)", "its build",
-                  "Wasp (delta)", "its build", "rho-stepping (rho)", "Boost", "igraph"],
+                  "Wasp (delta)", "rho-stepping (rho)", "Boost", "igraph"],
                  ([row["instance"], f"{row['edges']:,}", milliseconds(row, "seconds"),
                    milliseconds(row, "prepare_seconds"), peer(row, "GAP"),
-                   milliseconds(row, "GAP_build"), peer(row, "Wasp"),
-                   milliseconds(row, "Wasp_build"), peer(row, "rho"), milliseconds(row, "Boost"),
-                   milliseconds(row, "igraph")] for row in rows))
+                   milliseconds(row, "GAP_build"), peer(row, "Wasp"), peer(row, "rho"),
+                   milliseconds(row, "Boost"), milliseconds(row, "igraph")] for row in rows))
 
 
 def ranks_table(rows: list[Row]) -> str:
