@@ -32,7 +32,8 @@ costs = ot.dist(x, y, "euclidean") if kind == "costs" else None
 started = time.perf_counter()
 ours = psssp.emd_points(x, y) if costs is None else psssp.transport(mass, mass, costs, eps=0)
 middle = time.perf_counter()
-value = ot.emd2(mass, mass, ot.dist(x, y, "euclidean") if costs is None else costs, 10 ** 9)
+value = ot.emd2(mass, mass, ot.dist(x, y, "euclidean") if costs is None else costs,
+                numItermax=10 ** 9)
 print(json.dumps({"psssp": middle - started, "POT": time.perf_counter() - middle,
                   "agree": bool(ours.lower - 1e-9 <= value <= ours.upper + 1e-9)}))
 """

@@ -2,7 +2,8 @@
  *
  * The pyramid finds a rough flow in which each cell pays for the length of its flux. Its
  * streamlines give a plan, and its potential, once it obeys the fan, a lower bound. Both are good
- * where mass travels over many cells. */
+ * where mass travels over many cells. Where it does not, that pair is polished on the fan's steps.
+ */
 #ifndef PSSSP_FAST_TRANSPORT_SMOOTH_H
 #define PSSSP_FAST_TRANSPORT_SMOOTH_H
 

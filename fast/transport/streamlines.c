@@ -1,5 +1,6 @@
 #include "fast/transport/streamlines.h"
 
+#include "fast/transport/eddies.h"
 #include "formats/results/downstream.h"
 #include "spec/base/grow.h"
 
@@ -277,7 +278,7 @@ parcel *streamlines_follow(const exact_flow *flow, int64_t *count) {
     s.edge[port] = lesser(s.reach[port], 0) * s.axes + COLUMN - axis_of[port];
   }
   int32_t *order = memory_array(n, sizeof *order);
-  bool enough = order != NULL &&
+  bool enough = order != NULL && (s.axes == AXES || eddies_cancel(flow)) &&
                 order_downstream((flow_view){&s, degree, neighbour, outflow, reduce}, n, order) &&
                 grow_to(&s.parcels, &s.room, n + n / 4, sizeof *s.parcels);
   s.waiting = memory_array((int64_t)n * s.axes, sizeof *s.waiting);

@@ -156,7 +156,6 @@ static bool decompose(planner *p, int32_t *order, plan_answer *plan) {
   for (const queued_parcel *one = p->parcels; one < p->parcels + p->parcel_count; one++) {
     plan->parcels[plan->count++] = (parcel){one->from, one->to, one->amount};
   }
-  sort_and_merge(plan);
   return true;
 }
 
@@ -177,8 +176,8 @@ static bool tally(planner *p, const int64_t *flow) {
   return fits;
 }
 
-psssp_status parcels_of_flow(const graph *g, const int64_t *flow, plan_answer *plan,
-                             psssp_error *error) {
+psssp_status parcels_unsorted(const graph *g, const int64_t *flow, plan_answer *plan,
+                              psssp_error *error) {
   *plan = (plan_answer){0};
   pool arrays = {0};
   planner p = {.g = g,
@@ -196,6 +195,15 @@ psssp_status parcels_of_flow(const graph *g, const int64_t *flow, plan_answer *p
   }
   adjacency_free(&p.arcs);
   pool_release(&arrays);
+  return status;
+}
+
+psssp_status parcels_of_flow(const graph *g, const int64_t *flow, plan_answer *plan,
+                             psssp_error *error) {
+  psssp_status status = parcels_unsorted(g, flow, plan, error);
+  if (status == PSSSP_OK) {
+    sort_and_merge(plan);
+  }
   return status;
 }
 

@@ -10,7 +10,11 @@
 psssp_status parcels_of_flow(const graph *g, const int64_t *flow, plan_answer *plan,
                              psssp_error *error);
 
-/* The same for an answer that is a flow or a plan. */
+/* The same in no order, and a pair may have several. The edges need no order either. */
+psssp_status parcels_unsorted(const graph *g, const int64_t *flow, plan_answer *plan,
+                              psssp_error *error);
+
+/* The same as the first, for an answer that is a flow or a plan. */
 psssp_status parcels_of_answer(const graph *g, const answer *result, plan_answer *plan,
                                psssp_error *error);
 

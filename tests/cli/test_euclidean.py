@@ -64,8 +64,20 @@ def test_noise_reaches_a_small_gap(shape):
     assert holds(between_arrays(a, b, eps=1e-5), dense_optimum(cells, cells, a.ravel(), b.ravel()))
 
 
+@pytest.mark.parametrize("shape, eps", [((33, 40), 0.01), ((16, 17, 16), 0.03)])
+def test_polished_noise_agrees_with_its_cells_as_points(shape, eps):
+    a, b = np.random.default_rng(3).random((2, *shape))
+    header = ",".join([*"xyz"[:len(shape)], "mass"])
+    for name, mass in ("a.csv", a), ("b.csv", b):
+        np.savetxt(name, np.c_[np.argwhere(mass >= 0), mass.ravel()], delimiter=",", comments="",
+                   header=header)
+    cells = between_arrays(a, b, "--normalize", eps=eps)
+    points = solve_and_check("a.csv", "b.csv", "--points", "--normalize", eps=eps)
+    assert cells["lower"] <= points["upper"] and points["lower"] <= cells["upper"]
+
+
 def test_threads_do_not_change_the_plan_of_a_large_noisy_image():
-    a = np.random.default_rng(1).integers(0, 100, (96, 96))
+    a = np.random.default_rng(1).integers(0, 100, (160, 160))
     for threads in 1, 3:
         between_arrays(a, a.T.copy(), eps=0.02, threads=threads)
     assert open("cert1").read() == open("cert3").read()

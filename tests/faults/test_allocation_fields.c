@@ -85,8 +85,8 @@ static psssp_status solve_and_list(const scene *given, psssp_error *error) {
   return drop(status, NULL, NULL, error);
 }
 
-/* Two ramps of opposite slopes, whose normalised masses are rounded. */
-static void solve_ramps(const char *name, int32_t side, double price) {
+/* Two ramps of opposite slopes, whose normalised masses are rounded. Ripples make noise of them. */
+static void solve_ramps(const char *name, int32_t side, double price, bool rippled) {
   enum { MOST_CELLS = 32 * 32 };
   psssp_read_options options = with_price();
   options.unbalanced = price;
@@ -98,6 +98,7 @@ static void solve_ramps(const char *name, int32_t side, double price) {
     double mass[MOST_CELLS];
     for (int32_t v = 0; v < side * side; v++) {
       mass[v] = i == 0 ? v : side * side - v + v % side;
+      mass[v] = rippled ? (double)((int64_t)(mass[v] * mass[v]) % 101) : mass[v];
     }
     assert_ok(psssp_image_from_array(side, side, mass, &image[i], &error), &error);
   }
@@ -112,8 +113,9 @@ static void solve_ramps(const char *name, int32_t side, double price) {
 
 static void while_finding_plans(void **state) {
   (void)state;
-  solve_ramps("coarse to fine", 32, 0);
-  solve_ramps("pricing", 5, 1.5);
+  solve_ramps("coarse to fine", 32, 0, false);
+  solve_ramps("polishing", 32, 0, true);
+  solve_ramps("pricing", 5, 1.5, false);
 }
 
 int main(void) {

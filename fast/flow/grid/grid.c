@@ -1,15 +1,13 @@
 #include "fast/flow/grid/grid.h"
 
+#include "fast/flow/grid/polish/polish.h"
 #include "fast/flow/grid/pyramid/pyramid.h"
 #include "spec/base/team.h"
 
 #include <math.h>
 #include <string.h>
 
-enum { FINEST_STEPS = 10, RETRY_STEPS = 3 /* a second try takes this many times more */ };
-
-/* A first try that ends further off than this has met noise, which more steps do not help. */
-#define RETRY_GAP 0.03
+enum { FINEST_STEPS = 10 };
 
 /* Whether the edges where a line's should be are those of the line. */
 static bool line_fits(const graph *g, grid_shape shape, int64_t line) {
@@ -50,38 +48,61 @@ bool grid_recognise(const graph *g, grid_shape *shape, const context *run) {
   return fits;
 }
 
-/* Overwrites the pair, and returns its gap. */
-static double attempt(const flow_instance *instance, grid_shape shape, pyramid *grids,
-                      int32_t steps, flow_pair *pair, const context *run) {
-  exact_flow flow = {shape, instance->demand, .amount = pair->flow};
-  double upper = pyramid_solve(grids, steps, &flow, &pair->iterations, run);
-  settle_potential(shape, &grids->level[0], pair->potential, run);
+typedef struct grid_job {
+  const flow_instance *instance;
+  flow_pair *pair;
+  exact_flow flow;
+  pyramid grids;
+  const context *run;
+} grid_job;
+
+/* Gives the pair the finest level's potential, and returns its gap. */
+static double close_pair(const grid_job *job, double upper) {
+  const flow_instance *instance = job->instance;
+  flow_pair *pair = job->pair;
+  settle_potential(job->flow.shape, &job->grids.level[0], pair->potential, job->run);
   double lower = (double)potential_value(instance, pair->potential);
   if (lower < 0) {
     memset(pair->potential, 0, (size_t)instance->g->n * sizeof *pair->potential);
     lower = 0;
   }
   if (instance->cost_unit > 0) {
-    context_progress(run, "refining", pair->iterations, lower * instance->cost_unit,
+    context_progress(job->run, "refining", pair->iterations, lower * instance->cost_unit,
                      upper * instance->cost_unit);
   }
   return lower > 0 ? upper / lower - 1 : INFINITY;
 }
 
+static psssp_status certify(void *state, const web *w, double *gap) {
+  grid_job *job = state;
+  pyramid_load(&job->grids, &job->flow, job->run);
+  web_store(w, &job->grids.level[0], job->run);
+  *gap = close_pair(job, pyramid_settle(&job->grids, &job->flow, job->run));
+  return PSSSP_OK;
+}
+
+static psssp_status solve_on_pyramid(grid_job *job, double eps, context *run) {
+  int64_t *iterations = &job->pair->iterations;
+  int32_t steps = context_should_stop(run) ? 0 : FINEST_STEPS;
+  double gap = close_pair(job, pyramid_solve(&job->grids, steps, &job->flow, iterations, run));
+  if (gap <= eps || context_should_stop(run)) {
+    return gap <= eps ? PSSSP_OK : PSSSP_STOPPED;
+  }
+  web w;
+  psssp_status status =
+      web_build(&w, job->flow.shape, NULL, &job->grids.level[0], job->flow.demand, run)
+          ? polish(&w, (polisher){job, certify, gap, eps, iterations}, run)
+          : FAIL_NO_MEMORY(run->error);
+  pool_release(&w.arrays);
+  return status;
+}
+
 psssp_status grid_solve(const flow_instance *instance, grid_shape shape, double eps,
                         flow_pair *pair, context *run) {
-  pyramid grids;
-  psssp_status status = PSSSP_STOPPED;
-  if (pyramid_build(shape, false, &grids)) {
-    double gap =
-        attempt(instance, shape, &grids, context_should_stop(run) ? 0 : FINEST_STEPS, pair, run);
-    if (gap > EPS_MARGIN * eps && gap <= RETRY_GAP && !context_should_stop(run)) {
-      gap = attempt(instance, shape, &grids, RETRY_STEPS * FINEST_STEPS, pair, run);
-    }
-    status = gap <= EPS_MARGIN * eps ? PSSSP_OK : PSSSP_STOPPED;
-  } else {
-    status = FAIL_NO_MEMORY(run->error);
-  }
-  pyramid_free(&grids);
+  grid_job job = {instance, pair, {shape, instance->demand, .amount = pair->flow}, .run = run};
+  psssp_status status = pyramid_build(shape, false, &job.grids)
+                            ? solve_on_pyramid(&job, EPS_MARGIN * eps, run)
+                            : FAIL_NO_MEMORY(run->error);
+  pyramid_free(&job.grids);
   return status;
 }

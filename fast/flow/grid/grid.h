@@ -2,7 +2,7 @@
  *
  * Halving such a grid keeps its metric, so the answer at half the resolution is already right at
  * every scale but the finest, and a few local steps settle that one. No Laplacian is solved.
- * Noise, which has as much flow at each scale as at the next, defeats it. */
+ * Noise has as much flow at each scale as at the next, and must then be polished. */
 #ifndef PSSSP_FAST_FLOW_GRID_GRID_H
 #define PSSSP_FAST_FLOW_GRID_GRID_H
 

@@ -1,4 +1,4 @@
-/* The coarse-to-fine method, alone and with the booster behind it. */
+/* The coarse-to-fine method, with no other solver behind it. */
 #include "api/solve.h"
 #include "fast/flow/grid/grid.h"
 #include "fast/flow/grid/pyramid/relax.h"
@@ -81,27 +81,36 @@ static void hills_are_moved_on_grids_of_any_shape(void **state) {
   }
 }
 
-static void noise_is_left_to_the_booster(void **state) {
+static void noise_is_polished(void **state) {
+  (void)state;
+  static const grid_shape shapes[] = {{.size = {1, 70, 75}}, {.size = {1, 33, 128}}};
+  for (size_t i = 0; i < sizeof shapes / sizeof *shapes; i++) {
+    answer *result = moved(&grid_engine, shapes[i], true, 0.01, 1, PSSSP_OK);
+    assert_in_range(result->iterations, 50, 250);
+    psssp_answer_free(result);
+  }
+}
+
+static void a_gap_beyond_floats_is_given_up(void **state) {
   (void)state;
   answer *rough =
-      moved(&grid_engine, (grid_shape){.size = {1, 70, 75}}, true, 0.01, 1, PSSSP_STOPPED);
-  answer *finished =
-      moved(&fast_engine, (grid_shape){.size = {1, 70, 75}}, true, 0.01, 1, PSSSP_OK);
-  assert_true(psssp_answer_figure(rough, PSSSP_GAP) < 0.5);
-  assert_in_range(finished->iterations, rough->iterations + 1, 250);
+      moved(&grid_engine, (grid_shape){.size = {1, 32, 33}}, true, 1e-9, 1, PSSSP_STOPPED);
+  assert_true(psssp_answer_figure(rough, PSSSP_GAP) < 0.001);
   psssp_answer_free(rough);
-  psssp_answer_free(finished);
 }
 
 static void threads_do_not_change_the_pair(void **state) {
   (void)state;
-  answer *one = moved(&grid_engine, (grid_shape){.size = {1, 250, 301}}, false, 0.01, 1, PSSSP_OK);
-  answer *three =
-      moved(&grid_engine, (grid_shape){.size = {1, 250, 301}}, false, 0.01, 3, PSSSP_OK);
-  assert_memory_equal(one->flow.flow, three->flow.flow, (size_t)one->m * sizeof(int64_t));
-  assert_memory_equal(one->flow.potential, three->flow.potential, (size_t)one->n * sizeof(int64_t));
-  psssp_answer_free(one);
-  psssp_answer_free(three);
+  for (int noise = 0; noise < 2; noise++) {
+    grid_shape shape = {.size = {1, noise ? 120 : 250, 301}};
+    answer *one = moved(&grid_engine, shape, noise, 0.03, 1, PSSSP_OK);
+    answer *three = moved(&grid_engine, shape, noise, 0.03, 3, PSSSP_OK);
+    assert_memory_equal(one->flow.flow, three->flow.flow, (size_t)one->m * sizeof(int64_t));
+    assert_memory_equal(one->flow.potential, three->flow.potential,
+                        (size_t)one->n * sizeof(int64_t));
+    psssp_answer_free(one);
+    psssp_answer_free(three);
+  }
 }
 
 static void only_true_grids_are_recognised(void **state) {
@@ -150,7 +159,8 @@ static void vector_levels_agree(void **state) {
 int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(hills_are_moved_on_grids_of_any_shape),
-      cmocka_unit_test(noise_is_left_to_the_booster),
+      cmocka_unit_test(noise_is_polished),
+      cmocka_unit_test(a_gap_beyond_floats_is_given_up),
       cmocka_unit_test(threads_do_not_change_the_pair),
       cmocka_unit_test(only_true_grids_are_recognised),
       cmocka_unit_test(vector_levels_agree),

@@ -54,7 +54,7 @@ void pyramid_free(pyramid *grids) {
   *grids = (pyramid){0};
 }
 
-static void load_demands(pyramid *grids, const exact_flow *flow, const context *run) {
+void pyramid_load(pyramid *grids, const exact_flow *flow, const context *run) {
   const int32_t *size = flow->shape.size;
   grid_level *finest = &grids->level[0];
 #pragma omp parallel num_threads(team_size(level_threads(finest, run)))
@@ -116,10 +116,14 @@ static void route_residual(pyramid *grids, const context *run) {
   }
 }
 
-double pyramid_solve(pyramid *grids, int32_t steps, const exact_flow *flow, int64_t *iterations,
-                     const context *run) {
-  load_demands(grids, flow, run);
-  *iterations += (int64_t)ceil(refine(grids, steps, run));
+double pyramid_settle(pyramid *grids, const exact_flow *flow, const context *run) {
   route_residual(grids, run);
   return settle_flow(flow, &grids->level[0], grids->sums, run);
+}
+
+double pyramid_solve(pyramid *grids, int32_t steps, const exact_flow *flow, int64_t *iterations,
+                     const context *run) {
+  pyramid_load(grids, flow, run);
+  *iterations += (int64_t)ceil(refine(grids, steps, run));
+  return pyramid_settle(grids, flow, run);
 }

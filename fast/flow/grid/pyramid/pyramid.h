@@ -26,4 +26,8 @@ void pyramid_free(pyramid *grids);
 double pyramid_solve(pyramid *grids, int32_t steps, const exact_flow *flow, int64_t *iterations,
                      const context *run);
 
+/* Its first and last stages, for a caller who puts a pair into the finest level between them. */
+void pyramid_load(pyramid *grids, const exact_flow *flow, const context *run);
+double pyramid_settle(pyramid *grids, const exact_flow *flow, const context *run);
+
 #endif

@@ -25,27 +25,32 @@ static line_edges edges_of(const exact_flow *flow, int64_t line) {
 }
 
 /* Rounds the flows along an axis out of some lines, and makes them sum to `total` by spreading the
- * error over them. Flows too large for their sums to stay within 64 bits are dropped. */
+ * error over them. Flows that carry more than all the mass, or miss by an eighth of that, are
+ * dropped, which keeps the sums within 64 bits. */
 static void round_flows(const exact_flow *flow, const grid_level *level, int axis, int64_t first,
                         int64_t lines, int64_t total) {
   const int32_t *size = flow->shape.size;
-  double room = (double)LENGTH_LIMIT / (AXES - 1 - first_axis(size));
+  double room = (double)LENGTH_LIMIT;
+  int64_t error = total;
   for (int64_t line = first; line < first + lines; line++) {
     line_edges edges = edges_of(flow, line);
     for (int64_t c = 0, i = level_cell(level, line / size[ROW], line % size[ROW]); c < size[COLUMN];
          c++, i++) {
       double amount = (double)level->flow.along[axis][i] + level->spare.along[axis][i];
       room -= fabs(amount);
-      total -= flow->amount[edge_at(&edges, c, axis)] = room >= 0 ? (int64_t)amount : 0;
+      error -= flow->amount[edge_at(&edges, c, axis)] = room >= 0 ? (int64_t)amount : 0;
     }
   }
-  int64_t share = total / (lines * size[COLUMN]);
+  bool kept = room >= 0 && llabs(error) <= LENGTH_LIMIT / 8;
+  error = kept ? error : total;
+  int64_t share = error / (lines * size[COLUMN]);
   for (int64_t line = first; line < first + lines; line++) {
     line_edges edges = edges_of(flow, line);
     for (int64_t c = 0; c < size[COLUMN]; c++) {
-      flow->amount[edge_at(&edges, c, axis)] += share;
+      int64_t *amount = &flow->amount[edge_at(&edges, c, axis)];
+      *amount = kept ? *amount + share : share;
     }
-    flow->amount[edge_at(&edges, 0, axis)] += line == first ? total % (lines * size[COLUMN]) : 0;
+    flow->amount[edge_at(&edges, 0, axis)] += line == first ? error % (lines * size[COLUMN]) : 0;
   }
 }
 
