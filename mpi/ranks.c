@@ -3,7 +3,6 @@
 #include "spec/base/memory.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 enum { EXIT_NO_MEMORY = 5 };
 
@@ -38,14 +37,17 @@ void *zeroed_array(int64_t count, size_t size) {
   return array;
 }
 
-psssp_status ranks_agree(psssp_status status, psssp_error *error) {
-  int64_t first = ranks_join(status == PSSSP_OK ? rank_count() : rank_number(), MPI_MIN);
-  if (first == rank_count()) {
-    return PSSSP_OK;
+bool ranks_take_first(bool has, void *value, size_t size) {
+  int first = (int)ranks_join(has ? rank_number() : rank_count(), MPI_MIN);
+  if (first < rank_count()) {
+    MPI_Bcast(value, (int)size, MPI_BYTE, first, MPI_COMM_WORLD);
   }
-  error->status = status;
-  MPI_Bcast(error, sizeof *error, MPI_BYTE, (int)first, MPI_COMM_WORLD);
-  return error->status;
+  return first < rank_count();
+}
+
+psssp_status ranks_agree(psssp_status status, psssp_error *error) {
+  error->status = status == PSSSP_OK ? error->status : status;
+  return ranks_take_first(status != PSSSP_OK, error, sizeof *error) ? error->status : PSSSP_OK;
 }
 
 void ranks_join_each(int64_t *values, int64_t count, MPI_Op op) {
@@ -57,113 +59,34 @@ int64_t ranks_join(int64_t value, MPI_Op op) {
   return value;
 }
 
-int128 ranks_wide_sum(int128 value) {
-  int64_t limb[] = {(uint32_t)value, (uint32_t)(value >> 32), (uint32_t)(value >> 64),
-                    (int32_t)(value >> 96)};
-  ranks_join_each(limb, 4, MPI_SUM);
+/* MPI has no operation on 128 bits, so each rank gets all the values. The caller frees them. */
+static int128 *gathered(int128 value) {
+  int128 *all = ZEROED(int128, rank_count());
+  MPI_Allgather(&value, sizeof value, MPI_BYTE, all, sizeof value, MPI_BYTE, MPI_COMM_WORLD);
+  return all;
+}
+
+static int128 sum_of_first(int count, int128 value) {
+  int128 *all = gathered(value);
   uint128 sum = 0;
-  for (int i = 3; i >= 0; i--) {
-    sum = (uint128)((int128)(sum << 32) + limb[i]);
+  for (int r = 0; r < count; r++) {
+    sum += (uint128)all[r];
   }
+  memory_free(all);
   return (int128)sum;
 }
 
-void ranks_before_each(int64_t *values, int64_t count) {
-  MPI_Exscan(MPI_IN_PLACE, values, (int)count, MPI_INT64_T, MPI_SUM, MPI_COMM_WORLD);
-  if (rank_number() == 0) {
-    memset(values, 0, (size_t)count * sizeof *values);
-  }
-}
+int128 ranks_wide_sum(int128 value) { return sum_of_first(rank_count(), value); }
 
-int64_t ranks_before(int64_t value) {
-  ranks_before_each(&value, 1);
-  return value;
-}
+int128 ranks_sum_before(int128 value) { return sum_of_first(rank_number(), value); }
 
-static char *record_at(const records *list, int64_t i) {
-  return (char *)list->item + (size_t)i * list->size;
-}
-
-void *records_add(records *list) {
-  if (list->count == list->capacity) {
-    list->capacity += list->capacity / 2 + 16;
-    list->item = memory_resize(list->item, list->capacity, list->size);
-    require_memory(list->item != NULL && list->count < INT32_MAX);
-  }
-  return record_at(list, list->count++);
-}
-
-void records_sort(records *list, int (*order)(const void *, const void *)) {
-  for (int64_t i = 1; i < list->count; i++) {
-    if (order(record_at(list, i - 1), record_at(list, i)) > 0) {
-      qsort(list->item, (size_t)list->count, list->size, order);
-      return;
-    }
-  }
-}
-
-void records_free(records *list) {
-  memory_free(list->item);
-  *list = (records){.size = list->size};
-}
-
-/* A list with room for count[r] records of each rank r, which begin at start[r]. */
-static records laid_out(size_t size, const int *count, int *start) {
-  int64_t sum = 0;
+int128 ranks_wide_greatest(int128 value) {
+  int128 *all = gathered(value);
   for (int r = 0; r < rank_count(); r++) {
-    start[r] = (int)sum;
-    sum += count[r];
+    value = all[r] > value ? all[r] : value;
   }
-  require_memory(sum <= INT32_MAX);
-  return (records){zeroed_array(sum, size), sum, sum, size};
-}
-
-static MPI_Datatype type_of(const records *list) {
-  MPI_Datatype type = MPI_DATATYPE_NULL;
-  MPI_Type_contiguous((int)list->size, MPI_BYTE, &type);
-  MPI_Type_commit(&type);
-  return type;
-}
-
-void ranks_deal(records *list, record_owner *owner, const void *rule) {
-  size_t ranks = (size_t)rank_count();
-  int *sent = ZEROED(int, 4 * (int64_t)ranks);
-  int *sent_start = sent + ranks;
-  int *got = sent + 2 * ranks;
-  int *got_start = sent + 3 * ranks;
-  for (int64_t i = 0; i < list->count; i++) {
-    sent[owner(record_at(list, i), rule)]++;
-  }
-  if (ranks_join(list->count - sent[rank_number()], MPI_SUM) > 0) {
-    records outgoing = laid_out(list->size, sent, sent_start);
-    for (int64_t i = 0; i < list->count; i++) {
-      int r = owner(record_at(list, i), rule);
-      memcpy(record_at(&outgoing, sent_start[r] + got[r]++), record_at(list, i), list->size);
-    }
-    records_free(list);
-    MPI_Alltoall(sent, 1, MPI_INT, got, 1, MPI_INT, MPI_COMM_WORLD);
-    *list = laid_out(list->size, got, got_start);
-    MPI_Datatype type = type_of(list);
-    MPI_Alltoallv(outgoing.item, sent, sent_start, type, list->item, got, got_start, type,
-                  MPI_COMM_WORLD);
-    MPI_Type_free(&type);
-    records_free(&outgoing);
-  }
-  memory_free(sent);
-}
-
-void ranks_pool(records *list) {
-  int *count = ZEROED(int, 2 * (int64_t)rank_count());
-  int *start = count + rank_count();
-  int own = (int)list->count;
-  MPI_Allgather(&own, 1, MPI_INT, count, 1, MPI_INT, MPI_COMM_WORLD);
-  records all = laid_out(list->size, count, start);
-  MPI_Datatype type = type_of(list);
-  MPI_Allgatherv(list->item, own, type, all.item, count, start, type, MPI_COMM_WORLD);
-  MPI_Type_free(&type);
-  memory_free(count);
-  records_free(list);
-  *list = all;
+  memory_free(all);
+  return value;
 }
 
 PetscSF ranks_point_at(PetscLayout layout, const PetscInt *number, int32_t count) {

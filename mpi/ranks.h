@@ -27,6 +27,9 @@ void require_petsc(PetscErrorCode code);
 void *zeroed_array(int64_t count, size_t size);
 #define ZEROED(type, count) ((type *)zeroed_array(count, sizeof(type)))
 
+/* Gives every rank the value of the first that has one. False if none has. */
+bool ranks_take_first(bool has, void *value, size_t size);
+
 /* The status and the message of the first rank that failed. */
 psssp_status ranks_agree(psssp_status status, psssp_error *error);
 
@@ -34,31 +37,10 @@ psssp_status ranks_agree(psssp_status status, psssp_error *error);
 int64_t ranks_join(int64_t value, MPI_Op op);
 void ranks_join_each(int64_t *values, int64_t count, MPI_Op op);
 int128 ranks_wide_sum(int128 value);
+int128 ranks_wide_greatest(int128 value);
 
 /* The sum over the ranks before this one. */
-int64_t ranks_before(int64_t value);
-void ranks_before_each(int64_t *values, int64_t count);
-
-/* A growing array. Start from RECORDS(type). */
-typedef struct records {
-  void *item;
-  int64_t count;
-  int64_t capacity;
-  size_t size;
-} records;
-#define RECORDS(type) ((records){.size = sizeof(type)})
-
-/* Not collective. The first returns the place of the new record. */
-void *records_add(records *list);
-void records_sort(records *list, int (*order)(const void *, const void *));
-void records_free(records *list);
-
-/* Sends each record to the rank that `owner` names. They arrive in the order of their senders. */
-typedef int record_owner(const void *record, const void *rule);
-void ranks_deal(records *list, record_owner *owner, const void *rule);
-
-/* Gives every rank the records of all. */
-void ranks_pool(records *list);
+int128 ranks_sum_before(int128 value);
 
 /* Leaf i of the star forest is the entry number[i] of an array that the layout divides. */
 PetscSF ranks_point_at(PetscLayout layout, const PetscInt *number, int32_t count);

@@ -13,9 +13,8 @@ static bool survives_as_double(decimal written, double value) {
          decimal_compare(written, kept) == 0;
 }
 
-/* One number serves every axis. */
-static psssp_status parse_spacing(const char *text, int32_t axes, double *spacing,
-                                  psssp_error *error) {
+psssp_status emd_parse_spacing(const char *text, int32_t axes, double *spacing,
+                               psssp_error *error) {
   int32_t count = 0;
   bool sound = true;
   for (const char *at = text; sound && at != NULL; count++) {
@@ -52,7 +51,7 @@ psssp_status emd_options(const request *asked, const psssp_image *like, psssp_re
   *options = asked->reading;
   *mask = NULL;
   if (asked->spacing != NULL) {
-    status = parse_spacing(asked->spacing, like->dimensions, options->spacing, error);
+    status = emd_parse_spacing(asked->spacing, like->dimensions, options->spacing, error);
   }
   if (status == PSSSP_OK && asked->mask != NULL) {
     status = psssp_image_read(asked->mask, &asked->reading, mask, error);

@@ -5,6 +5,9 @@
 #include "cli/common/request.h"
 #include "spec/demands/demands.h"
 
+/* Reads the text of --spacing, in which one number serves every axis. */
+psssp_status emd_parse_spacing(const char *text, int32_t axes, double *spacing, psssp_error *error);
+
 /* The request's options with its --spacing and --mask, for images such as `like`. The caller frees
  * *mask, whatever happens, once it has done with the options. */
 psssp_status emd_options(const request *asked, const psssp_image *like, psssp_read_options *options,

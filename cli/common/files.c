@@ -96,6 +96,7 @@ static void list_outputs(const request *asked, places *outputs) {
   add(outputs, "--potential", asked->potential);
   add(outputs, "--plan", asked->plan);
   add(outputs, "--picture", asked->picture);
+  add(outputs, "--checkpoint", asked->checkpoint);
   add(outputs, "--demands", asked->generated_demands);
   add(outputs, "--coordinates", asked->generated_coordinates);
 }

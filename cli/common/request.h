@@ -62,6 +62,7 @@ typedef struct request {
   const char *potential;
   const char *plan;
   const char *picture;
+  const char *checkpoint; /* only psssp-mpi has it */
 
   int32_t vertices; /* this group is for gen */
   const char *weight_kind;

@@ -1,5 +1,5 @@
 /* The answer is judged and described by psssp's own code, which reads only counts and claims. So
- * that is given a graph, demands and an answer of the whole instance that have no arrays. */
+ * that is given a graph and an answer of the whole instance that have no arrays. */
 #include "cli/ranks/job.h"
 
 #include "api/bound.h"
@@ -7,13 +7,11 @@
 #include "cli/solve/describe.h"
 #include "cli/solve/interrupt.h"
 #include "mpi/answer/check.h"
+#include "mpi/answer/demand_error.h"
 #include "mpi/answer/write.h"
 #include "mpi/solve/solve.h"
 #include "oracle/check/units.h"
-#include "spec/demands/drift.h"
-#include "spec/numbers/decimal_convert.h"
-
-#include <unistd.h>
+#include "spec/graph/names.h"
 
 /* A checkpoint waits until this many times as long as the last one took. */
 enum { CHECKPOINT_SPACING = 10 };
@@ -24,7 +22,7 @@ enum { CHECKPOINT_SPACING = 10 };
 typedef struct checkpoints {
   const share *own;
   const char *path;
-  const context *run;
+  const job *whole;
   double next;
 } checkpoints;
 
@@ -47,11 +45,12 @@ static void save_checkpoint(void *user) {
   if (ranks_join(started < saving->next, MPI_MAX) != 0) {
     return;
   }
-  flow_answer flow;
+  answer so_far = *saving->whole->result;
   psssp_error error;
-  if (certify(saving->own, &flow, &error) != PSSSP_OK ||
-      share_write(saving->own, &flow, PSSSP_OUTPUT_CERTIFICATE, saving->path, &error) != PSSSP_OK) {
-    context_warn(saving->run, "%s", error.message);
+  if (certify(saving->own, &so_far.flow, &error) != PSSSP_OK ||
+      share_write(saving->own, &so_far, PSSSP_OUTPUT_CERTIFICATE, saving->path, &error) !=
+          PSSSP_OK) {
+    context_warn(&saving->whole->run, "%s", error.message);
   }
   saving->next = started + CHECKPOINT_SPACING * (clock_seconds() - started);
 }
@@ -59,16 +58,16 @@ static void save_checkpoint(void *user) {
 static psssp_status solve(const job *whole, const char *checkpoint, spread_instance *given) {
   share *own = &given->own;
   answer *found = whole->result;
-  checkpoints saving = {own, checkpoint, &whole->run, 0};
+  checkpoints saving = {own, checkpoint, whole, 0};
   share_task task = {whole->run.options, given->warm, checkpoint ? save_checkpoint : NULL, &saving};
   task.options.should_stop = interrupt_noted;
-  task.options.eps *= given->change.most > 0 ? 1 - ROUNDING_SHARE : 1;
+  task.options.eps *= given->b->drift != NULL ? 1 - ROUNDING_SHARE : 1;
   double started = clock_seconds();
-  found->iterations = share_solve(own, &given->joined, &task);
+  found->iterations = share_solve(own, &task);
   double solved = clock_seconds();
   psssp_status status = certify(own, &found->flow, whole->run.error);
   found->flow.has_demand_error = true;
-  found->flow.demand_error = demand_change_cost(own, &given->joined, given->change);
+  found->flow.demand_error = share_demand_error(own, &given->ids, given->b->drift);
   found->solve_seconds = solved - started;
   found->check_seconds = clock_seconds() - solved;
   return status;
@@ -79,12 +78,13 @@ static psssp_status write_outputs(const request *asked, const share *own, const 
                                   psssp_error *error) {
   const char *paths[] = {[PSSSP_OUTPUT_CERTIFICATE] = asked->certificate,
                          [PSSSP_OUTPUT_RESULT] = asked->result,
-                         [PSSSP_OUTPUT_POTENTIAL] = asked->potential};
+                         [PSSSP_OUTPUT_POTENTIAL] = asked->potential,
+                         [PSSSP_OUTPUT_PLAN] = asked->plan};
   psssp_status first = PSSSP_OK;
   for (size_t output = 0; output < sizeof paths / sizeof *paths; output++) {
     psssp_error cause;
     if (paths[output] != NULL &&
-        share_write(own, &found->flow, (psssp_output)output, paths[output], &cause) != PSSSP_OK &&
+        share_write(own, found, (psssp_output)output, paths[output], &cause) != PSSSP_OK &&
         first == PSSSP_OK) {
       *error = cause;
       first = cause.status;
@@ -93,30 +93,34 @@ static psssp_status write_outputs(const request *asked, const share *own, const 
   return first;
 }
 
-static psssp_status answer_instance(const request *asked, const char *checkpoint,
-                                    spread_instance *given, double read_seconds, report *said,
-                                    psssp_error *error) {
+/* Demands that are far from balanced as written are refused by a rank that can name the vertex. */
+static psssp_status vet_demands(job task, const directory *ids) {
+  vertex_names names;
+  graph entries = directory_as_graph(ids, &names);
+  task.g = &entries;
+  return task.b->drift != NULL && task.b->drift->worst_vertex >= 0 ? job_vet_demands(&task)
+                                                                   : PSSSP_OK;
+}
+
+static psssp_status answer_instance(const request *asked, spread_instance *given,
+                                    double read_seconds, report *said, psssp_error *error) {
   const share *own = &given->own;
-  demand_change change = given->change;
-  graph whole = {.n = own->whole_n,
-                 .m = own->whole_m,
-                 .exponent = own->g->exponent,
-                 .departures = given->departures};
-  drift moved = {.worst = change.spread > change.rounded ? BALANCE_SLIGHTLY_OFF : BALANCE_UNDECIDED,
-                 .adjustment = factor_above(change.most, change.exponent),
-                 .announced = true};
-  demands b = {.n = whole.n, .drift = change.most > 0 ? &moved : NULL};
+  const demands *b = given->b;
+  graph whole = own->whole;
   problem described = {
-      .graph = &whole, .demands = &b, .target = NO_VERTEX, .read_seconds = read_seconds};
+      .graph = &whole, .demands = given->b, .target = NO_VERTEX, .read_seconds = read_seconds};
   describe_problem(said, &described);
   report_integer(said, "ranks", rank_count());
 
   job task;
   answer *unused = NULL;
   psssp_status status = job_begin(&task, PSSSP_KIND_FLOW, &whole, &asked->solving, &unused, error);
-  task.b = &b;
-  status = ranks_agree(status, error);
-  status = status == PSSSP_OK ? solve(&task, checkpoint, given) : status;
+  task.b = b;
+  status = ranks_agree(status == PSSSP_OK ? vet_demands(task, &given->ids) : status, error);
+  if (status == PSSSP_OK) {
+    task.result->settings = settings_of(&whole, b);
+    status = solve(&task, asked->checkpoint, given);
+  }
   progress_erase(&said->progress);
   if (status == PSSSP_OK) {
     status = judge_answer(&task, false);
@@ -128,16 +132,13 @@ static psssp_status answer_instance(const request *asked, const char *checkpoint
   return status;
 }
 
-psssp_status command_on_ranks(const request *asked, const char *checkpoint, report *said,
-                              psssp_error *error) {
+psssp_status command_on_ranks(const request *asked, report *said, psssp_error *error) {
   double started = clock_seconds();
-  bool resumes = checkpoint != NULL && ranks_join(access(checkpoint, F_OK) == 0, MPI_MAX) != 0;
   spread_instance given = {0};
-  psssp_status status =
-      spread_instance_read(asked, resumes ? checkpoint : asked->warm_start, &given, error);
+  psssp_status status = spread_instance_read(asked, &given, error);
   if (status == PSSSP_OK) {
     interrupt_catch();
-    status = answer_instance(asked, checkpoint, &given, clock_seconds() - started, said, error);
+    status = answer_instance(asked, &given, clock_seconds() - started, said, error);
   }
   spread_instance_free(&given);
   return status;

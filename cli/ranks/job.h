@@ -3,25 +3,21 @@
 #define PSSSP_CLI_RANKS_JOB_H
 
 #include "cli/common/report.h"
-#include "mpi/read/balance.h"
-#include "spec/base/notices.h"
+#include "mpi/read/demands.h"
 
 typedef struct spread_instance {
   directory ids;
   share own;
-  pieces joined;
-  demand_change change;
-  uint32_t departures;
+  demands *b; /* by entry of the directory */
   bool warm;
 } spread_instance;
 
-/* earlier is a certificate to start from, or NULL. Free the instance whatever the status. */
-psssp_status spread_instance_read(const request *asked, const char *earlier, spread_instance *given,
-                                  psssp_error *error);
+/* Starts from the checkpoint if that exists, and otherwise from any warm start. Free the instance
+ * whatever the status. */
+psssp_status spread_instance_read(const request *asked, spread_instance *given, psssp_error *error);
 void spread_instance_free(spread_instance *given);
 
-/* Reads, solves, checks, writes and describes. checkpoint may be NULL. */
-psssp_status command_on_ranks(const request *asked, const char *checkpoint, report *said,
-                              psssp_error *error);
+/* Reads, solves, checks, writes and describes. */
+psssp_status command_on_ranks(const request *asked, report *said, psssp_error *error);
 
 #endif

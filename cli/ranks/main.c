@@ -2,6 +2,7 @@
  * Every rank reads the same command line. Only the first speaks, and gives the exit code. */
 #include "cli/common/files.h"
 #include "cli/ranks/job.h"
+#include "spec/base/huge_heap.h"
 
 #include <signal.h>
 #include <string.h>
@@ -22,34 +23,42 @@ static const char *take_checkpoint(int *argc, char **argv) {
   return NULL;
 }
 
-static psssp_status vet(const request *asked, const char *checkpoint, psssp_error *error) {
+static psssp_status refuse_what_needs_psssp(const request *asked, psssp_error *error) {
+  const char *ordinary = "psssp has it";
+  const char *converted = "docs/mpi.md shows how to convert a table";
+  const char *drawn =
+      "write a --cert here, and give psssp the same input with --warm-start CERT --picture FILE";
   const struct {
     bool given;
     const char *name;
-  } beyond[] = {{(asked->command->id & (COMMAND_FLOW | COMMAND_EMD)) == 0, asked->command->name},
-                {asked->solving.eps == 0, "--eps 0"},
-                {asked->directed, "--directed"},
-                {asked->method != PSSSP_METHOD_AUTO, "--method"},
-                {asked->metric != 0 || asked->points, "the Euclidean metric"},
-                {asked->mask != NULL, "--mask"},
-                {asked->spacing != NULL, "--spacing"},
-                {asked->reading.unbalanced != 0, "--unbalanced"},
-                {asked->reading.weight != NULL, "--weight"},
-                {asked->reading.header == PSSSP_HEADER_YES, "--header yes"},
-                {asked->plan != NULL, "--plan"},
-                {asked->picture != NULL, "--picture"}};
+    const char *way;
+  } beyond[] = {
+      {(asked->command->id & (COMMAND_FLOW | COMMAND_EMD)) == 0, asked->command->name, ordinary},
+      {asked->solving.eps == 0, "--eps 0", ordinary},
+      {asked->directed, "--directed", ordinary},
+      {asked->method != PSSSP_METHOD_AUTO, "--method paper", ordinary},
+      {asked->solving.booster == PSSSP_BOOSTER_MWU, "--booster mwu", ordinary},
+      {asked->metric != 0 || asked->points, "the Euclidean metric", ordinary},
+      {asked->reading.weight != NULL, "--weight", converted},
+      {asked->reading.header == PSSSP_HEADER_YES, "--header yes", converted},
+      {asked->picture != NULL, "--picture", drawn}};
   for (size_t i = 0; i < sizeof beyond / sizeof *beyond; i++) {
     if (beyond[i].given) {
-      return FAIL(error, PSSSP_BAD_INPUT, "%s is not available on many ranks; psssp has it",
-                  beyond[i].name);
+      return FAIL(error, PSSSP_BAD_INPUT, "%s is not available on many ranks; %s", beyond[i].name,
+                  beyond[i].way);
     }
+  }
+  return PSSSP_OK;
+}
+
+static psssp_status vet(const request *asked, psssp_error *error) {
+  if (refuse_what_needs_psssp(asked, error) != PSSSP_OK) {
+    return PSSSP_BAD_INPUT;
   }
   if (asked->command->id == COMMAND_FLOW && asked->demands == NULL && asked->from == NULL) {
     return FAIL(error, PSSSP_BAD_INPUT, "flow needs --demands, or --from and --to");
   }
-  request saving = *asked;
-  saving.plan = checkpoint; /* so that it is vetted as one more output */
-  return ranks_agree(rank_number() == 0 ? files_vet(&saving, error) : PSSSP_OK, error);
+  return ranks_agree(rank_number() == 0 ? files_vet(asked, error) : PSSSP_OK, error);
 }
 
 static void print_about(const request *asked) {
@@ -68,6 +77,7 @@ static void print_about(const request *asked) {
 }
 
 int main(int argc, char **argv) {
+  huge_heap_start();
   require_petsc(PetscOptionsSetValue(NULL, "-no_signal_handler", "true"));
   require_petsc(PetscInitializeNoArguments());
   (void)signal(SIGPIPE, SIG_IGN);
@@ -78,6 +88,7 @@ int main(int argc, char **argv) {
   psssp_error error = {0};
   const char *checkpoint = take_checkpoint(&argc, argv);
   psssp_status status = request_parse(&asked, argc, argv, &error);
+  asked.checkpoint = checkpoint;
   bool about = status == PSSSP_OK && (asked.help || asked.version);
   asked.json &= speaks && !about;
   asked.quiet |= !speaks;
@@ -87,8 +98,8 @@ int main(int argc, char **argv) {
     print_about(&asked);
   } else if (!about && status == PSSSP_OK) {
     report_listen(&said, &asked.reading, &asked.solving);
-    status = vet(&asked, checkpoint, &error);
-    status = status == PSSSP_OK ? command_on_ranks(&asked, checkpoint, &said, &error) : status;
+    status = vet(&asked, &error);
+    status = status == PSSSP_OK ? command_on_ranks(&asked, &said, &error) : status;
   }
   int code = report_finish(&said, speaks ? status : PSSSP_OK, &error);
   require_petsc(PetscFinalize());

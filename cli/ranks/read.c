@@ -1,68 +1,73 @@
 /* From the files that a request names to each rank's share. */
+#include "cli/common/emd.h"
 #include "cli/ranks/job.h"
 #include "mpi/read/edges.h"
 #include "mpi/read/grid.h"
 #include "mpi/read/values.h"
-#include "spec/numbers/decimal_convert.h"
+#include "mpi/share/components.h"
 
-#include <inttypes.h>
+#include <unistd.h>
 
-static psssp_status read_files(const request *asked, spread_instance *given, amounts *from,
-                               amounts *to, notices *said, psssp_error *error) {
-  char *const *path = asked->inputs.word;
-  if (asked->command->id == COMMAND_EMD) {
-    return share_read_grid(&given->own, &given->ids, path[0], path[1], &asked->reading, from, to,
-                           error);
+static psssp_status read_images(const request *asked, spread_instance *given,
+                                amounts *const mass[SIDES], psssp_error *error) {
+  psssp_read_options options = asked->reading;
+  grid_files files;
+  psssp_status status = grid_files_open(asked->inputs.word, asked->mask, &options, &files, error);
+  if (status == PSSSP_OK && asked->spacing != NULL) {
+    status = emd_parse_spacing(asked->spacing, files.side[SENT].shape.dimensions, options.spacing,
+                               error);
   }
-  psssp_status status =
-      share_read_graph(&given->own, &given->ids, path[0], &asked->reading, said, error);
-  if (status == PSSSP_OK && asked->from != NULL) {
-    status = directory_read_amounts(&given->ids, asked->from, true, from, error);
-  }
-  bool masses = asked->to != NULL;
-  return status != PSSSP_OK
-             ? status
-             : directory_read_amounts(&given->ids, masses ? asked->to : asked->demands, masses, to,
-                                      error);
-}
-
-static void note_change(demand_change change, notices *said) {
-  char spread[DECIMAL_TEXT_SIZE];
-  decimal_print(spread, change.spread, change.exponent);
-  if (change.most > 0) {
-    notices_add(said, DEPARTURE_DEMANDS, 0,
-                "demands: rounded %" PRId64 " amounts to multiples of 1e%d, and spread an "
-                "imbalance of %s over the heavier side",
-                change.rounded, change.exponent, spread);
-  }
-}
-
-psssp_status spread_instance_read(const request *asked, const char *earlier, spread_instance *given,
-                                  psssp_error *error) {
-  amounts *from = ZEROED(amounts, 1);
-  amounts *to = ZEROED(amounts, 1);
-  notices said = {.file = asked->inputs.word[0]};
-  psssp_status status = read_files(asked, given, from, to, &said, error);
   if (status == PSSSP_OK) {
-    given->joined = pieces_find(&given->own);
-    status = share_take_demands(&given->own, &given->ids, &given->joined,
-                                asked->demands != NULL ? NULL : from, to, asked->normalize,
-                                &given->change, error);
+    status = share_read_grid(&given->own, &given->ids, &files, &options, mass, error);
   }
-  amounts_free(from);
-  amounts_free(to);
+  grid_files_close(&files);
+  return status;
+}
+
+/* Signed demands are listed as what is received. */
+static psssp_status read_graph_and_amounts(const request *asked, spread_instance *given,
+                                           amounts *const mass[SIDES], psssp_error *error) {
+  psssp_status status =
+      share_read_graph(&given->own, &given->ids, asked->inputs.word[0], &asked->reading, error);
+  bool masses = asked->demands == NULL;
+  const char *path[SIDES] = {asked->from, masses ? asked->to : asked->demands};
+  for (int which = masses ? SENT : RECEIVED; which < SIDES && status == PSSSP_OK; which++) {
+    notices said = {.file = path[which]};
+    status = directory_read_amounts(&given->ids, path[which], masses, mass[which], &said, error);
+    status = status == PSSSP_OK ? notices_deliver(&said, &asked->reading, error) : status;
+    given->own.whole.departures |= said.departures;
+  }
+  return status;
+}
+
+psssp_status spread_instance_read(const request *asked, spread_instance *given,
+                                  psssp_error *error) {
+  amounts *const mass[SIDES] = {ZEROED(amounts, 1), ZEROED(amounts, 1)};
+  share *own = &given->own;
+  psssp_status status = asked->command->id == COMMAND_EMD
+                            ? read_images(asked, given, mass, error)
+                            : read_graph_and_amounts(asked, given, mass, error);
+  if (status == PSSSP_OK && own->whole.unbalanced && own->whole.m >= EDGE_LIMIT) {
+    status =
+        FAIL(error, PSSSP_BAD_INPUT, "with a price the graph would have over %d edges", EDGE_LIMIT);
+  }
+  if (status == PSSSP_OK) {
+    share_find_components(own, &given->ids);
+    status = share_take_demands(own, &given->ids, asked->demands != NULL ? NULL : mass[SENT],
+                                mass[RECEIVED], &asked->reading, &given->b, error);
+  }
+  amounts_free(mass[SENT]);
+  amounts_free(mass[RECEIVED]);
+  bool resumes =
+      asked->checkpoint != NULL && ranks_join(access(asked->checkpoint, F_OK) == 0, MPI_MAX) != 0;
+  const char *earlier = resumes ? asked->checkpoint : asked->warm_start;
   given->warm = earlier != NULL;
-  if (status == PSSSP_OK && given->warm) {
-    status = share_read_pair(&given->own, &given->ids, earlier, error);
-  }
-  said.file = NULL;
-  note_change(given->change, &said);
-  given->departures = said.departures;
-  return status == PSSSP_OK ? notices_deliver(&said, &asked->reading, error) : status;
+  return status == PSSSP_OK && given->warm ? share_read_pair(own, &given->ids, earlier, error)
+                                           : status;
 }
 
 void spread_instance_free(spread_instance *given) {
-  pieces_free(&given->joined);
+  psssp_demands_free(given->b);
   share_free(&given->own);
   directory_free(&given->ids);
 }

@@ -8,7 +8,7 @@ enum { COARSER_BITS = 2, RANKS = RANK_COUNT >> COARSER_BITS };
 
 static int32_t coarse_rank(float step) { return rank_of(step) >> COARSER_BITS; }
 
-void heaviest_forest(const graph *g, const float *step, leaf_state *forest, int32_t *scratch) {
+int32_t heaviest_forest(const graph *g, const float *step, leaf_state *forest, int32_t *scratch) {
   int32_t *link = scratch;
   int32_t *sorted = scratch + g->n;
   int32_t start[RANKS + 1] = {0};
@@ -33,4 +33,5 @@ void heaviest_forest(const graph *g, const float *step, leaf_state *forest, int3
   for (int32_t i = 0; i < kept; i++) {
     leaves_add_edge(g, sorted[i], forest);
   }
+  return kept;
 }

@@ -4,7 +4,8 @@
 
 #include "fast/flow/leaves.h"
 
-/* Adds its edges to `forest`, ready for peeling. scratch has n + m entries. */
-void heaviest_forest(const graph *g, const float *step, leaf_state *forest, int32_t *scratch);
+/* Adds its edges to `forest`, ready for peeling. Returns their count. scratch has n + m entries,
+ * and lists them after the first n. */
+int32_t heaviest_forest(const graph *g, const float *step, leaf_state *forest, int32_t *scratch);
 
 #endif

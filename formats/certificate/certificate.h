@@ -16,6 +16,9 @@
 /* In version 1 if that can state the answer. */
 void certificate_write(writer *out, const graph *g, const answer *result);
 
+/* Only the lines that need no array: the header and, for a flow or a plan, the bounds. */
+void certificate_write_head(writer *out, const answer *result);
+
 typedef struct certificate_reader {
   input *in;
   psssp_error *error;

@@ -101,16 +101,15 @@ static void put_tree(writer *out, const graph *g, const tree_answer *tree) {
   }
 }
 
-static void put_bounds(writer *out, const graph *g, const flow_answer *flow) {
+static void put_bounds(writer *out, const flow_answer *flow) {
   put_field(out, "mass-exponent", flow->mass_exponent, 0);
   put_field(out, "lower", total_value(flow->lower), 0);
   put_field(out, "upper", total_value(flow->upper), 0);
   put_factor(out, "gap", flow->gap);
-  put_table(out, g, "potentials", flow->potential, 1);
 }
 
 static void put_flow(writer *out, const graph *g, const flow_answer *flow) {
-  put_bounds(out, g, flow);
+  put_table(out, g, "potentials", flow->potential, 1);
   int64_t count = 0;
   for (int64_t e = 0; e < g->m; e++) {
     count += flow->flow[e] != 0;
@@ -127,7 +126,7 @@ static void put_flow(writer *out, const graph *g, const flow_answer *flow) {
 
 static void put_plan(writer *out, const graph *g, const answer *result) {
   const plan_answer *plan = &result->plan;
-  put_bounds(out, g, &result->flow);
+  put_table(out, g, "potentials", result->flow.potential, 1);
   put_field(out, "parcels", plan->count, 0);
   for (int64_t i = 0; i < plan->count && !writer_failed(out); i++) {
     put_pair(out, g, plan->parcels[i].from, plan->parcels[i].to);
@@ -214,7 +213,7 @@ static void put_settings(writer *out, const settings *chosen) {
   }
 }
 
-static void put_header(writer *out, const answer *result) {
+void certificate_write_head(writer *out, const answer *result) {
   bool first_version =
       settings_are_first_version(&result->settings) && result->kind != PSSSP_KIND_CUT;
   put_field(out, "psssp-certificate", first_version ? 1 : CERTIFICATE_VERSION, 0);
@@ -225,10 +224,13 @@ static void put_header(writer *out, const answer *result) {
   if (!first_version) {
     put_settings(out, &result->settings);
   }
+  if (kind_has_cost(result->kind)) {
+    put_bounds(out, &result->flow);
+  }
 }
 
 void certificate_write(writer *out, const graph *g, const answer *result) {
-  put_header(out, result);
+  certificate_write_head(out, result);
   switch (result->kind) {
   case PSSSP_KIND_POTENTIAL:
     put_sources(out, g, &result->tree);

@@ -36,7 +36,15 @@ static bool is_konect_banner(span comments) {
 }
 
 /* "# Nodes: n Edges: m" bounds the lines from below. SNAP's ids have gaps, so n declares none. */
-snap_banner snap_banner_of(span comments) {
+/* What SNAP's opening comments say of an edge list. */
+typedef struct snap_banner {
+  bool directed;
+  bool two_way;
+  int64_t edges;
+  int64_t line; /* of that count among the comments, from 1; 0 if there is none */
+} snap_banner;
+
+static snap_banner snap_banner_of(span comments) {
   snap_banner said = {0};
   for (int64_t line = 1; comments.length > 0; line++) {
     span words = take_line(&comments);

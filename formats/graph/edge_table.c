@@ -128,19 +128,32 @@ static psssp_status find_columns(edge_table *e) {
   return status == PSSSP_OK ? edge_table_assign_columns(e) : status;
 }
 
-psssp_status edge_table_read(graph_builder *b, edge_dialect dialect) {
-  edge_table e = {.b = b, .dialect = dialect};
-  psssp_status status = edge_table_read_comments(&e);
+static psssp_status survey(edge_table *e) {
+  edge_dialect dialect = e->dialect;
+  psssp_status status = edge_table_read_comments(e);
   if (status == PSSSP_OK) {
-    status = table_open(&e.t, b->in, &EDGES, dialect == DIALECT_TSV ? '\t' : '\0');
+    status = table_open(&e->t, e->b->in, &EDGES, dialect == DIALECT_TSV ? '\t' : '\0');
   }
   bool unnamed = dialect == DIALECT_DETECT || dialect == DIALECT_CSV || dialect == DIALECT_TSV;
-  status = status == PSSSP_OK && unnamed ? doubt_kind_of_table(&e.t) : status;
-  status = status == PSSSP_OK ? find_columns(&e) : status;
-  if (status == PSSSP_OK && dialect == DIALECT_DETECT && e.t.header_line == 0) {
-    counted_suspect(b, e.t.data, e.t.delimiter);
-    status = doubt_columns(&e.t);
+  status = status == PSSSP_OK && unnamed ? doubt_kind_of_table(&e->t) : status;
+  status = status == PSSSP_OK ? find_columns(e) : status;
+  if (status == PSSSP_OK && dialect == DIALECT_DETECT && e->t.header_line == 0) {
+    counted_suspect(e->b, e->t.data, e->t.delimiter);
+    status = doubt_columns(&e->t);
   }
+  return status;
+}
+
+psssp_status edge_table_survey(graph_builder *b, edge_dialect dialect) {
+  edge_table e = {.b = b, .dialect = dialect};
+  psssp_status status = survey(&e);
+  table_close(&e.t);
+  return status;
+}
+
+psssp_status edge_table_read(graph_builder *b, edge_dialect dialect) {
+  edge_table e = {.b = b, .dialect = dialect};
+  psssp_status status = survey(&e);
   if (status == PSSSP_OK) {
     describe(&e);
     look_at_ids(&e);

@@ -47,6 +47,9 @@ typedef enum edge_dialect {
 
 psssp_status edge_table_read(graph_builder *b, edge_dialect dialect);
 
+/* Only its first step: takes in what the start of the file declares, and notes any doubt of it. */
+psssp_status edge_table_survey(graph_builder *b, edge_dialect dialect);
+
 /* True if the file's name ends in one of the extensions, which stand between spaces, or in that
  * and then .gz or .xz. */
 bool has_extension(const input *in, const char *extensions);
@@ -54,15 +57,5 @@ bool has_extension(const input *in, const char *extensions);
 /* Reads up to `most` integers of 0 or more that make up the whole line, and returns their count.
  * 0 if the line is anything else. */
 int line_of_counts(span line, int64_t *counts, int most);
-
-/* What SNAP's opening comments say of an edge list. */
-typedef struct snap_banner {
-  bool directed;
-  bool two_way;
-  int64_t edges;
-  int64_t line; /* of that count among the comments, from 1; 0 if there is none */
-} snap_banner;
-
-snap_banner snap_banner_of(span comments);
 
 #endif

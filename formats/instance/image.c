@@ -95,8 +95,8 @@ psssp_status psssp_image_from_array(int32_t rows, int32_t columns, const double 
   return psssp_image_from_shape(2, (const int32_t[]){rows, columns}, mass, result, error);
 }
 
-static psssp_status check_shape(const psssp_image *a, const psssp_image *b, const char *which,
-                                psssp_error *error) {
+psssp_status image_match_shape(const psssp_image *a, const psssp_image *b, const char *which,
+                               psssp_error *error) {
   if (a->layers == b->layers && a->rows == b->rows && a->columns == b->columns) {
     return PSSSP_OK;
   }
@@ -109,7 +109,8 @@ static psssp_status check_shape(const psssp_image *a, const psssp_image *b, cons
 static psssp_status open_cells(const psssp_image *like, const psssp_image *mask, uint8_t **open,
                                psssp_error *error) {
   *open = NULL;
-  psssp_status status = mask ? check_shape(like, mask, "the image and the mask", error) : PSSSP_OK;
+  psssp_status status =
+      mask ? image_match_shape(like, mask, "the image and the mask", error) : PSSSP_OK;
   if (mask == NULL || status != PSSSP_OK) {
     return status;
   }
@@ -123,24 +124,26 @@ static psssp_status open_cells(const psssp_image *like, const psssp_image *mask,
   return PSSSP_OK;
 }
 
+psssp_status image_refuse_mass_on_wall(const psssp_image *picture, int32_t v, psssp_error *error) {
+  int32_t row = v / picture->columns;
+  phrase cell = listed(picture->dimensions, row / picture->rows, row % picture->rows,
+                       v % picture->columns, ", ");
+  return FAIL(error, PSSSP_BAD_INPUT,
+              "cell (%s), counting from 0, has mass but the mask makes it a wall; multiply "
+              "the images by the mask to leave such mass out",
+              cell.text);
+}
+
 psssp_status image_vet(const psssp_image *picture, const psssp_image *like,
                        const psssp_read_options *options, psssp_error *error) {
   uint8_t *open = NULL;
-  psssp_status status = check_shape(like, picture, "the images", error);
+  psssp_status status = image_match_shape(like, picture, "the images", error);
   if (status == PSSSP_OK) {
     status = open_cells(like, read_options_complete(options).mask, &open, error);
   }
   for (int64_t i = 0; open != NULL && i < picture->mass->count && status == PSSSP_OK; i++) {
     int32_t v = picture->mass->vertex[i];
-    int32_t row = v / picture->columns;
-    if (!open[v]) {
-      phrase cell = listed(picture->dimensions, row / picture->rows, row % picture->rows,
-                           v % picture->columns, ", ");
-      status = FAIL(error, PSSSP_BAD_INPUT,
-                    "cell (%s), counting from 0, has mass but the mask makes it a wall; multiply "
-                    "the images by the mask to leave such mass out",
-                    cell.text);
-    }
+    status = open[v] ? PSSSP_OK : image_refuse_mass_on_wall(picture, v, error);
   }
   memory_free(open);
   return status;
@@ -198,9 +201,7 @@ psssp_status image_graph(const psssp_image *like, const psssp_read_options *opti
   g->grid_columns = like->columns;
   g->masked = given.mask != NULL;
   g->departures = given.mask != NULL ? given.mask->departures : 0;
-  for (int a = 0; a < AXES; a++) {
-    g->spaced |= decimal_compare(cells.spacing[a], (decimal){.digits = 1}) != 0;
-  }
+  g->spaced = lattice_is_spaced(&cells);
   *result = g;
   return PSSSP_OK;
 }

@@ -29,6 +29,11 @@ psssp_status image_graph(const psssp_image *like, const psssp_read_options *opti
 psssp_status image_vet(const psssp_image *picture, const psssp_image *like,
                        const psssp_read_options *options, psssp_error *error);
 
+/* Its two refusals, which need only shapes. `which` names the two, as in "the images". */
+psssp_status image_match_shape(const psssp_image *a, const psssp_image *b, const char *which,
+                               psssp_error *error);
+psssp_status image_refuse_mass_on_wall(const psssp_image *picture, int32_t v, psssp_error *error);
+
 /* psssp_image_instance, with the unit of image_graph. */
 psssp_status image_instance(const psssp_image *from, const psssp_image *to,
                             const psssp_read_options *options, const int32_t *unit, graph **grid,

@@ -1,8 +1,13 @@
 #include "mpi/answer/write.h"
 
+#include "formats/certificate/certificate.h"
 #include "formats/output/writer.h"
+#include "mpi/answer/plan.h"
 #include "spec/base/memory.h"
+#include "spec/graph/names.h"
 #include "spec/numbers/decimal_convert.h"
+
+#include <inttypes.h>
 
 enum { BLOCK_SIZE = 1 << 18, LONGEST_ROW = 3 * DECIMAL_TEXT_SIZE };
 
@@ -10,6 +15,7 @@ typedef struct relay {
   writer *out; /* on the first rank */
   char *block;
   size_t used;
+  char between; /* the fields of a row */
 } relay;
 
 static void pass_block(relay *to) {
@@ -21,12 +27,24 @@ static void pass_block(relay *to) {
   to->used = 0;
 }
 
-static void put(relay *to, int64_t digits, int32_t exponent, char after) {
+static void put_vertex(relay *to, int64_t id) {
+  char *text = to->block + to->used;
+  to->used += id == HUB_ID ? (size_t)sprintf(text, HUB_NAME) : decimal_print(text, id, 0);
+  to->block[to->used++] = to->between;
+}
+
+static void end_row(relay *to, int64_t digits, int32_t exponent) {
+  to->used += decimal_print(to->block + to->used, digits, exponent);
+  to->block[to->used++] = '\n';
   if (to->used > BLOCK_SIZE - LONGEST_ROW) {
     pass_block(to);
   }
-  to->used += decimal_print(to->block + to->used, digits, exponent);
-  to->block[to->used++] = after;
+}
+
+static void put_pair_row(relay *to, shipment row, int32_t exponent) {
+  put_vertex(to, row.end[0]);
+  put_vertex(to, row.end[1]);
+  end_row(to, row.amount, exponent);
 }
 
 /* An empty block ends a rank's turn. */
@@ -45,22 +63,21 @@ static void end_list(relay *to) {
   }
 }
 
-static void put_potentials(relay *to, const share *s, int32_t exponent, char between) {
+static void put_potentials(relay *to, const share *s, int32_t exponent) {
   for (int32_t v = 0; v < s->owned; v++) {
-    put(to, s->id[v], 0, between);
-    put(to, s->potential[v], exponent, '\n');
+    put_vertex(to, s->id[v]);
+    end_row(to, s->potential[v], exponent);
   }
   end_list(to);
 }
 
-static void put_flows(relay *to, const share *s, int32_t exponent, char between) {
+static void put_flows(relay *to, const share *s, int32_t exponent) {
   for (int64_t e = 0; e < s->g->m; e++) {
     int64_t u = s->id[s->g->tail[e]];
     int64_t v = s->id[s->g->head[e]];
     if (s->flow[e] != 0) {
-      put(to, u < v ? u : v, 0, between);
-      put(to, u < v ? v : u, 0, between);
-      put(to, u < v ? s->flow[e] : -s->flow[e], exponent, '\n');
+      put_pair_row(to, u < v ? (shipment){{u, v}, s->flow[e]} : (shipment){{v, u}, -s->flow[e]},
+                   exponent);
     }
   }
   end_list(to);
@@ -72,42 +89,44 @@ static void put_text(const relay *to, const char *text) {
   }
 }
 
-static void put_field(const relay *to, const char *key, int128 digits, int32_t exponent) {
-  char number[DECIMAL_TEXT_SIZE];
-  decimal_print(number, digits, exponent);
+static void put_count(const relay *to, const char *key, int64_t own) {
+  int64_t count = ranks_join(own, MPI_SUM);
   if (to->out != NULL) {
-    writer_format(to->out, "%s %s\n", key, number);
+    writer_format(to->out, "%s %" PRId64 "\n", key, count);
   }
 }
 
-static void put_certificate(relay *to, const share *s, const flow_answer *claimed) {
+static void put_certificate(relay *to, const share *s, const answer *claimed) {
   int64_t carrying = 0;
   for (int64_t e = 0; e < s->g->m; e++) {
     carrying += s->flow[e] != 0;
   }
-  carrying = ranks_join(carrying, MPI_SUM);
-  put_text(to, "psssp-certificate 1\nkind flow\n");
-  put_field(to, "vertices", s->whole_n, 0);
-  put_field(to, "edges", s->whole_m, 0);
-  put_field(to, "length-exponent", s->g->exponent, 0);
-  put_field(to, "mass-exponent", s->mass_exponent, 0);
-  put_field(to, "lower", total_value(claimed->lower), 0);
-  put_field(to, "upper", total_value(claimed->upper), 0);
-  if (claimed->gap.digits < 0) {
-    put_text(to, "gap inf\n");
-  } else {
-    put_field(to, "gap", claimed->gap.digits, claimed->gap.exponent);
+  if (to->out != NULL) {
+    certificate_write_head(to->out, claimed);
   }
-  put_field(to, "potentials", s->whole_n, 0);
-  put_potentials(to, s, 0, ' ');
-  put_field(to, "flows", carrying, 0);
-  put_flows(to, s, 0, ' ');
+  to->between = ' ';
+  put_count(to, "potentials", s->owned);
+  put_potentials(to, s, 0);
+  put_count(to, "flows", carrying);
+  put_flows(to, s, 0);
   put_text(to, "end\n");
 }
 
-psssp_status share_write(const share *s, const flow_answer *claimed, psssp_output output,
+static psssp_status put_plan(relay *to, const share *s, psssp_error *error) {
+  records plan;
+  psssp_status status = share_plan(s, &plan, error);
+  put_text(to, "from,to,amount\n");
+  for (int64_t i = 0; i < plan.count; i++) {
+    put_pair_row(to, ((const shipment *)plan.item)[i], s->mass_exponent);
+  }
+  end_list(to);
+  records_free(&plan);
+  return status;
+}
+
+psssp_status share_write(const share *s, const answer *claimed, psssp_output output,
                          const char *path, psssp_error *error) {
-  relay to = {0};
+  relay to = {.between = ','};
   psssp_status status =
       ranks_agree(rank_number() == 0 ? writer_open(path, &to.out, error) : PSSSP_OK, error);
   if (status != PSSSP_OK) {
@@ -116,13 +135,20 @@ psssp_status share_write(const share *s, const flow_answer *claimed, psssp_outpu
   to.block = ZEROED(char, BLOCK_SIZE);
   if (output == PSSSP_OUTPUT_CERTIFICATE) {
     put_certificate(&to, s, claimed);
+  } else if (output == PSSSP_OUTPUT_PLAN) {
+    status = put_plan(&to, s, error);
   } else if (output == PSSSP_OUTPUT_POTENTIAL) {
     put_text(&to, "vertex,potential\n");
-    put_potentials(&to, s, s->g->exponent, ',');
+    put_potentials(&to, s, s->g->exponent);
   } else {
     put_text(&to, "u,v,flow\n");
-    put_flows(&to, s, s->mass_exponent, ',');
+    put_flows(&to, s, s->mass_exponent);
   }
   memory_free(to.block);
-  return ranks_agree(to.out != NULL ? writer_commit(to.out, error) : PSSSP_OK, error);
+  if (to.out != NULL && status == PSSSP_OK) {
+    status = writer_commit(to.out, error);
+  } else if (to.out != NULL) {
+    writer_discard(to.out);
+  }
+  return ranks_agree(status, error);
 }

@@ -6,8 +6,8 @@
 #include "mpi/share/share.h"
 #include "spec/answer/answer.h"
 
-/* The certificate, the flows or the potential. Only the claims of `claimed` are read. */
-psssp_status share_write(const share *s, const flow_answer *claimed, psssp_output output,
+/* The arrays are the shares', and `claimed` needs none. */
+psssp_status share_write(const share *s, const answer *claimed, psssp_output output,
                          const char *path, psssp_error *error);
 
 #endif

@@ -2,18 +2,20 @@
 
 #include "formats/graph/formats.h"
 #include "formats/input/bounds.h"
+#include "formats/instance/graph/hub.h"
 #include "mpi/read/lines.h"
 
 #include <inttypes.h>
 
 typedef struct edge_file {
   bool dimacs;
-  snap_banner snap;
   int width; /* of a line with an edge */
   int64_t n; /* from the line "p", or -1 */
-  int64_t m;
+  int64_t m; /* from that line or SNAP's comments, or 0 */
   int64_t problem_lines;
   records edges;
+  graph_origin counts;
+  notices said;
 } edge_file;
 
 static psssp_status read_problem(span rest, edge_file *file, const input *in) {
@@ -28,6 +30,16 @@ static psssp_status read_problem(span rest, edge_file *file, const input *in) {
   return PSSSP_OK;
 }
 
+static psssp_status survey_list(input *in, edge_dialect dialect, edge_file *file) {
+  graph_builder start = builder_start(in);
+  psssp_status status = edge_table_survey(&start, dialect);
+  file->m = start.promised;
+  file->counts = start.origin;
+  file->said = in->said;
+  builder_free(&start);
+  return status;
+}
+
 /* The tests of the ordinary reader decide, so that both see the same graph. */
 static psssp_status recognise(input *in, edge_file *file) {
   sample s;
@@ -38,7 +50,6 @@ static psssp_status recognise(input *in, edge_file *file) {
   const char *format = in->options.format;
   bool detect = format == NULL || span_is(span_of(format), "auto");
   file->dimacs = detect ? dimacs_recognise(s) : span_is(span_of(format), "dimacs");
-  file->snap = snap_banner_of(s.comments);
   file->width = file->dimacs ? 4 : sample_width(s, ' ');
   bool other = detect ? span_has(s.comments, '%') || metis_recognise(in, s) || counted_recognise(s)
                       : !span_is_among(span_of(format), "edgelist snap");
@@ -47,7 +58,15 @@ static psssp_status recognise(input *in, edge_file *file) {
                          "the ranks read only DIMACS and lines of \"u v\" or \"u v weight\"; "
                          "docs/mpi.md shows how to convert any other graph");
   }
-  for (span line; file->dimacs && sample_line(&s, &line);) {
+  if (!file->dimacs) {
+    return survey_list(in,
+                       detect                             ? DIALECT_DETECT
+                       : span_is(span_of(format), "snap") ? DIALECT_SNAP
+                                                          : DIALECT_PLAIN,
+                       file);
+  }
+  file->counts.directed = true;
+  for (span line; sample_line(&s, &line);) {
     if (span_is(span_word(&line), "p")) {
       return read_problem(line, file, in);
     }
@@ -68,6 +87,7 @@ static psssp_status inspect(const char *path, const psssp_read_options *options,
   if (status == PSSSP_OK) {
     status = recognise(in, file);
     input_close(in);
+    file->said.file = path;
   }
   return ranks_agree(status, error);
 }
@@ -103,10 +123,10 @@ static psssp_status check_counts(const edge_file *file, const char *path, int64_
   if (ranks_join(file->problem_lines, MPI_SUM) != (file->n >= 0)) {
     return FAIL(error, PSSSP_BAD_INPUT, "%s: a file has one problem line, before its arcs", path);
   }
-  if (m < file->snap.edges) {
+  if (file->n < 0 && m < file->m) {
     return FAIL(error, PSSSP_BAD_INPUT,
                 "%s: the header promises %" PRId64 " edges, but the file is cut off after %" PRId64,
-                path, file->snap.edges, m);
+                path, file->m, m);
   }
   if (file->n >= 0 && m != file->m) {
     return FAIL(error, PSSSP_BAD_INPUT, "%s: it declares %" PRId64 " arcs, but has %" PRId64, path,
@@ -119,29 +139,32 @@ static psssp_status check_counts(const edge_file *file, const char *path, int64_
   return PSSSP_OK;
 }
 
+static psssp_status build(share *s, directory *d, edge_file *file,
+                          const psssp_read_options *options, psssp_error *error) {
+  bool declared = file->n >= 0;
+  *d = declared ? (directory){.least = 1, .most = file->n} : directory_spanning(&file->edges);
+  int64_t most = limit_from(options->max_vertices,
+                            declared ? 2 * file->m + DEFAULT_MAX_UNTOUCHED_VERTICES : VERTEX_LIMIT,
+                            VERTEX_LIMIT);
+  if (!share_divide(d, declared, most, &file->edges, &file->counts)) {
+    return FAIL(error, PSSSP_BAD_INPUT, "%s: over %" PRId64 " vertices; see --max-vertices",
+                file->said.file, most);
+  }
+  share_build(s, d, hub_price(options), &file->edges, &file->counts);
+  origin_note_changes(&s->whole, &file->counts, true, &file->said);
+  s->whole.departures = file->said.departures;
+  return notices_deliver(&file->said, options, error);
+}
+
 psssp_status share_read_graph(share *s, directory *d, const char *path,
-                              const psssp_read_options *options, notices *said,
-                              psssp_error *error) {
+                              const psssp_read_options *options, psssp_error *error) {
   edge_file file = {.n = -1, .edges = RECORDS(listed_edge)};
   int64_t first_line = 0;
   psssp_status status = inspect(path, options, &file, error);
   status = status == PSSSP_OK ? lines_read(path, take_edge, &file, &first_line, error) : status;
   int64_t most_edges = limit_from(options->max_edges, EDGE_LIMIT, EDGE_LIMIT);
   status = status == PSSSP_OK ? check_counts(&file, path, most_edges, error) : status;
-  if (status == PSSSP_OK) {
-    bool declared = file.n >= 0;
-    *d = declared ? (directory){.least = 1, .most = file.n} : directory_spanning(&file.edges);
-    graph_origin counts = {.directed = file.dimacs || file.snap.directed};
-    int64_t most = limit_from(options->max_vertices,
-                              declared ? 2 * file.m + DEFAULT_MAX_UNTOUCHED_VERTICES : VERTEX_LIMIT,
-                              VERTEX_LIMIT);
-    if (share_build(s, d, declared, most, &file.edges, &counts)) {
-      origin_note_changes(s->g, &counts, true, said);
-    } else {
-      status = FAIL(error, PSSSP_BAD_INPUT, "%s: over %" PRId64 " vertices; see --max-vertices",
-                    path, most);
-    }
-  }
+  status = status == PSSSP_OK ? build(s, d, &file, options, error) : status;
   records_free(&file.edges);
   return status;
 }

@@ -4,8 +4,8 @@
 
 #include "mpi/share/share.h"
 
-/* Builds the share and the directory, and notes what it merged. Both start as zeros. */
+/* Builds the share and the directory, and warns of what it merged. Both start as zeros. */
 psssp_status share_read_graph(share *s, directory *d, const char *path,
-                              const psssp_read_options *options, notices *said, psssp_error *error);
+                              const psssp_read_options *options, psssp_error *error);
 
 #endif

@@ -1,142 +1,147 @@
 #include "mpi/read/grid.h"
 
-#include "formats/image/npy.h"
+#include "formats/input/bounds.h"
+#include "formats/instance/graph/hub.h"
 #include "formats/instance/graph/lattice.h"
-#include "mpi/read/lines.h"
 
-#include <inttypes.h>
+/* The cells that one rank keeps, and the steps out of them. */
+typedef struct slab {
+  lattice cells;
+  lattice_step step[MOST_STEPS];
+  int steps;
+  int32_t first;
+  int32_t end;
+  uint8_t *open; /* NULL, or by cell from `margin` before the first: 0 at a wall */
+  int32_t margin;
+} slab;
 
-enum { LONGEST_ITEM = 8 };
+psssp_status grid_files_open(char *const path[SIDES], const char *mask,
+                             const psssp_read_options *options, grid_files *files,
+                             psssp_error *error) {
+  *files = (grid_files){0};
+  const psssp_image *like = &files->side[SENT].shape;
+  int64_t most = limit_from(options->max_vertices, VERTEX_LIMIT, VERTEX_LIMIT);
+  psssp_status status = PSSSP_OK;
+  for (int which = 0; which < SIDES && status == PSSSP_OK; which++) {
+    status = array_file_open(path[which], most, &files->side[which], error);
+  }
+  if (status == PSSSP_OK) {
+    status = image_match_shape(like, &files->side[RECEIVED].shape, "the images", error);
+  }
+  if (status == PSSSP_OK && mask != NULL) {
+    status = array_file_open(mask, most, &files->mask, error);
+    status = status == PSSSP_OK
+                 ? image_match_shape(like, &files->mask.shape, "the image and the mask", error)
+                 : status;
+  }
+  return ranks_agree(status, error);
+}
 
-typedef struct array_file {
-  const char *path;
-  FILE *file;
-  npy_header header;
-  int64_t cells;
-} array_file;
+void grid_files_close(grid_files *files) {
+  array_file_close(&files->side[SENT]);
+  array_file_close(&files->side[RECEIVED]);
+  array_file_close(&files->mask);
+}
 
-static psssp_status array_open(array_file *array, psssp_error *error) {
-  int64_t size = 0;
-  psssp_status status = plain_open(array->path, &array->file, &size, error);
+static psssp_status slab_start(const psssp_image *like, const psssp_read_options *options,
+                               slab *own, psssp_error *error) {
+  const int32_t size[AXES] = {like->layers, like->rows, like->columns};
+  psssp_status status = lattice_from_options(size, like->dimensions, options, &own->cells, error);
   if (status != PSSSP_OK) {
     return status;
   }
-  char start[NPY_MOST_HEADER];
-  rewind(array->file);
-  span top = {start, fread(start, 1, sizeof start, array->file)};
-  const npy_header *header = &array->header;
-  const char *fault = npy_parse_header(top, &array->header);
-  array->cells = 1;
-  for (int axis = 0; fault == NULL && axis < header->axes; axis++) {
-    bool fits = header->shape[axis] <= VERTEX_LIMIT / array->cells;
-    array->cells *= fits ? header->shape[axis] : 1;
-    fault = fits ? NULL : "it has over 1,000,000,000 cells";
-  }
-  if (fault == NULL && header->fortran_order) {
-    fault = "it is in Fortran order";
-  } else if (fault == NULL && size != header->offset + array->cells * header->size) {
-    fault = "its size is not what its header says";
-  }
-  return fault == NULL
-             ? PSSSP_OK
-             : FAIL(error, PSSSP_BAD_INPUT,
-                    "%s: %s; write it by numpy.save(path, numpy.ascontiguousarray(masses))",
-                    array->path, fault);
+  own->steps = lattice_steps(&own->cells, own->step);
+  directory all = {.most = image_cells(like) - 1};
+  own->first = (int32_t)directory_first_id(&all, rank_number());
+  own->end = (int32_t)directory_first_id(&all, rank_number() + 1);
+  return (int64_t)image_cells(like) * own->steps > EDGE_LIMIT
+             ? FAIL(error, PSSSP_BAD_INPUT, "the grid would have over %d edges", EDGE_LIMIT)
+             : PSSSP_OK;
 }
 
-static psssp_status read_masses(const array_file *array, const directory *d, amounts *list,
-                                psssp_error *error) {
-  const npy_header *header = &array->header;
-  bool readable =
-      d->count == 0 || fseeko(array->file, header->offset + d->id[0] * header->size, SEEK_SET) == 0;
-  for (int32_t i = 0; i < d->count; i++) {
-    unsigned char item[LONGEST_ITEM];
-    decimal mass;
-    readable = readable && fread_unlocked(item, (size_t)header->size, 1, array->file) == 1;
-    if (!readable || !npy_item(header, item, &mass) || mass.negative) {
-      return FAIL(error, PSSSP_BAD_INPUT, "%s: cell %" PRId64 " %s", array->path, d->id[i],
-                  readable ? "must be a finite mass of 0 or more" : "cannot be read");
+/* Reads the mask as far as the slab's steps can touch it. */
+static psssp_status read_walls(array_file *mask, slab *own, psssp_error *error) {
+  int32_t beyond = 0;
+  for (const lattice_step *step = own->step; step < own->step + own->steps; step++) {
+    for (int i = 0; i < step->touched_count; i++) {
+      own->margin = -step->touched[i] > own->margin ? -step->touched[i] : own->margin;
+      beyond = step->touched[i] > beyond ? step->touched[i] : beyond;
     }
-    require_memory(amounts_add(list, i, mass));
+  }
+  own->margin = own->margin < own->first ? own->margin : own->first;
+  int32_t after = lattice_cells(&own->cells) - own->end;
+  int32_t count = own->margin + (own->end - own->first) + (beyond < after ? beyond : after);
+  own->open = ZEROED(uint8_t, count);
+  psssp_status status = PSSSP_OK;
+  for (int32_t i = 0; i < count && status == PSSSP_OK; i++) {
+    decimal value = {0};
+    status = array_file_read(mask, own->first - own->margin + i, &value, error);
+    own->open[i] = value.digits != 0;
+  }
+  return status;
+}
+
+/* The place of a cell in the mask, or NULL if there is none. */
+static const uint8_t *opening(const slab *own, int32_t cell) {
+  return own->open == NULL ? NULL : own->open + own->margin + (cell - own->first);
+}
+
+static psssp_status read_masses(array_file *array, const slab *own, amounts *list,
+                                psssp_error *error) {
+  for (int32_t cell = own->first; cell < own->end; cell++) {
+    decimal mass;
+    if (array_file_read(array, cell, &mass, error) != PSSSP_OK) {
+      return PSSSP_BAD_INPUT;
+    }
+    if (mass.digits != 0 && own->open != NULL && *opening(own, cell) == 0) {
+      return image_refuse_mass_on_wall(&array->shape, cell, error);
+    }
+    require_memory(amounts_add(list, cell - own->first, mass));
   }
   return PSSSP_OK;
 }
 
-/* The cell that a step leads to, or -1. */
-static int32_t cell_after(const lattice *cells, int32_t cell, const lattice_step *step) {
-  int32_t reached = 0;
-  int32_t stride = 1;
-  for (int axis = AXES - 1; axis >= 0; axis--) {
-    int32_t place = cell / stride % cells->size[axis] + step->move[axis];
-    if (place < 0 || place >= cells->size[axis]) {
-      return -1;
-    }
-    reached += place * stride;
-    stride *= cells->size[axis];
-  }
-  return reached;
-}
-
-/* Each rank makes the edges from the cells that it will keep. */
-static records edges_of(const lattice *cells, const lattice_step *step, int steps) {
+static records edges_of(const slab *own) {
+  const lattice *cells = &own->cells;
   records edges = RECORDS(listed_edge);
-  int64_t ranks = rank_count();
-  int64_t n = lattice_cells(cells);
-  int64_t end = (n * (rank_number() + 1) + ranks - 1) / ranks;
-  for (int32_t cell = (int32_t)((n * rank_number() + ranks - 1) / ranks); cell < end; cell++) {
-    for (int i = 0; i < steps; i++) {
-      int32_t other = cell_after(cells, cell, &step[i]);
-      if (other >= 0) {
-        *(listed_edge *)records_add(&edges) = (listed_edge){{cell, other}, step[i].length, false};
+  for (int32_t cell = own->first; cell < own->end; cell++) {
+    int32_t row = cell / cells->size[2];
+    const int32_t at[AXES] = {row / cells->size[1], row % cells->size[1], cell % cells->size[2]};
+    for (const lattice_step *step = own->step; step < own->step + own->steps; step++) {
+      bool inside = true;
+      for (int axis = 0; axis < AXES; axis++) {
+        inside &= step_stays_inside(cells, axis, at[axis], step);
+      }
+      if (inside && (own->open == NULL || step_is_clear(step, opening(own, cell)))) {
+        *(listed_edge *)records_add(&edges) =
+            (listed_edge){{cell, cell + step->offset}, step->length, false};
       }
     }
   }
   return edges;
 }
 
-static psssp_status build_grid(share *s, directory *d, const array_file arrays[2],
-                               const psssp_read_options *options, psssp_error *error) {
-  const npy_header *header = &arrays[0].header;
-  if (memcmp(header->shape, arrays[1].header.shape, sizeof header->shape) != 0) {
-    return FAIL(error, PSSSP_BAD_INPUT, "%s and %s differ in shape", arrays[0].path,
-                arrays[1].path);
-  }
-  int32_t size[AXES] = {1, 1, 1};
-  for (int axis = 0; axis < header->axes; axis++) {
-    size[AXES - header->axes + axis] = (int32_t)header->shape[axis];
-  }
-  lattice cells;
-  psssp_status status = lattice_from_options(size, header->axes, options, &cells, error);
-  if (status != PSSSP_OK) {
-    return status;
-  }
-  lattice_step step[MOST_STEPS];
-  int steps = lattice_steps(&cells, step);
-  if (arrays[0].cells * steps > EDGE_LIMIT) {
-    return FAIL(error, PSSSP_BAD_INPUT, "the grid would have over %d edges", EDGE_LIMIT);
-  }
-  records edges = edges_of(&cells, step, steps);
-  *d = (directory){.most = arrays[0].cells - 1};
-  share_build(s, d, true, VERTEX_LIMIT, &edges, &(graph_origin){0});
-  return PSSSP_OK;
-}
-
-psssp_status share_read_grid(share *s, directory *d, const char *from_path, const char *to_path,
-                             const psssp_read_options *options, amounts *from, amounts *to,
+psssp_status share_read_grid(share *s, directory *d, grid_files *files,
+                             const psssp_read_options *options, amounts *const mass[SIDES],
                              psssp_error *error) {
-  array_file arrays[] = {{.path = from_path}, {.path = to_path}};
-  psssp_status status = PSSSP_OK;
-  for (int i = 0; i < 2 && status == PSSSP_OK; i++) {
-    status = ranks_agree(array_open(&arrays[i], error), error);
+  slab own = {0};
+  bool masked = files->mask.file != NULL;
+  psssp_status status = slab_start(&files->side[SENT].shape, options, &own, error);
+  if (status == PSSSP_OK && masked) {
+    status = ranks_agree(read_walls(&files->mask, &own, error), error);
   }
-  status = status == PSSSP_OK ? build_grid(s, d, arrays, options, error) : status;
-  for (int i = 0; i < 2; i++) {
-    if (status == PSSSP_OK) {
-      status = ranks_agree(read_masses(&arrays[i], d, i == 0 ? from : to, error), error);
-    }
-    if (arrays[i].file != NULL) {
-      (void)fclose(arrays[i].file);
-    }
+  for (int which = 0; which < SIDES && status == PSSSP_OK; which++) {
+    status = ranks_agree(read_masses(&files->side[which], &own, mass[which], error), error);
   }
+  if (status == PSSSP_OK) {
+    records edges = edges_of(&own);
+    graph_origin counts = {0};
+    *d = (directory){.most = lattice_cells(&own.cells) - 1};
+    share_divide(d, true, VERTEX_LIMIT, &edges, &counts);
+    share_build(s, d, hub_price(options), &edges, &counts);
+    s->whole.masked = masked;
+    s->whole.spaced = lattice_is_spaced(&own.cells);
+  }
+  memory_free(own.open);
   return status;
 }

@@ -1,5 +1,6 @@
 #include "mpi/read/lines.h"
 
+#include "mpi/share/directory.h"
 #include "spec/numbers/decimal_convert.h"
 
 #include <errno.h>
@@ -88,7 +89,7 @@ psssp_status lines_read(const char *path, line_taker *take, void *state, int64_t
     int64_t index = 0;
     psssp_error cause = {0};
     status = read_range(file, size, take, state, &index, &cause);
-    *first = 1 + ranks_before(index);
+    *first = 1 + (int64_t)ranks_sum_before(index);
     error_record(error, status, "%s:%" PRId64 ": %s", path, *first + index, cause.message);
     status = ranks_agree(status, error);
   }
@@ -105,7 +106,8 @@ psssp_status plain_id_parse(span word, int64_t *id, psssp_error *error) {
                 "\"%s\" is not a plain integer; number the vertices, and put blanks between fields",
                 excerpt_of(word).text);
   }
-  return PSSSP_OK;
+  return *id == HUB_ID ? FAIL(error, PSSSP_BAD_INPUT, "the ranks take only ids below 2^63 - 1")
+                       : PSSSP_OK;
 }
 
 psssp_status number_parse(span word, bool may_be_negative, decimal *value, psssp_error *error) {

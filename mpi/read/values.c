@@ -3,6 +3,7 @@
 #include "fast/flow/repair.h"
 #include "formats/certificate/certificate.h"
 #include "mpi/read/lines.h"
+#include "spec/graph/names.h"
 #include "spec/numbers/decimal_convert.h"
 
 #include <inttypes.h>
@@ -15,10 +16,19 @@ typedef struct vertex_value {
 
 typedef struct value_file {
   bool are_masses;
+  bool names_hub; /* as a certificate may */
   records values;
+  int64_t listed;      /* how many of them there were on all ranks */
+  vertex_value repeat; /* the first for a vertex that has had one; its line is 0 if there is none */
   records flows;
   int64_t mass_exponent;
 } value_file;
+
+static psssp_status vertex_parse(const value_file *file, span word, int64_t *id,
+                                 psssp_error *error) {
+  *id = HUB_ID;
+  return file->names_hub && span_is(word, HUB_NAME) ? PSSSP_OK : plain_id_parse(word, id, error);
+}
 
 static psssp_status take_value(void *state, const text_line *line, psssp_error *error) {
   value_file *file = state;
@@ -27,9 +37,30 @@ static psssp_status take_value(void *state, const text_line *line, psssp_error *
   }
   vertex_value *entry = records_add(&file->values);
   entry->line = line->index;
-  psssp_status status = plain_id_parse(line->word[0], &entry->id, error);
+  psssp_status status = vertex_parse(file, line->word[0], &entry->id, error);
   return status == PSSSP_OK ? number_parse(line->word[1], !file->are_masses, &entry->value, error)
                             : status;
+}
+
+/* The values are at their keepers, in the order of their lines. */
+static psssp_status enter_values(const directory *d, const char *path, value_file *file,
+                                 amounts *list, psssp_error *error) {
+  const vertex_value *value = file->values.item;
+  bool *seen = ZEROED(bool, d->count);
+  psssp_status status = PSSSP_OK;
+  for (int64_t i = 0; i < file->values.count && status == PSSSP_OK; i++) {
+    int32_t entry = directory_find(d, value[i].id);
+    if (entry < 0) {
+      status = FAIL(error, PSSSP_BAD_INPUT, "%s:%" PRId64 ": the graph has no vertex %" PRId64,
+                    path, value[i].line, value[i].id);
+    } else {
+      file->repeat = seen[entry] && file->repeat.line == 0 ? value[i] : file->repeat;
+      seen[entry] = true;
+      require_memory(amounts_add(list, entry, value[i].value));
+    }
+  }
+  memory_free(seen);
+  return status;
 }
 
 /* Reads the file, and moves each value to the keeper of its vertex. */
@@ -45,23 +76,25 @@ static psssp_status read_values(const directory *d, const char *path, line_taker
     ((vertex_value *)file->values.item)[i].line += first_line;
   }
   ranks_deal(&file->values, directory_keeper, d);
-  const vertex_value *value = file->values.item;
-  for (int64_t i = 0; i < file->values.count && status == PSSSP_OK; i++) {
-    int32_t entry = directory_find(d, value[i].id);
-    if (entry < 0) {
-      status = FAIL(error, PSSSP_BAD_INPUT, "%s:%" PRId64 ": the graph has no vertex %" PRId64,
-                    path, value[i].line, value[i].id);
-    }
-    require_memory(entry < 0 || amounts_add(list, entry, value[i].value));
-  }
+  file->listed = ranks_join(file->values.count, MPI_SUM);
+  status = enter_values(d, path, file, list, error);
   records_free(&file->values);
   return ranks_agree(status, error);
 }
 
 psssp_status directory_read_amounts(const directory *d, const char *path, bool are_masses,
-                                    amounts *list, psssp_error *error) {
+                                    amounts *list, notices *said, psssp_error *error) {
   value_file file = {.are_masses = are_masses, .values = RECORDS(vertex_value)};
-  return read_values(d, path, take_value, &file, list, error);
+  psssp_status status = read_values(d, path, take_value, &file, list, error);
+  int64_t line = ranks_join(file.repeat.line > 0 ? file.repeat.line : INT64_MAX, MPI_MIN);
+  if (ranks_take_first(file.repeat.line == line, &file.repeat, sizeof file.repeat)) {
+    notices_add(said, DEPARTURE_MERGED, line,
+                "vertex \"%" PRId64 "\" is listed again; repeated entries add up", file.repeat.id);
+  }
+  if (file.listed == 0) {
+    notices_add(said, DEPARTURE_GUESS, 0, "the file lists no vertex, so every amount is 0");
+  }
+  return status;
 }
 
 /* A line's words tell its list, so a rank need not see the start of that. */
@@ -78,8 +111,8 @@ static psssp_status take_pair_line(void *state, const text_line *line, psssp_err
   }
   listed_edge *edge = records_add(&file->flows);
   edge->reversed = false;
-  bool valid = plain_id_parse(line->word[0], &edge->end[0], error) == PSSSP_OK &&
-               plain_id_parse(line->word[1], &edge->end[1], error) == PSSSP_OK;
+  bool valid = vertex_parse(file, line->word[0], &edge->end[0], error) == PSSSP_OK &&
+               vertex_parse(file, line->word[1], &edge->end[1], error) == PSSSP_OK;
   return valid ? number_parse(line->word[2], true, &edge->value, error) : PSSSP_BAD_INPUT;
 }
 
@@ -121,8 +154,13 @@ psssp_status share_read_pair(share *s, const directory *d, const char *path, pss
   psssp_status status = certificate_open((input_source){.path = path}, NULL, &header, error);
   certificate_close(&header);
   status = ranks_agree(status == PSSSP_REJECTED ? PSSSP_BAD_INPUT : status, error);
-  bool fits = header.kind == PSSSP_KIND_FLOW && header.n == s->whole_n && header.m == s->whole_m;
-  value_file file = {.values = RECORDS(vertex_value), .flows = RECORDS(listed_edge)};
+  if (status == PSSSP_OK) {
+    status = settings_match(&header.settings, &s->whole, NULL, PSSSP_BAD_INPUT, error);
+  }
+  bool fits = header.kind == PSSSP_KIND_FLOW && header.n == s->whole.n && header.m == s->whole.m;
+  value_file file = {.names_hub = s->whole.unbalanced,
+                     .values = RECORDS(vertex_value),
+                     .flows = RECORDS(listed_edge)};
   amounts *potentials = ZEROED(amounts, 1);
   if (status == PSSSP_OK && fits) {
     status = read_values(d, path, take_pair_line, &file, potentials, error);

@@ -51,8 +51,12 @@ int directory_keeper(const void *record, const void *rule) {
   const directory *d = rule;
   int64_t id = *(const int64_t *)record;
   return id < d->least || id > d->most
-             ? 0
+             ? rank_count() - 1
              : (int)(((int128)id - d->least) * rank_count() / span_of_ids(d));
+}
+
+int64_t directory_first_id(const directory *d, int rank) {
+  return (int64_t)(d->least + (span_of_ids(d) * rank + rank_count() - 1) / rank_count());
 }
 
 int32_t directory_find(const directory *d, int64_t id) { return keys_find(d->id, d->count, id); }
@@ -71,11 +75,9 @@ directory directory_spanning(const records *edges) {
 
 static records ids_in_range(const directory *d) {
   records ids = RECORDS(int64_t);
-  int ranks = rank_count();
-  int128 first = (span_of_ids(d) * rank_number() + ranks - 1) / ranks;
-  int128 end = (span_of_ids(d) * (rank_number() + 1) + ranks - 1) / ranks;
-  for (int128 i = first; i < end; i++) {
-    *(int64_t *)records_add(&ids) = (int64_t)(d->least + i);
+  int64_t end = directory_first_id(d, rank_number() + 1);
+  for (int64_t id = directory_first_id(d, rank_number()); id < end; id++) {
+    *(int64_t *)records_add(&ids) = id;
   }
   return ids;
 }
@@ -92,6 +94,12 @@ static records ids_of_edges(const directory *d, const records *edges) {
   return ids;
 }
 
+void directory_lay_out(directory *d, PetscInt owned) {
+  require_petsc(PetscLayoutDestroy(&d->layout));
+  require_petsc(PetscLayoutCreateFromSizes(PETSC_COMM_WORLD, owned, PETSC_DECIDE, 1, &d->layout));
+  d->plain = false;
+}
+
 bool directory_fill(directory *d, const records *edges, int64_t limit) {
   if (edges == NULL && span_of_ids(d) > limit) {
     return false;
@@ -104,13 +112,27 @@ bool directory_fill(directory *d, const records *edges, int64_t limit) {
   if (n > limit) {
     return false;
   }
+  directory_lay_out(d, d->count);
   d->plain = n == span_of_ids(d);
   d->number = ZEROED(PetscInt, d->count);
-  require_petsc(PetscLayoutCreateFromSizes(PETSC_COMM_WORLD, d->count, (PetscInt)n, 1, &d->layout));
   for (int32_t i = 0; i < d->count; i++) {
     d->number[i] = d->layout->rstart + i;
   }
   return true;
+}
+
+void directory_add_hub(directory *d) {
+  PetscInt owned = d->layout->n;
+  PetscInt hub = d->layout->N;
+  if (rank_number() == rank_count() - 1) {
+    d->id = memory_resize(d->id, d->count + 1, sizeof *d->id);
+    d->number = memory_resize(d->number, d->count + 1, sizeof *d->number);
+    require_memory(d->id != NULL && d->number != NULL);
+    d->id[d->count] = HUB_ID;
+    d->number[d->count++] = hub;
+    owned++;
+  }
+  directory_lay_out(d, owned);
 }
 
 void directory_free(directory *d) {
@@ -154,7 +176,7 @@ bool edges_number(const directory *d, records *edges) {
     for (int64_t e = 0; e < edges->count; e++) {
       int64_t id = edge[e].end[0];
       int64_t entry = d->plain ? 0 : directory_find(d, id);
-      bool found = entry >= 0 && id >= d->least && id <= d->most;
+      bool found = d->plain ? id >= d->least && id <= d->most : entry >= 0;
       edge[e].end[0] = !found ? 0 : d->plain ? id - d->least : d->number[entry];
       known &= found;
       reverse(&edge[e]);

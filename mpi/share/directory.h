@@ -5,8 +5,11 @@
 #ifndef PSSSP_MPI_SHARE_DIRECTORY_H
 #define PSSSP_MPI_SHARE_DIRECTORY_H
 
-#include "mpi/ranks.h"
+#include "mpi/records.h"
 #include "spec/numbers/decimal.h"
+
+/* Stands for the vertex that a price adds, which comes last. No file may use it. */
+#define HUB_ID INT64_MAX
 
 /* An edge with its weight or its flow. The ends are ids at first, and then numbers. */
 typedef struct listed_edge {
@@ -16,7 +19,7 @@ typedef struct listed_edge {
 } listed_edge;
 
 typedef struct directory {
-  int64_t least; /* of all ids */
+  int64_t least; /* of all ids but the hub's */
   int64_t most;
   int32_t count; /* of this rank's entries */
   int64_t *id;
@@ -31,10 +34,20 @@ directory directory_spanning(const records *edges);
 bool directory_fill(directory *d, const records *edges, int64_t limit);
 void directory_free(directory *d);
 
+/* Makes this rank the owner of so many numbers, which follow those of the ranks before it. */
+void directory_lay_out(directory *d, PetscInt owned);
+
+/* Gives the last rank one more entry and one more number, once the owners are chosen. */
+void directory_add_hub(directory *d);
+
 /* Not collective. The rank that keeps an id, for a record that starts with one, and the entry
  * there, or -1. */
 int directory_keeper(const void *record, const void *d);
 int32_t directory_find(const directory *d, int64_t id);
+
+/* Not collective. Where the range of ids that a rank keeps starts, and that of the one before ends.
+ */
+int64_t directory_first_id(const directory *d, int rank);
 
 /* Puts the lesser end of each edge first, and the edges in order at the keepers of those ends. */
 void edges_to_keepers(const directory *d, records *edges);

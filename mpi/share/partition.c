@@ -82,11 +82,8 @@ static void renumber(directory *d, PetscLayout blocks, IS owner) {
 
   PetscInt *owned = ZEROED(PetscInt, rank_count());
   require_petsc(ISPartitioningCount(owner, rank_count(), owned));
-  require_petsc(PetscLayoutDestroy(&d->layout));
-  require_petsc(
-      PetscLayoutCreateFromSizes(PETSC_COMM_WORLD, owned[rank_number()], blocks->N, 1, &d->layout));
+  directory_lay_out(d, owned[rank_number()]);
   memory_free(owned);
-  d->plain = false;
 }
 
 void directory_partition(directory *d, const records *edges) {

@@ -46,6 +46,7 @@ static void merge(records *edges, graph_origin *counts) {
   for (size_t i = 0; i < sizeof sums / sizeof *sums; i++) {
     *sums[i] = ranks_join(*sums[i], MPI_SUM);
   }
+  origin_infer_direction(counts);
 }
 
 /* The edges are at the owners of their lesser ends, so only a greater end can be a copy. */
@@ -75,8 +76,8 @@ static void take_ends(share *s, const records *edges) {
   records_free(&others);
 }
 
-bool share_build(share *s, directory *d, bool declared, int64_t limit, records *edges,
-                 graph_origin *counts) {
+bool share_divide(directory *d, bool declared, int64_t limit, records *edges,
+                  graph_origin *counts) {
   edges_to_keepers(d, edges);
   if (!directory_fill(d, declared ? NULL : edges, limit)) {
     return false;
@@ -85,12 +86,41 @@ bool share_build(share *s, directory *d, bool declared, int64_t limit, records *
   directory_partition(d, edges);
   edges_number(d, edges);
   edges_to_owners(d, edges);
+  return true;
+}
+
+/* Puts each vertex's edge to the hub after its others. */
+static void join_to_hub(directory *d, decimal price, records *edges) {
+  int64_t first = d->layout->rstart;
+  int64_t end = d->layout->rend;
+  int64_t hub = d->layout->N;
+  int64_t unmoved = edges->count;
+  for (int64_t v = first; v < end; v++) {
+    records_add(edges);
+  }
+  listed_edge *edge = edges->item;
+  listed_edge *filled = edge + edges->count;
+  for (int64_t v = end - 1; v >= first; v--) {
+    *--filled = (listed_edge){{v, hub}, price, false};
+    while (unmoved > 0 && edge[unmoved - 1].end[0] == v) {
+      *--filled = edge[--unmoved];
+    }
+  }
+  directory_add_hub(d);
+}
+
+void share_build(share *s, directory *d, decimal price, records *edges, graph_origin *counts) {
+  bool unbalanced = price.digits != 0;
+  if (unbalanced) {
+    join_to_hub(d, price, edges);
+  }
   *s = (share){.owned = d->layout->n,
-               .whole_n = d->layout->N,
-               .whole_m = ranks_join(edges->count, MPI_SUM),
+               .whole = {.n = d->layout->N,
+                         .m = ranks_join(edges->count, MPI_SUM),
+                         .unbalanced = unbalanced},
                .layout = d->layout};
   take_ends(s, edges);
-  s->zero_scale = weights_take(s->g, s->whole_n, edges->item, counts);
+  s->zero_scale = weights_take(s->g, &s->whole, edges->item, counts);
   records_free(edges);
 
   s->copies = ranks_point_at(s->layout, s->number + s->owned, s->g->n - s->owned);
@@ -101,13 +131,14 @@ bool share_build(share *s, directory *d, bool declared, int64_t limit, records *
   s->flow = ZEROED(int64_t, s->g->m);
   roots_from_leaves(s->entries, MPI_INT64_T, d->id, s->id, MPI_REPLACE);
   share_spread(s, MPI_INT64_T, s->id);
-  return true;
 }
 
 void share_free(share *s) {
   psssp_graph_free(s->g);
   require_petsc(PetscSFDestroy(&s->copies));
   require_petsc(PetscSFDestroy(&s->entries));
+  grouping_free(&s->components);
+  memory_free(s->root);
   memory_free(s->number);
   memory_free(s->id);
   memory_free(s->demand);

@@ -11,10 +11,12 @@ enum { LIGHTEST_DIGITS = 6, LENGTH_DIGITS = 18 };
 /* A zero weight counts as this share of a typical one. */
 #define ZERO_SHARE 0.1
 
-/* The unit is exact and fine, as far as a path through every vertex on the heaviest edge allows. */
-static int32_t choose_unit(int32_t whole_n, const listed_edge *edge, int64_t m) {
+/* The unit is exact and fine, as far as a path through every vertex on the heaviest edge allows.
+ * No shortest path passes the hub twice. */
+static int32_t choose_unit(const graph *whole, const listed_edge *edge, int64_t m) {
+  int32_t path_digits = decimal_decade(decimal_from_integer(whole->n, 0));
   int64_t wanted = INT32_MAX;
-  int64_t heaviest = INT32_MIN;
+  int64_t longest = INT32_MIN;
   for (int64_t e = 0; e < m; e++) {
     if (edge[e].value.digits != 0) {
       decimal weight = decimal_reduced(edge[e].value);
@@ -22,20 +24,22 @@ static int32_t choose_unit(int32_t whole_n, const listed_edge *edge, int64_t m) 
       int32_t fine = decade - LIGHTEST_DIGITS;
       fine = weight.exponent < fine ? weight.exponent : fine;
       wanted = fine < wanted ? fine : wanted;
-      heaviest = decade > heaviest ? decade : heaviest;
+      int32_t path =
+          decade + (whole->unbalanced && edge[e].end[1] == whole->n - 1 ? 1 : path_digits);
+      longest = path > longest ? path : longest;
     }
   }
   wanted = ranks_join(wanted, MPI_MIN);
-  heaviest = ranks_join(heaviest, MPI_MAX);
+  longest = ranks_join(longest, MPI_MAX);
   if (wanted == INT32_MAX) {
     return 0;
   }
-  int64_t fitting = heaviest + decimal_decade(decimal_from_integer(whole_n, 0)) - LENGTH_DIGITS;
+  int64_t fitting = longest - LENGTH_DIGITS;
   return (int32_t)(wanted > fitting ? wanted : fitting);
 }
 
-int64_t weights_take(graph *g, int32_t whole_n, const listed_edge *edge, graph_origin *counts) {
-  g->exponent = choose_unit(whole_n, edge, g->m);
+int64_t weights_take(graph *g, graph *whole, const listed_edge *edge, graph_origin *counts) {
+  g->exponent = whole->exponent = choose_unit(whole, edge, g->m);
   int64_t *high = ZEROED(int64_t, g->m);
   int64_t rounded = 0;
   int64_t bits = 0;

@@ -5,7 +5,8 @@
 #include "mpi/share/directory.h"
 #include "spec/graph/origin.h"
 
-/* Sets g's unit, and its weights from the edges. Returns a scale to stand in for a zero weight. */
-int64_t weights_take(graph *g, int32_t whole_n, const listed_edge *edge, graph_origin *counts);
+/* Sets the unit of a share's graph and of the whole, and g's weights from the edges. Returns a
+ * scale to stand in for a zero weight. */
+int64_t weights_take(graph *g, graph *whole, const listed_edge *edge, graph_origin *counts);
 
 #endif

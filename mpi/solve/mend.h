@@ -3,13 +3,13 @@
 #define PSSSP_MPI_SOLVE_MEND_H
 
 #include "fast/flow/repair.h"
-#include "mpi/share/pieces.h"
+#include "mpi/share/share.h"
 
-/* Offers the largest feasible potential below this one. */
+/* Offers the largest feasible potential below this one, improved vertex by vertex. */
 void mend_potential(const share *s, repairer *repair, const double *potential);
 
-/* Splits the demand of each vertex among its copies, so that every piece balances. Then each rank
- * has an instance of its own, and repairs its flow for that. */
-void mend_flow(const share *s, const pieces *p, repairer *repair, const rough_pair *rough);
+/* Offers the flow, with what it fails to deliver routed over a spanning forest of the largest
+ * steps. False if that is no better than the best so far. */
+bool mend_flow(const share *s, repairer *repair, const rough_pair *rough);
 
 #endif

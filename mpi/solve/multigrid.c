@@ -8,17 +8,19 @@
 
 typedef struct multigrid {
   const share *s;
-  const pieces *p;
   Mat laplacian;
   PC cycle;
   Vec given;
   Vec solved;
 } multigrid;
 
-/* PETSC_OPTIONS may replace any of these. */
+/* PETSC_OPTIONS may replace any of these. Coarsening the first level aggressively takes half as
+ * many iterations again, but halves the time of the setups, which is the greater part. */
 static const char *const defaults[][2] = {
-    {"-pc_hypre_boomeramg_coarsen_type", "HMIS"},
-    {"-pc_hypre_boomeramg_interp_type", "ext+i"},
+    {"-pc_hypre_boomeramg_coarsen_type", "PMIS"},
+    {"-pc_hypre_boomeramg_agg_nl", "1"},
+    {"-pc_hypre_boomeramg_interp_type", "ext+i-mm"},
+    {"-pc_hypre_boomeramg_keeptranspose", "true"},
     {"-pc_hypre_boomeramg_P_max", "4"},
     {"-pc_hypre_boomeramg_no_CF", "true"},
     {"-pc_hypre_boomeramg_relax_type_down", "l1-Gauss-Seidel"},
@@ -41,12 +43,13 @@ static Mat allocate_laplacian(const share *s) {
   }
   for (int64_t e = 0; e < g->m; e++) {
     PetscInt *degree = g->head[e] < s->owned ? near : far;
-    degree[g->tail[e]]++;
-    degree[g->head[e]]++;
+    int entry = g->head[e] != share_hub(s);
+    degree[g->tail[e]] += entry;
+    degree[g->head[e]] += entry;
   }
   share_collect(s, MPIU_INT, far, MPI_SUM);
   Mat laplacian = NULL;
-  require_petsc(MatCreateAIJ(PETSC_COMM_WORLD, s->owned, s->owned, s->whole_n, s->whole_n, 0, near,
+  require_petsc(MatCreateAIJ(PETSC_COMM_WORLD, s->owned, s->owned, s->whole.n, s->whole.n, 0, near,
                              0, far, &laplacian));
   memory_free(near);
   memory_free(far);
@@ -54,7 +57,8 @@ static Mat allocate_laplacian(const share *s) {
 }
 
 /* Doubling the diagonal at the root of each component grounds it, and changes no difference of
- * potential that a balanced vector gives. */
+ * potential that a balanced vector gives. A hub is the ground itself, so no row has all vertices.
+ */
 static void assemble(const multigrid *grid, const float *step) {
   const share *s = grid->s;
   const graph *g = s->g;
@@ -62,15 +66,18 @@ static void assemble(const multigrid *grid, const float *step) {
   for (int64_t e = 0; e < g->m; e++) {
     PetscInt u = s->number[g->tail[e]];
     PetscInt v = s->number[g->head[e]];
-    require_petsc(MatSetValue(grid->laplacian, u, v, -step[e], INSERT_VALUES));
-    require_petsc(MatSetValue(grid->laplacian, v, u, -step[e], INSERT_VALUES));
     diagonal[g->tail[e]] += step[e];
-    diagonal[g->head[e]] += step[e];
+    if (g->head[e] != share_hub(s)) {
+      require_petsc(MatSetValue(grid->laplacian, u, v, -step[e], INSERT_VALUES));
+      require_petsc(MatSetValue(grid->laplacian, v, u, -step[e], INSERT_VALUES));
+      diagonal[g->head[e]] += step[e];
+    }
   }
   share_collect(s, MPI_DOUBLE, diagonal, MPI_SUM);
   for (int32_t v = 0; v < s->owned; v++) {
     PetscInt row = s->number[v];
-    double entry = diagonal[v] == 0 ? 1 : (grid->p->root[v] == row ? 2 : 1) * diagonal[v];
+    bool grounded = !s->whole.unbalanced && s->root[v] == row;
+    double entry = diagonal[v] == 0 ? 1 : (grounded ? 2 : 1) * diagonal[v];
     require_petsc(MatSetValue(grid->laplacian, row, row, entry, INSERT_VALUES));
   }
   memory_free(diagonal);
@@ -101,6 +108,9 @@ static void apply(void *state, double *vector, context *run) {
   multigrid *grid = state;
   const double *solved = NULL;
   share_collect(grid->s, MPI_DOUBLE, vector, MPI_SUM);
+  if (share_hub(grid->s) >= 0) {
+    vector[share_hub(grid->s)] = 0;
+  }
   require_petsc(VecPlaceArray(grid->given, vector));
   require_petsc(PCApply(grid->cycle, grid->given, grid->solved));
   require_petsc(VecResetArray(grid->given));
@@ -117,12 +127,12 @@ static void add_up(void *state, double *values, int count) {
   MPI_Allreduce(MPI_IN_PLACE, values, count, MPI_DOUBLE, MPI_SUM, MPI_COMM_WORLD);
 }
 
-preconditioner multigrid_start(const share *s, const pieces *p) {
+preconditioner multigrid_start(const share *s) {
   set_defaults();
   multigrid *grid = ZEROED(multigrid, 1);
-  *grid = (multigrid){.s = s, .p = p, .laplacian = allocate_laplacian(s)};
+  *grid = (multigrid){.s = s, .laplacian = allocate_laplacian(s)};
   require_petsc(
-      VecCreateMPIWithArray(PETSC_COMM_WORLD, 1, s->owned, s->whole_n, NULL, &grid->given));
+      VecCreateMPIWithArray(PETSC_COMM_WORLD, 1, s->owned, s->whole.n, NULL, &grid->given));
   require_petsc(VecDuplicate(grid->given, &grid->solved));
   return (preconditioner){.state = grid,
                           .rebuild = rebuild,

@@ -6,11 +6,11 @@
 
 #include <string.h>
 
-enum { EPOCH = 12, GAIN = 5, ITERATION_LIMIT = 100000, PATIENCE = 300 };
+/* Setting up the multigrid costs as much as a dozen iterations, so the epochs are long. */
+enum { EPOCH = 20, GAIN = 7, ITERATION_LIMIT = 100000, PATIENCE = 300 };
 
 typedef struct joint_run {
   const share *s;
-  const pieces *p;
   const share_task *task;
   context own; /* this rank's clock and callbacks */
 } joint_run;
@@ -27,15 +27,16 @@ static void pass_on_progress(void *user, const psssp_progress *progress) {
   }
 }
 
+/* A flow that has stopped improving may be held up by its own rounding errors. Its steps then show
+ * where it runs, and their forest alone can do better. */
 static psssp_status offer(void *state, repairer *repair, const rough_pair *rough, context *run) {
   (void)run;
   const joint_run *joint = state;
   mend_potential(joint->s, repair, rough->potential);
-  mend_flow(joint->s, joint->p, repair, rough);
-  if (repair->upper < 0) {
+  if (!mend_flow(joint->s, repair, rough)) {
     rough_pair no_flow = *rough;
     no_flow.mass_unit = 0;
-    mend_flow(joint->s, joint->p, repair, &no_flow);
+    mend_flow(joint->s, repair, &no_flow);
   }
   if (joint->task->improved != NULL) {
     joint->task->improved(joint->task->user);
@@ -51,13 +52,13 @@ static bool has_demands(const share *s) {
   return ranks_join(any, MPI_MAX) != 0;
 }
 
-int64_t share_solve(share *s, const pieces *p, const share_task *task) {
+int64_t share_solve(share *s, const share_task *task) {
   if (!has_demands(s)) {
     memset(s->flow, 0, (size_t)s->g->m * sizeof *s->flow);
     memset(s->potential, 0, (size_t)s->g->n * sizeof *s->potential);
     return 0;
   }
-  joint_run joint = {s, p, task, context_start(&task->options, NULL)};
+  joint_run joint = {s, task, context_start(&task->options, NULL)};
   context run = {
       .options = {.should_stop = any_should_stop, .progress = pass_on_progress, .user = &joint},
       .threads = 1,
@@ -77,7 +78,7 @@ int64_t share_solve(share *s, const pieces *p, const share_task *task) {
                                .patience = PATIENCE,
                                .split = &split};
   flow_pair pair = {.flow = s->flow, .potential = s->potential, .warm = task->warm};
-  preconditioner inverse = multigrid_start(s, p);
+  preconditioner inverse = multigrid_start(s);
   require_memory(booster_solve(&instance, &inverse, &settings, &pair, &run) != PSSSP_NO_MEMORY);
   multigrid_free(&inverse);
   partition_free(&split);

@@ -2,7 +2,7 @@
 #ifndef PSSSP_MPI_SOLVE_SOLVE_H
 #define PSSSP_MPI_SOLVE_SOLVE_H
 
-#include "mpi/share/pieces.h"
+#include "mpi/share/share.h"
 
 typedef struct share_task {
   psssp_options options; /* eps, the time limit and the callbacks; a stop on any rank stops all */
@@ -13,6 +13,6 @@ typedef struct share_task {
 } share_task;
 
 /* Leaves a valid pair in the share, even if it is stopped, and returns its iterations. */
-int64_t share_solve(share *s, const pieces *p, const share_task *task);
+int64_t share_solve(share *s, const share_task *task);
 
 #endif

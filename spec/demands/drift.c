@@ -12,23 +12,31 @@ static int128 divide_up(int128 value, int128 divisor) {
   return narrow ? (int64_t)above / (int64_t)divisor : above / divisor;
 }
 
+static void note_balance(const written *input, int32_t v, int128 divisor, drift *moved) {
+  int128 most = 0;
+  balance state = written_balance(input, input->component[v], &most);
+  if (state > moved->worst) {
+    moved->worst = state;
+    moved->worst_vertex = v;
+  }
+  if (state != BALANCE_EXACT) {
+    moved->imbalances[moved->imbalance_count++] =
+        (drift_imbalance){v, (int64_t)divide_up(most, divisor)};
+  }
+}
+
 /* Components are numbered in the order of their first vertices. */
 static void list_imbalances(const written *input, int128 divisor, drift *moved) {
   for (int32_t v = 0, c = 0; c < input->components; v++) {
-    if (input->component[v] != c) {
-      continue;
+    bool first = input->component[v] == c;
+    if (first && parts_lead(input->parts, c)) {
+      note_balance(input, v, divisor, moved);
     }
-    int128 most = 0;
-    balance state = written_balance(input, c++, &most);
-    if (state > moved->worst) {
-      moved->worst = state;
-      moved->worst_vertex = v;
-    }
-    if (state != BALANCE_EXACT) {
-      moved->imbalances[moved->imbalance_count++] =
-          (drift_imbalance){v, (int64_t)divide_up(most, divisor)};
-    }
+    c += first;
   }
+  balance worst = (balance)parts_greatest(input->parts, moved->worst);
+  moved->worst_vertex = worst == moved->worst ? moved->worst_vertex : -1;
+  moved->worst = worst;
 }
 
 bool amounts_are_zero(const int64_t *amount, int32_t n) {
@@ -41,7 +49,8 @@ bool amounts_are_zero(const int64_t *amount, int32_t n) {
 
 static bool record(const written *input, int128 greatest, int128 sum, drift *moved) {
   moved->range = memory_array(input->n, sizeof *moved->range);
-  moved->imbalances = memory_array(input->loaded, sizeof *moved->imbalances);
+  int32_t loaded = input->loaded < input->components ? input->loaded : input->components;
+  moved->imbalances = memory_array(loaded, sizeof *moved->imbalances);
   if (moved->range == NULL || moved->imbalances == NULL) {
     return false;
   }
@@ -70,6 +79,8 @@ bool drift_measure(written *input, const int64_t *amount, drift **result) {
     greatest = size_of(*change) > greatest ? size_of(*change) : greatest;
     sum += size_of(*change);
   }
+  greatest = parts_greatest(input->parts, greatest);
+  sum = parts_sum(input->parts, sum);
   if (sum == 0) {
     return true;
   }

@@ -21,7 +21,7 @@ typedef struct drift {
   drift_imbalance *imbalances; /* of the components that may not balance as written */
   int32_t imbalance_count;
   balance worst;        /* over the components */
-  int32_t worst_vertex; /* in such a component */
+  int32_t worst_vertex; /* in such a component; -1 if only another part has one */
   factor adjustment;    /* at least the sum of all changes */
   bool mirrored;        /* twins cancel, both as written and as integers, so the optimum stays 0 */
   bool announced;       /* the change was large enough for a warning */

@@ -22,7 +22,6 @@ typedef struct ledger {
   written input; /* enclosed only if something is rounded or out of balance */
   int32_t exponent;
   int64_t *mass[SIDES];    /* by vertex */
-  int32_t *component;      /* by vertex */
   struct account *account; /* by component */
   int64_t total;           /* of both sides, in units */
   int64_t rounded;         /* roundings */
@@ -35,8 +34,10 @@ typedef struct ledger {
 typedef struct account {
   int64_t mass[SIDES];
   int64_t rounded;
-  scaler heavier; /* shrinks the net demands of the heavier side */
-  int shrunk;     /* their sign, or 0 if nothing is spread */
+  /* Shrinks the net demands of the heavier side. Until the audit, `from` is the sum of the positive
+   * ones, and `seen` that of the heavier side's in earlier parts. */
+  scaler heavier;
+  int shrunk; /* their sign, or 0 if nothing is spread */
 } account;
 
 static inline int64_t scale_next(scaler *s, int64_t amount) {

@@ -6,19 +6,19 @@
 
 #include <stdlib.h>
 
-static bool mass_fits(const side *sides, int count, int32_t unit, int64_t limit) {
-  uint128 sum = 0;
+static bool mass_fits(const parts *all, const side *sides, int count, int32_t unit, int64_t limit) {
+  int128 sum = 0;
   for (const side *s = sides; s < sides + count; s++) {
     for (int64_t i = 0; i < s->list->count; i++) {
       decimal value = s->list->value[i];
       sum += value.negative == s->negative ? decimal_ceiling(value, unit) : 0;
     }
   }
-  return sum <= (uint128)limit;
+  return parts_sum(all, sum) <= limit;
 }
 
 /* The least unit, from the coarsest exact one up, in which the sides' mass fits. */
-static int32_t choose_unit(const side *sides, int count, int64_t limit) {
+static int32_t choose_unit(const parts *all, const side *sides, int count, int64_t limit) {
   int32_t exact = INT32_MAX;
   int32_t least = INT32_MIN; /* nothing finer holds the greatest entry */
   for (const side *s = sides; s < sides + count; s++) {
@@ -31,8 +31,10 @@ static int32_t choose_unit(const side *sides, int count, int64_t limit) {
       }
     }
   }
+  exact = (int32_t)parts_least(all, exact);
+  least = (int32_t)parts_greatest(all, least);
   int32_t unit = exact == INT32_MAX ? 0 : exact > least ? exact : least;
-  while (!mass_fits(sides, count, unit, limit)) {
+  while (!mass_fits(all, sides, count, unit, limit)) {
     unit++;
   }
   return unit;
@@ -40,10 +42,10 @@ static int32_t choose_unit(const side *sides, int count, int64_t limit) {
 
 static void count_rounding(ledger *book, int32_t v) {
   book->rounded++;
-  book->account[book->component[v]].rounded++;
+  book->account[book->input.component[v]].rounded++;
 }
 
-/* Sums one side by vertex, each entry rounded toward zero, and returns the total. */
+/* Sums one side by vertex, each entry rounded toward zero, and returns this part's total. */
 static int64_t gather(ledger *book, int which, int32_t unit) {
   book->input.sides[which].unit = unit;
   side s = book->input.sides[which];
@@ -63,13 +65,14 @@ static int64_t gather(ledger *book, int which, int32_t unit) {
 }
 
 static psssp_status gather_normalized(ledger *book, int which) {
-  scaler to_one = {.from =
-                       gather(book, which, choose_unit(&book->input.sides[which], 1, MASS_LIMIT)),
-                   .to = NORMAL_MASS};
+  const parts *all = book->input.parts;
+  int64_t own = gather(book, which, choose_unit(all, &book->input.sides[which], 1, MASS_LIMIT));
+  scaler to_one = {.from = (int64_t)parts_sum(all, own), .to = NORMAL_MASS};
   if (to_one.from == 0) {
     return FAIL(book->error, PSSSP_BAD_INPUT, "cannot normalize: no mass is %s",
                 which == SENT ? "sent" : "received");
   }
+  scale_next(&to_one, (int64_t)parts_sum_before(all, own));
   int64_t *mass = book->mass[which];
   for (int32_t v = 0; v < book->g->n; v++) {
     int128 exact = (int128)mass[v] * to_one.to;
@@ -88,10 +91,11 @@ static psssp_status gather_both(ledger *book) {
     return status != PSSSP_OK ? status : gather_normalized(book, RECEIVED);
   }
   int64_t limit = book->input.absorbed ? MASS_LIMIT / 2 : MASS_LIMIT;
-  book->exponent = choose_unit(book->input.sides, SIDES, limit);
+  book->exponent = choose_unit(book->input.parts, book->input.sides, SIDES, limit);
   int64_t sent = gather(book, SENT, book->exponent);
-  int64_t excess = gather(book, RECEIVED, book->exponent) - sent;
-  if (book->input.absorbed) {
+  int64_t excess =
+      (int64_t)parts_sum(book->input.parts, gather(book, RECEIVED, book->exponent) - sent);
+  if (book->g->unbalanced) {
     book->mass[excess > 0 ? SENT : RECEIVED][book->g->n - 1] += llabs(excess);
   }
   return PSSSP_OK;
@@ -118,6 +122,7 @@ static bool mirror_twins(ledger *book) {
 
 psssp_status ledger_round(ledger *book) {
   psssp_status status = gather_both(book);
+  book->rounded = (int64_t)parts_sum(book->input.parts, book->rounded);
   book->mirrored = status == PSSSP_OK && mirror_twins(book);
   return status;
 }

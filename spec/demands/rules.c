@@ -14,7 +14,7 @@
 enum { NOISE_PLACES = 12 };
 
 /* Divides out the power of ten that all amounts share. */
-static void coarsen(demands *b) {
+static void coarsen(const parts *all, demands *b) {
   int64_t divisor = NORMAL_MASS;
   int32_t places = -NORMAL_EXPONENT;
   bool any = false;
@@ -24,10 +24,12 @@ static void coarsen(demands *b) {
       places--;
     }
   }
+  places = (int32_t)parts_least(all, places);
+  divisor = (int64_t)power_of_ten(places);
   for (int32_t v = 0; v < b->n && places > 0; v++) {
     b->amount[v] /= divisor;
   }
-  b->exponent = any ? b->exponent + places : 0;
+  b->exponent = parts_any(all, any) ? b->exponent + places : 0;
 }
 
 /* Every histogram of doubles is changed in its last digits, which is not worth a warning. */
@@ -68,7 +70,7 @@ static bool note_drift(ledger *book, demands *b) {
   pool *scratch = &book->scratch;
   int64_t *partner = NULL;
   bool unchanged = (book->rounded == 0 && book->spread == 0) ||
-                   (amounts_are_zero(b->amount, b->n) &&
+                   (parts_all(book->input.parts, amounts_are_zero(b->amount, b->n)) &&
                     written_sides_cancel(&book->input, NULL, scratch, &partner));
   if (scratch->failed || (!unchanged && !drift_measure(&book->input, b->amount, &b->drift))) {
     return false;
@@ -79,19 +81,30 @@ static bool note_drift(ledger *book, demands *b) {
   return true;
 }
 
+static void find_components(ledger *book) {
+  written *input = &book->input;
+  if (input->parts != NULL) {
+    input->component = input->parts->component;
+    input->components = input->parts->components;
+    return;
+  }
+  int32_t *component = pool_array(&book->scratch, input->n, sizeof *component);
+  input->component = component;
+  input->components = component == NULL ? 0 : graph_components(book->g, false, component);
+}
+
 static psssp_status keep_books(ledger *book, demands *b) {
   pool *scratch = &book->scratch;
   int32_t n = book->g->n;
   book->mass[RECEIVED] = b->amount;
   book->mass[SENT] = memory_zeroed(n, sizeof(int64_t));
-  book->component = pool_array(scratch, n, sizeof *book->component);
-  book->input.components = scratch->failed ? 0 : graph_components(book->g, false, book->component);
+  find_components(book);
   book->account = pool_zeroed(scratch, book->input.components, sizeof *book->account);
   if (scratch->failed || b->amount == NULL || book->mass[SENT] == NULL) {
     return FAIL_NO_MEMORY(book->error);
   }
-  book->input.absorbed = book->g->unbalanced;
-  book->input.component = book->component;
+  book->input.absorbed = parts_any(book->input.parts, book->g->unbalanced);
+  book->input.listed = n - book->g->unbalanced;
   book->input.normalized = book->options.normalize != 0;
   psssp_status status = ledger_round(book);
   status = status == PSSSP_OK ? ledger_balance(book, b) : status;
@@ -103,13 +116,13 @@ static psssp_status keep_books(ledger *book, demands *b) {
   if (!note_drift(book, b)) {
     return FAIL_NO_MEMORY(book->error);
   }
-  coarsen(b);
+  coarsen(book->input.parts, b);
   return PSSSP_OK;
 }
 
-psssp_status demands_from_amounts(const graph *g, const amounts *from, const amounts *to,
-                                  const psssp_read_options *options, demands **result,
-                                  psssp_error *error) {
+psssp_status demands_in_parts(const parts *all, const graph *g, const amounts *from,
+                              const amounts *to, const psssp_read_options *options,
+                              demands **result, psssp_error *error) {
   psssp_status status = read_options_vet(options, error);
   if (status != PSSSP_OK) {
     return status;
@@ -120,11 +133,12 @@ psssp_status demands_from_amounts(const graph *g, const amounts *from, const amo
   }
   b->n = g->n;
   b->amount = memory_zeroed(g->n, sizeof *b->amount);
-  ledger book = {
-      .g = g,
-      .options = read_options_complete(options),
-      .input = {{{from == NULL ? to : from, from == NULL, 0}, {to, false, 0}}, .n = g->n},
-      .error = error};
+  ledger book = {.g = g,
+                 .options = read_options_complete(options),
+                 .input = {{{from == NULL ? to : from, from == NULL, 0}, {to, false, 0}},
+                           .parts = all,
+                           .n = g->n},
+                 .error = error};
   status = keep_books(&book, b);
   pool_release(&book.scratch);
   memory_free(book.mass[SENT]);
@@ -135,6 +149,12 @@ psssp_status demands_from_amounts(const graph *g, const amounts *from, const amo
   }
   *result = b;
   return PSSSP_OK;
+}
+
+psssp_status demands_from_amounts(const graph *g, const amounts *from, const amounts *to,
+                                  const psssp_read_options *options, demands **result,
+                                  psssp_error *error) {
+  return demands_in_parts(NULL, g, from, to, options, result, error);
 }
 
 uint32_t instance_departures(const graph *g, const demands *b) {

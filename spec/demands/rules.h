@@ -6,6 +6,7 @@
 #define PSSSP_SPEC_DEMANDS_RULES_H
 
 #include "spec/demands/demands.h"
+#include "spec/demands/parts.h"
 #include "spec/graph/graph.h"
 #include "spec/numbers/amounts.h"
 
@@ -16,5 +17,11 @@ psssp_status demands_begin(const graph *g, demands **result, psssp_error *error)
 psssp_status demands_from_amounts(const graph *g, const amounts *from, const amounts *to,
                                   const psssp_read_options *options, demands **result,
                                   psssp_error *error);
+
+/* The same for one part. g has that part's vertices, with their names, and needs no edges. All
+ * parts end alike, unless one runs out of memory, which leaves the others waiting. */
+psssp_status demands_in_parts(const parts *all, const graph *g, const amounts *from,
+                              const amounts *to, const psssp_read_options *options,
+                              demands **result, psssp_error *error);
 
 #endif

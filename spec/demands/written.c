@@ -22,6 +22,12 @@ static void add_to(enclosure *sum, enclosure term) {
   sum->high += term.high;
 }
 
+static enclosure joined(const parts *all, enclosure own) {
+  own.low = parts_sum(all, own.low);
+  own.high = parts_sum(all, own.high);
+  return own;
+}
+
 /* floor(a b / 2^128) */
 static uint128 high_product(uint128 a, uint128 b) {
   uint128 first = (a >> 64) * (uint64_t)b + ((uint128)(uint64_t)a * (uint64_t)b >> 64);
@@ -41,13 +47,14 @@ static uint128 binary_fraction(uint128 above, uint128 below) {
 }
 
 /* Takes the side's total to the mass 1. */
-static multiplier normalizer(side s) {
+static multiplier normalizer(const parts *all, side s) {
   enclosure sum = {0, 0};
   for (int64_t i = 0; i < s.list->count; i++) {
     if (s.list->value[i].negative == s.negative) {
       add_to(&sum, enclose(s.list->value[i], s.unit - FINE_PLACES));
     }
   }
+  sum = joined(all, sum);
   int shift = 0;
   while (sum.high << shift >> 124 == 0) {
     shift++;
@@ -64,17 +71,35 @@ static enclosure multiply(enclosure amount, multiplier by) {
 
 static void enclose_side(written *input, int which) {
   side s = input->sides[which];
-  multiplier to_one = input->normalized ? normalizer(s) : (multiplier){0};
+  multiplier to_one = input->normalized ? normalizer(input->parts, s) : (multiplier){0};
   for (int64_t i = 0; i < s.list->count; i++) {
     if (s.list->value[i].negative == s.negative) {
       int32_t v = s.list->vertex[i];
       enclosure amount = enclose(s.list->value[i], s.unit - FINE_PLACES);
       amount = input->normalized ? multiply(amount, to_one) : amount;
-      enclosure *mass = input->mass[input->component[v]];
-      input->loaded += mass[SENT].high == 0 && mass[RECEIVED].high == 0;
-      add_to(&mass[which], amount);
+      add_to(&input->mass[input->component[v]][which], amount);
       add_to(&input->net[v], which == SENT ? (enclosure){-amount.high, -amount.low} : amount);
     }
+  }
+}
+
+static int32_t count_loaded(const written *input) {
+  int32_t loaded = 0;
+  for (int32_t c = 0; c < input->components; c++) {
+    const enclosure *mass = input->mass[c];
+    loaded += parts_lead(input->parts, c) && (mass[SENT].high > 0 || mass[RECEIVED].high > 0);
+  }
+  return (int32_t)parts_sum(input->parts, loaded);
+}
+
+static void absorb_rest(written *input) {
+  enclosure rest = {0, 0};
+  for (int32_t v = 0; v < input->listed; v++) {
+    add_to(&rest, input->net[v]);
+  }
+  rest = joined(input->parts, rest);
+  if (input->listed < input->n) {
+    input->net[input->listed] = (enclosure){-rest.high, -rest.low};
   }
 }
 
@@ -87,12 +112,12 @@ bool written_enclose(written *input, pool *arrays) {
   }
   enclose_side(input, SENT);
   enclose_side(input, RECEIVED);
+  if (input->parts != NULL) {
+    input->parts->join_masses(input->parts->state, *input->mass);
+  }
+  input->loaded = count_loaded(input);
   if (input->absorbed) {
-    enclosure rest = {0, 0};
-    for (int32_t v = 0; v < input->n - 1; v++) {
-      add_to(&rest, input->net[v]);
-    }
-    input->net[input->n - 1] = (enclosure){-rest.high, -rest.low};
+    absorb_rest(input);
   }
   return true;
 }
@@ -145,9 +170,9 @@ static int64_t chain_entries(const written *input, const int32_t *twin, int64_t 
   return count;
 }
 
-/* All pairs must be in the ratio 1 or, if the sides are normalized, in that of the first pair. */
-bool written_sides_cancel(const written *input, const int32_t *twin, pool *arrays,
-                          int64_t **partner) {
+/* All pairs must be in the ratio or, if that starts as 0, in the first pair's, which it becomes. */
+static bool pair_entries(const written *input, const int32_t *twin, pool *arrays,
+                         decimal ratio[SIDES], int64_t **partner) {
   const amounts *sent = input->sides[SENT].list;
   const amounts *received = input->sides[RECEIVED].list;
   int64_t *first = pool_array(arrays, input->n, sizeof *first);
@@ -157,7 +182,6 @@ bool written_sides_cancel(const written *input, const int32_t *twin, pool *array
     return false;
   }
   int64_t unpaired = chain_entries(input, twin, first, next);
-  decimal ratio[SIDES] = {{.digits = !input->normalized}, {.digits = 1}};
   for (int64_t i = 0; i < received->count; i++) {
     decimal value = received->value[i];
     int32_t place = twin != NULL ? twin[received->vertex[i]] : received->vertex[i];
@@ -176,4 +200,15 @@ bool written_sides_cancel(const written *input, const int32_t *twin, pool *array
     unpaired--;
   }
   return unpaired == 0;
+}
+
+bool written_sides_cancel(const written *input, const int32_t *twin, pool *arrays,
+                          int64_t **partner) {
+  decimal own[SIDES] = {{.digits = !input->normalized}, {.digits = 1}};
+  bool paired = pair_entries(input, twin, arrays, own, partner);
+  bool has_ratio = own[SENT].digits != 0;
+  decimal first[SIDES] = {own[SENT], own[RECEIVED]};
+  parts_take_first(input->parts, has_ratio, first, sizeof first);
+  bool alike = !has_ratio || products_agree(own[RECEIVED], first[SENT], own[SENT], first[RECEIVED]);
+  return parts_all(input->parts, paired && alike);
 }

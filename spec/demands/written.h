@@ -6,6 +6,7 @@
 #define PSSSP_SPEC_DEMANDS_WRITTEN_H
 
 #include "spec/base/memory.h"
+#include "spec/demands/parts.h"
 #include "spec/numbers/amounts.h"
 #include "spec/numbers/int128.h"
 
@@ -40,14 +41,16 @@ typedef struct written {
   side sides[SIDES];
   bool normalized;
   bool absorbed; /* the last vertex takes whatever balances the rest */
+  const parts *parts;
   int32_t n;
+  int32_t listed;           /* the vertices before one that absorbs */
   const int32_t *component; /* by vertex */
   int32_t components;
 
   int32_t exponent;         /* of the enclosures */
   enclosure *net;           /* by vertex: received less sent */
   enclosure (*mass)[SIDES]; /* by component */
-  int32_t loaded;           /* the components that have any mass */
+  int32_t loaded;           /* the components that have any mass, in all parts */
 } written;
 
 /* False if memory ran out. A side that is normalized must have mass. */

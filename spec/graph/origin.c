@@ -2,6 +2,10 @@
 
 #include <inttypes.h>
 
+void origin_infer_direction(graph_origin *o) {
+  o->directed |= !o->two_way && o->one_way_pairs > 0 && o->reverse_arcs >= o->one_way_pairs;
+}
+
 static void note_direction(const graph *g, const graph_origin *o, notices *said) {
   if (!g->directed && o->directed && o->one_way_pairs + o->unequal_pairs > 0) {
     notices_add(said, DEPARTURE_DIRECTION, 0,

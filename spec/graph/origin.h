@@ -34,6 +34,9 @@ typedef struct graph_origin {
   struct amounts *demand; /* NULL unless the file lists demands (DIMACS min) */
 } graph_origin;
 
+/* Once the pairs are counted, takes a file that lists most of them both ways for one of arcs. */
+void origin_infer_direction(graph_origin *origin);
+
 /* Notes what was dropped, merged or rounded on the way to g. */
 void origin_note_changes(const graph *g, const graph_origin *origin, bool unit_was_chosen,
                          notices *said);

@@ -1,11 +1,13 @@
 """psssp-mpi on 1, 2 and 3 local ranks, which talk over shared memory and loopback only."""
 
 import gzip
+import math
 import os
 import random
 import signal
 import subprocess
 import time
+from collections import Counter
 from fractions import Fraction
 from pathlib import Path
 
@@ -25,6 +27,38 @@ def accepted(found, *instance):
     return checked
 
 
+def as_psssp(ranks, command, *instance, outputs=(), code=0):
+    """The ranks make the instance that psssp makes, and say the same of it."""
+    found = on_ranks(ranks, command, *instance, "--cert", "c", *outputs, code=code)
+    alone = facts("psssp", command, *instance, code=code)
+    assert set(found) - {"ranks"} == set(alone)
+    for key in ("message", "warnings", "departures", "adjustment"):
+        assert found.get(key) == alone.get(key)
+    if code == 0:
+        error = accepted(found, *["--emd"] * (command == "emd"), *instance)["demand_error"]
+        assert error / 3 <= found["demand_error"] <= error * Fraction("1.1")
+        assert found["lower"] <= alone["upper"] and alone["lower"] <= found["upper"]
+    return found
+
+
+def received(table):
+    """What each vertex receives net by the rows of a flow or a plan."""
+    net = Counter()
+    for sender, receiver, amount in (row.values() for row in rows(table)):
+        net[sender] -= Fraction(amount)
+        net[receiver] += Fraction(amount)
+    return {vertex: amount for vertex, amount in net.items() if amount}
+
+
+def assert_plan_of(flow, plan):
+    """It is sorted and goes straight from senders to receivers, of which only a hub is both."""
+    assert received(plan) == received(flow)
+    pairs = [tuple(math.inf if row[end] == "(outside)" else int(row[end]) for end in ("from", "to"))
+             for row in rows(plan)]
+    assert pairs == sorted(set(pairs))
+    assert {u for u, _ in pairs} & {v for _, v in pairs} <= {math.inf}
+
+
 @pytest.mark.parametrize("ranks", [1, 2, 3])
 def test_sparse_ids_zero_weights_repeats_and_many_components(ranks):
     draw = random.Random(ranks)
@@ -35,22 +69,17 @@ def test_sparse_ids_zero_weights_repeats_and_many_components(ranks):
     write("g", "# a comment", *("%d\t%d %s" % edge for edge in edges))
     pairs = [(*draw.sample(part, 2), draw.randint(1, 99) / 10) for part in parts for _ in part]
     write("b", *(f"{u} {amount}\n{v} {-amount}" for u, v, amount in pairs))
-    instance = ("g", "--demands", "b")
-    found = on_ranks(ranks, "flow", *instance, "--cert", "c", "-o", "f", "--potential", "p")
-    accepted(found, *instance)
-    exact = facts("psssp", "flow", *instance, "--eps", 0)
-    assert found["lower"] <= exact["upper"] <= found["upper"] and found["ranks"] == ranks
-    assert set(exact) <= set(found) and found["departures"] == exact["departures"]
+    outputs = ("-o", "f", "--potential", "p", "--plan", "plan")
+    found = as_psssp(ranks, "flow", "g", "--demands", "b", outputs=outputs)
+    assert found["ranks"] == ranks
     need = {v: Fraction(0) for v in ids}
     for u, v, amount in pairs:
         need[u] += Fraction(str(amount))
         need[v] -= Fraction(str(amount))
     assert sum(need[int(row["vertex"])] * Fraction(row["potential"])
                for row in rows("p")) == found["lower"]
-    for row in rows("f"):
-        need[int(row["u"])] += Fraction(row["flow"])
-        need[int(row["v"])] -= Fraction(row["flow"])
-    assert not any(need.values())
+    assert received("f") == {str(v): amount for v, amount in need.items() if amount}
+    assert_plan_of("f", "plan")
 
 
 def test_more_ranks_than_vertices():
@@ -70,16 +99,41 @@ def test_a_shuffled_graph_is_partitioned():
     assert accepted(found, *instance)["lower"] <= 5 * 2 * (side - 1) <= found["upper"]
 
 
-@pytest.mark.parametrize("flags, dtype", [((), ">u2"), (("--normalize", "--neighbours", 8), "f4")])
-def test_arrays_give_the_grid_and_the_demands_of_psssp(flags, dtype):
-    first = (1000 * numpy.random.default_rng(1).random((9, 14))).astype(dtype)
-    for name, mass in (("a", first), ("b", first[::-1] * (1 + 2 * len(flags)))):
-        numpy.save(name, mass.astype(dtype))
-        write(name + ".csv", *(",".join(repr(float(x)) for x in row) for row in mass))
-    found = on_ranks(3, "emd", "a.npy", "b.npy", *flags, "--cert", "c")
-    checked = accepted(found, "--emd", "a.csv", "b.csv", *flags)
-    assert (found["demand_error"] > 0) == (checked["demand_error"] > 0) == bool(flags)
-    assert found["demand_error"] < found["lower"] / 10**9
+def save_images(dtype, scale):
+    """Two images, whose mask has a wall with a door in it beside each rank's border."""
+    mask = numpy.ones((9, 14), bool)
+    mask[2, 3:] = mask[6, :-3] = False
+    first = (1000 * numpy.random.default_rng(1).random(mask.shape) * mask).astype(dtype)
+    numpy.save("a", first)
+    numpy.save("b", (first[::-1, ::-1] * scale).astype(dtype))
+    numpy.save("mask", mask)
+    return "a.npy", "b.npy"
+
+
+@pytest.mark.parametrize("flags, dtype, scale", [
+    (("--spacing", "0.3,2"), ">u2", 1),
+    (("--normalize", "--neighbours", 32, "--mask", "mask.npy"), "f4", 7)])
+def test_arrays_give_the_grid_and_the_demands_of_psssp(flags, dtype, scale):
+    found = as_psssp(3, "emd", *save_images(dtype, scale), *flags)
+    assert (found["demand_error"] > 0) == (scale > 1)
+
+
+def test_a_price_lets_mass_be_made_and_the_certificate_serves_again():
+    instance = (*save_images("f8", 1.1), "--unbalanced", 2.5, "--mask", "mask.npy")
+    found = as_psssp(3, "emd", *instance, outputs=("-o", "f", "--plan", "plan"))
+    assert received("f")["(outside)"] < 0
+    assert_plan_of("f", "plan")
+    again = on_ranks(2, "emd", *instance, "--warm-start", "c", "--time-limit", "1e-9")
+    assert again["iterations"] == 0 and again["upper"] <= found["upper"] * Fraction("1.0001")
+    assert "--warm-start CERT --picture" in on_ranks(1, "emd", *instance, "--picture", "x.png",
+                                                     code=2)["message"]
+    run("psssp", "emd", *instance, "--warm-start", "c", "--picture", "x.png")
+
+
+def test_mass_on_a_wall_is_refused():
+    images = save_images("u2", 1)
+    numpy.save("b", numpy.load("a.npy")[::-1])
+    assert "(2, 11)" in as_psssp(2, "emd", *images, "--mask", "mask.npy", code=2)["message"]
 
 
 def test_a_volume_has_six_faces_to_a_cell():
@@ -94,10 +148,23 @@ def test_a_volume_has_six_faces_to_a_cell():
 def test_a_slight_imbalance_is_spread_as_the_checker_spreads_it():
     masses = ("--from", write("a", "1 3000000", "4 7000001", "5 1"),
               "--to", write("b", "2 4000000", "3 6000000", "6 1"))
-    found = on_ranks(3, "flow", write("g", *PATH, "5 6 1"), *masses, "--cert", "c")
-    accepted(found, "g", *masses)
+    found = as_psssp(3, "flow", write("g", *PATH, "5 6 1"), *masses)
     assert found["adjustment"] == 1 and found["demand_error"] >= Fraction("3.5")
     on_ranks(1, "flow", "g", *masses, "--strict", code=2)
+
+
+@pytest.mark.parametrize("sent, taken, flags, code", [
+    (["1 0.24", "3 1.99e-18", "4 1.99e-18"], ["2 0.216", "5 3.582e-18"], ["--normalize"], 0),
+    (["1 1", "4 1e-20"], ["2 1", "5 2e-20"], [], 3)])
+def test_a_tiny_component_is_judged_as_written(sent, taken, flags, code):
+    as_psssp(2, "flow", write("g", "1 2", "3 4", "4 5", "3 5"), "--from", write("a", *sent),
+             "--to", write("b", *taken), *flags, code=code)
+
+
+def test_no_flow_strays_onto_a_heavy_edge_that_alone_joins_a_share():
+    instance = ("g", "--demands", "b")
+    run("psssp", "gen", "expander", "-n", 18, "--weights", "wide", "--seed", 2, "-o", *instance)
+    assert as_psssp(3, "flow", *instance)["iterations"] <= 150
 
 
 @pytest.mark.parametrize("graph, demands, code, said", [

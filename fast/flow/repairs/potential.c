@@ -5,9 +5,8 @@
 
 #include <string.h>
 
-/* Moves at once, as far as their neighbours allow, all vertices that gain by moving in the
- * direction `sign`. Neighbours only move the same way, so the result is still feasible. */
-static void ascend(const flow_instance *instance, int64_t sign, int64_t *label, int64_t *room) {
+void potential_room(const flow_instance *instance, int64_t sign, const int64_t *label,
+                    int64_t *room) {
   const graph *g = instance->g;
   const int64_t *up = sign > 0 ? back_weights(instance) : g->low;
   const int64_t *down = sign > 0 ? g->low : back_weights(instance);
@@ -21,7 +20,11 @@ static void ascend(const flow_instance *instance, int64_t sign, int64_t *label, 
     room[u] = up[e] + rise < room[u] ? up[e] + rise : room[u];
     room[v] = down[e] - rise < room[v] ? down[e] - rise : room[v];
   }
-  for (int32_t v = 0; v < g->n; v++) {
+}
+
+static void ascend(const flow_instance *instance, int64_t sign, int64_t *label, int64_t *room) {
+  potential_room(instance, sign, label, room);
+  for (int32_t v = 0; v < instance->g->n; v++) {
     label[v] += sign * room[v];
   }
 }

@@ -21,4 +21,9 @@ extern const repair_method quick_repairs;
  * An exact method needs no more to start from. */
 extern const repair_method sketch_repairs;
 
+/* How far the neighbours of each vertex allow it to move in the direction `sign`, or 0 if it would
+ * not gain. All may move at once: they go the same way, so a feasible potential stays so. */
+void potential_room(const flow_instance *instance, int64_t sign, const int64_t *label,
+                    int64_t *room);
+
 #endif

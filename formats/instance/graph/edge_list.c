@@ -196,8 +196,7 @@ static void merge_pairs(edge_list *list, graph_origin *origin) {
     edge_list_put(list, kept++, with_flags(lighter, flags));
   }
   list->count = kept;
-  origin->directed |= !origin->two_way && origin->one_way_pairs > 0 &&
-                      origin->reverse_arcs >= origin->one_way_pairs;
+  origin_infer_direction(origin);
   origin->records = list->records;
   origin->self_loops = list->self_loops;
   origin->parallel_edges = list->records - list->self_loops - pairs - origin->reverse_arcs;

@@ -11,7 +11,7 @@
  * an exact instance that never undercuts Euclidean distance. Stored certificates rely on this. */
 enum { LENGTH_DIGITS = 10, GUARD_DIGITS = 7 };
 
-enum { LONGEST_MOVE = 3, MOST_TOUCHED = 8 };
+enum { LONGEST_MOVE = 3 };
 
 static bool is_solid(const int32_t size[AXES]) { return size[0] > 1 && size[1] > 1 && size[2] > 1; }
 
@@ -38,6 +38,14 @@ psssp_status lattice_from_options(const int32_t size[AXES], int32_t dimensions,
     (void)decimal_from_double(spacing == 0 ? 1 : spacing, &cells->spacing[a]);
   }
   return PSSSP_OK;
+}
+
+bool lattice_is_spaced(const lattice *cells) {
+  bool spaced = false;
+  for (int a = 0; a < AXES; a++) {
+    spaced |= decimal_compare(cells->spacing[a], (decimal){.digits = 1}) != 0;
+  }
+  return spaced;
 }
 
 /* The fewest neighbours of a grid that has this move, or INT32_MAX if shorter ones make it up. */
@@ -75,39 +83,6 @@ static decimal length_of(const lattice *cells, const int32_t move[AXES]) {
   return (decimal){.digits = decimal_ceiling(length, unit), .exponent = unit};
 }
 
-/* Moves are counted as numbers of three digits, in which the forward ones follow the middle. */
-int lattice_steps(const lattice *cells, lattice_step steps[MOST_STEPS]) {
-  enum { BASE = 2 * LONGEST_MOVE + 1, MOVES = BASE * BASE * BASE };
-  int count = 0;
-  for (int code = MOVES / 2 + 1; code < MOVES; code++) {
-    lattice_step step = {.move = {code / BASE / BASE - LONGEST_MOVE,
-                                  code / BASE % BASE - LONGEST_MOVE, code % BASE - LONGEST_MOVE}};
-    if (abs(step.move[0]) < cells->size[0] && abs(step.move[1]) < cells->size[1] &&
-        abs(step.move[2]) < cells->size[2] && rank_of(step.move) <= cells->neighbours) {
-      step.length = length_of(cells, step.move);
-      steps[count++] = step;
-    }
-  }
-  return count;
-}
-
-/* A step in the graph's own terms. */
-typedef struct stride {
-  int32_t move[AXES];
-  int32_t offset; /* from the tail to the head */
-  interval weight;
-  int touched_count;
-  int32_t touched[MOST_TOUCHED]; /* the offsets of the cells that it touches, if only at a corner */
-} stride;
-
-typedef struct strides {
-  int count;
-  stride each[MOST_STEPS];
-  int32_t unit;
-  int64_t edges; /* if there is no wall */
-  bool exact;
-} strides;
-
 static int32_t offset_of(const lattice *cells, const int32_t move[AXES]) {
   return (move[0] * cells->size[1] + move[1]) * cells->size[2] + move[2];
 }
@@ -123,7 +98,7 @@ static bool touches(const int32_t move[AXES], const int32_t cell[AXES]) {
   return meets;
 }
 
-static void list_touched(const lattice *cells, stride *s) {
+static void list_touched(const lattice *cells, lattice_step *s) {
   int32_t box = (abs(s->move[0]) + 1) * (abs(s->move[1]) + 1) * (abs(s->move[2]) + 1);
   for (int32_t code = 0; code < box; code++) {
     int32_t cell[AXES];
@@ -135,6 +110,34 @@ static void list_touched(const lattice *cells, stride *s) {
     }
   }
 }
+
+/* Moves are counted as numbers of three digits, in which the forward ones follow the middle. */
+int lattice_steps(const lattice *cells, lattice_step steps[MOST_STEPS]) {
+  enum { BASE = 2 * LONGEST_MOVE + 1, MOVES = BASE * BASE * BASE };
+  int count = 0;
+  for (int code = MOVES / 2 + 1; code < MOVES; code++) {
+    lattice_step step = {.move = {code / BASE / BASE - LONGEST_MOVE,
+                                  code / BASE % BASE - LONGEST_MOVE, code % BASE - LONGEST_MOVE}};
+    if (abs(step.move[0]) < cells->size[0] && abs(step.move[1]) < cells->size[1] &&
+        abs(step.move[2]) < cells->size[2] && rank_of(step.move) <= cells->neighbours) {
+      step.length = length_of(cells, step.move);
+      step.offset = offset_of(cells, step.move);
+      list_touched(cells, &step);
+      steps[count++] = step;
+    }
+  }
+  return count;
+}
+
+/* The steps in the graph's own unit. */
+typedef struct strides {
+  int count;
+  lattice_step each[MOST_STEPS];
+  interval weight[MOST_STEPS];
+  int32_t unit;
+  int64_t edges; /* if there is no wall */
+  bool exact;
+} strides;
 
 static int32_t best_unit(const lattice *cells, const lattice_step *steps, int count) {
   int32_t exact = count > 0 ? INT32_MAX : 0;
@@ -148,56 +151,40 @@ static int32_t best_unit(const lattice *cells, const lattice_step *steps, int co
 }
 
 static strides strides_of(const lattice *cells, const int32_t *unit) {
-  lattice_step steps[MOST_STEPS];
-  strides all = {.count = lattice_steps(cells, steps), .exact = true};
-  all.unit = unit != NULL ? *unit : best_unit(cells, steps, all.count);
+  strides all = {.exact = true};
+  all.count = lattice_steps(cells, all.each);
+  all.unit = unit != NULL ? *unit : best_unit(cells, all.each, all.count);
   for (int i = 0; i < all.count; i++) {
-    stride *s = &all.each[i];
     int64_t edges = 1;
     for (int a = 0; a < AXES; a++) {
-      s->move[a] = steps[i].move[a];
-      edges *= cells->size[a] - abs(s->move[a]);
+      edges *= cells->size[a] - abs(all.each[i].move[a]);
     }
-    s->offset = offset_of(cells, s->move);
-    s->weight = decimal_interval(steps[i].length, all.unit);
-    list_touched(cells, s);
+    all.weight[i] = decimal_interval(all.each[i].length, all.unit);
     all.edges += edges;
-    all.exact &= s->weight.low == s->weight.high;
+    all.exact &= all.weight[i].low == all.weight[i].high;
   }
   return all;
-}
-
-static bool is_clear(const stride *s, const uint8_t *open, int32_t v) {
-  bool clear = true;
-  for (int i = 0; i < s->touched_count; i++) {
-    clear &= open[v + s->touched[i]] != 0;
-  }
-  return clear;
-}
-
-static bool stays_inside(const lattice *cells, int axis, int32_t at, const stride *s) {
-  return (uint32_t)(at + s->move[axis]) < (uint32_t)cells->size[axis];
 }
 
 /* Writes the edges out of one row of cells from position e on, and returns the next position. */
 static int64_t join_row(const lattice *cells, const strides *all, const uint8_t *open, int32_t row,
                         const graph *g, int64_t e) {
-  const stride *usable[MOST_STEPS];
+  const lattice_step *usable[MOST_STEPS];
   int count = 0;
-  for (const stride *s = all->each; s < all->each + all->count; s++) {
-    if (stays_inside(cells, 0, row / cells->size[1], s) &&
-        stays_inside(cells, 1, row % cells->size[1], s)) {
+  for (const lattice_step *s = all->each; s < all->each + all->count; s++) {
+    if (step_stays_inside(cells, 0, row / cells->size[1], s) &&
+        step_stays_inside(cells, 1, row % cells->size[1], s)) {
       usable[count++] = s;
     }
   }
   for (int32_t column = 0, v = row * cells->size[2]; column < cells->size[2]; column++, v++) {
     for (int i = 0; i < count; i++) {
-      const stride *s = usable[i];
-      if (stays_inside(cells, 2, column, s) && (open == NULL || is_clear(s, open, v))) {
+      const lattice_step *s = usable[i];
+      if (step_stays_inside(cells, 2, column, s) && (open == NULL || step_is_clear(s, open + v))) {
         g->tail[e] = v;
         g->head[e] = v + s->offset;
-        g->low[e] = s->weight.low;
-        g->high[e++] = s->weight.high;
+        g->low[e] = all->weight[s - all->each].low;
+        g->high[e++] = all->weight[s - all->each].high;
       }
     }
   }

@@ -12,17 +12,37 @@ typedef struct lattice {
   int32_t neighbours;
 } lattice;
 
+enum { MOST_STEPS = 16, MOST_TOUCHED = 8 };
+
 /* From a cell to one with a greater number. */
 typedef struct lattice_step {
   int32_t move[AXES];
   decimal length;
+  int32_t offset; /* from the tail to the head */
+  int touched_count;
+  int32_t touched[MOST_TOUCHED]; /* the offsets of the cells that it touches, if only at a corner */
 } lattice_step;
-
-enum { MOST_STEPS = 16 };
 
 static inline int32_t lattice_cells(const lattice *cells) {
   return cells->size[0] * cells->size[1] * cells->size[2];
 }
+
+static inline bool step_stays_inside(const lattice *cells, int axis, int32_t at,
+                                     const lattice_step *step) {
+  return (uint32_t)(at + step->move[axis]) < (uint32_t)cells->size[axis];
+}
+
+/* `open` points at the step's first cell, in an array that is 0 at walls. */
+static inline bool step_is_clear(const lattice_step *step, const uint8_t *open) {
+  bool clear = true;
+  for (int i = 0; i < step->touched_count; i++) {
+    clear &= open[step->touched[i]] != 0;
+  }
+  return clear;
+}
+
+/* Whether a cell's size is other than 1. */
+bool lattice_is_spaced(const lattice *cells);
 
 /* The lattice that the options ask for on an array with this size. The array's own axes are the
  * last `dimensions`. */
