@@ -18,6 +18,9 @@ enum { DENSE_DEGREE = 8 };
 /* The way round is short only by a vertex with so many arcs, or so many times the mean. */
 enum { HUB_DEGREE = 128, HUB_RATIO = 8 };
 
+/* A search of fewer takes a millisecond or two, which waking a team would only lengthen. */
+#define LEAST_SHARED_ARCS (24 * ITEMS_PER_THREAD)
+
 /* Meshes of equal weights are left to stepping, whose threads share a thin frontier. */
 static bool suits_breadth(const path_layout *arcs) {
   return arcs->lightest == arcs->heaviest && arcs->lightest > 0 &&
@@ -151,8 +154,8 @@ static psssp_status search_by(const graph *g, const int64_t *weight, const tree_
   psssp_status status = prepared ? PSSSP_OK : path_layout_build(g, weight, &built, run);
   const path_layout *arcs = prepared ? g->prepared : built;
   if (status == PSSSP_OK) {
-    int64_t rounds =
-        search_from(arcs, tree->sources, tree->source_count, label, parent, searchers(arcs, run));
+    int threads = arcs->offset[arcs->n] < LEAST_SHARED_ARCS ? 1 : searchers(arcs, run);
+    int64_t rounds = search_from(arcs, tree->sources, tree->source_count, label, parent, threads);
     if (rounds == 0) {
       status = FAIL_NO_MEMORY(run->error);
     } else if (parent != NULL) {
