@@ -163,6 +163,10 @@ static bool add_parcels(rounds *r) {
   return enough;
 }
 
+static bool is_over(const transport *t) {
+  return transport_gap(t) <= EPS_MARGIN * t->run->options.eps || context_should_stop(t->run);
+}
+
 static psssp_status take_round(rounds *r, double eps) {
   psssp_status status = solve_graph(r, eps);
   if (status == PSSSP_OK) {
@@ -173,7 +177,11 @@ static psssp_status take_round(rounds *r, double eps) {
     return status;
   }
   read_potential(r);
-  return add_violated_pairs(r) && take_potential(r) ? PSSSP_OK : FAIL_NO_MEMORY(r->t->run->error);
+  /* A lattice's bound needs no search, so the last round makes none. */
+  bool enough = on_lattice(r->t->places)
+                    ? take_potential(r) && (is_over(r->t) || add_violated_pairs(r))
+                    : add_violated_pairs(r) && take_potential(r);
+  return enough ? PSSSP_OK : FAIL_NO_MEMORY(r->t->run->error);
 }
 
 /* A round that gains little is followed by a finer one, down to an exact one. They end when an

@@ -1,5 +1,6 @@
 #include "fast/transport/transport.h"
 
+#include "fast/transport/line.h"
 #include "fast/transport/smooth.h"
 #include "spec/answer/fan.h"
 #include "spec/base/memory.h"
@@ -32,6 +33,9 @@ psssp_status transport_solve(const space *places, const demands *b, graph_solver
   }
   if (!has_demands(b)) {
     return PSSSP_OK;
+  }
+  if (line_suits(&t)) {
+    return line_solve(&t);
   }
   psssp_status status = smooth_suits(&t) ? smooth_solve(&t) : PSSSP_STOPPED;
   bool bounded = t.upper < INFINITY;

@@ -48,7 +48,8 @@ def hill(shape):
 
 @pytest.mark.parametrize("shape, shift, spacing", [
     ((200,), (31,), (0.5,)), ((70, 93), (9, -14), (1, 1)), ((64, 64), (7, 11), (2.5, 1)),
-    ((5, 90), (1, 13), (1, 1)), ((17, 20, 18), (3, -2, 4), (1, 2, 1))])
+    ((5, 90), (1, 13), (1, 1)), ((17, 20, 18), (3, -2, 4), (1, 2, 1)),
+    ((40, 5, 36), (6, 1, -7), (1, 3, 1))])
 def test_a_shifted_hill_moves_by_its_shift(shape, shift, spacing):
     a = hill(shape)
     found = between_arrays(a, np.roll(a, shift, range(len(shape))),
@@ -56,7 +57,7 @@ def test_a_shifted_hill_moves_by_its_shift(shape, shift, spacing):
     assert holds(found, a.sum() * np.linalg.norm(np.multiply(shift, spacing)))
 
 
-@pytest.mark.parametrize("shape", [(9, 11), (4, 5, 4)])
+@pytest.mark.parametrize("shape", [(70,), (30, 1), (9, 11), (4, 5, 4)])
 def test_noise_reaches_a_small_gap(shape):
     a = np.random.default_rng(1).integers(0, 100, shape)
     b = np.random.default_rng(2).permutation(a.ravel()).reshape(shape)

@@ -86,7 +86,7 @@ static psssp_status solve_and_list(const scene *given, psssp_error *error) {
 }
 
 /* Two ramps of opposite slopes, whose normalised masses are rounded. Ripples make noise of them. */
-static void solve_ramps(const char *name, int32_t side, double price, bool rippled) {
+static void solve_ramps(const char *name, int32_t rows, int32_t side, double price, bool rippled) {
   enum { MOST_CELLS = 32 * 32 };
   psssp_read_options options = with_price();
   options.unbalanced = price;
@@ -96,11 +96,11 @@ static void solve_ramps(const char *name, int32_t side, double price, bool rippl
   psssp_image *image[2];
   for (int i = 0; i < 2; i++) {
     double mass[MOST_CELLS];
-    for (int32_t v = 0; v < side * side; v++) {
-      mass[v] = i == 0 ? v : side * side - v + v % side;
+    for (int32_t v = 0; v < rows * side; v++) {
+      mass[v] = i == 0 ? v : rows * side - v + v % side;
       mass[v] = rippled ? (double)((int64_t)(mass[v] * mass[v]) % 101) : mass[v];
     }
-    assert_ok(psssp_image_from_array(side, side, mass, &image[i], &error), &error);
+    assert_ok(psssp_image_from_array(rows, side, mass, &image[i], &error), &error);
   }
   scene given = {.name = name,
                  .options = {.size = sizeof given.options, .eps = 0.05, .threads = 1}};
@@ -113,9 +113,10 @@ static void solve_ramps(const char *name, int32_t side, double price, bool rippl
 
 static void while_finding_plans(void **state) {
   (void)state;
-  solve_ramps("coarse to fine", 32, 0, false);
-  solve_ramps("polishing", 32, 0, true);
-  solve_ramps("pricing", 5, 1.5, false);
+  solve_ramps("coarse to fine", 32, 32, 0, false);
+  solve_ramps("polishing", 32, 32, 0, true);
+  solve_ramps("matching", 1, 9, 0, false);
+  solve_ramps("pricing", 5, 5, 1.5, false);
 }
 
 int main(void) {

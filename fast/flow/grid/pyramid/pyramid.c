@@ -17,9 +17,20 @@ static int64_t shortest_side(const int32_t size[AXES]) {
   return lesser(size[first_axis(size)], lesser(size[ROW], size[COLUMN]));
 }
 
-bool pyramid_suits(const int32_t size[AXES]) {
-  return shortest_side(size) >= (first_axis(size) == LAYER ? 2 : 4) * (int64_t)COARSEST_SIDE;
+/* The second longest side, so that a thin volume is halved as an image would be. */
+static int64_t breadth(const int32_t size[AXES]) {
+  int32_t shorter = size[ROW] < size[COLUMN] ? size[ROW] : size[COLUMN];
+  int32_t longer = size[ROW] < size[COLUMN] ? size[COLUMN] : size[ROW];
+  return size[LAYER] < shorter ? shorter : lesser(size[LAYER], longer);
 }
+
+/* Each side keeps two cells. */
+static bool can_halve(const int32_t size[AXES], int halvings) {
+  return breadth(size) >> halvings >= 2 * (int64_t)COARSEST_SIDE &&
+         (shortest_side(size) - 1) >> halvings >= 2;
+}
+
+bool pyramid_suits(const int32_t size[AXES]) { return can_halve(size, first_axis(size) != LAYER); }
 
 static grid_shape shape_of_level(grid_shape whole, int halvings, int level) {
   for (int axis = first_axis(whole.size); axis < AXES; axis++) {
@@ -30,7 +41,7 @@ static grid_shape shape_of_level(grid_shape whole, int halvings, int level) {
 
 bool pyramid_build(grid_shape shape, bool euclidean, pyramid *grids) {
   int halvings = 0;
-  while (shortest_side(shape.size) >> halvings >= 2 * (int64_t)COARSEST_SIDE) {
+  while (can_halve(shape.size, halvings)) {
     halvings++;
   }
   int64_t floats = 0;
