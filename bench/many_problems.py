@@ -114,15 +114,21 @@ def table(path: str, share: float = 1) -> Seconds:
     reach = np.sort(csgraph.dijkstra(matrix, indices=sources[:5]))[:, int(share * (graph.n - 1))]
     limit = float(np.median(reach)) if share < 1 else np.inf
     return compared(lambda: psssp.distances(graph, sources, targets, limit, threads=THREADS),
-                    lambda: csgraph.dijkstra(matrix, indices=sources, limit=limit)[:, targets])
+                    lambda: csgraph.dijkstra(matrix, indices=sources, limit=limit)[:, targets],
+                    repeats=3 if share < 1 else 1)
 
 
 def near_table(path: str) -> Seconds:
     return table(path, 0.002)
 
 
+def wide_table(path: str) -> Seconds:
+    return table(path, 0.03)
+
+
 JOBS: tuple[Callable[..., Seconds], ...] = (
-    curvature, curvature_alone, histograms, one_call, fields, fields_loop, table, near_table)
+    curvature, curvature_alone, histograms, one_call, fields, fields_loop, table, near_table,
+    wide_table)
 
 if __name__ == "__main__":
     warnings.simplefilter("ignore", psssp.Notice)

@@ -28,7 +28,7 @@ def many(lab: Lab) -> Row:
     citations = (data / "graphs/cora.wel" if data is not None
                  else lab.instances.generated("power-law", 2700).first)
     jobs = [("curvature", citations), ("histograms",), ("one_call",), ("table", roads.first),
-            ("near_table", roads.first)]
+            ("near_table", roads.first), ("wide_table", roads.first)]
     jobs += [] if lab.quick else [("curvature_alone", roads.first), ("fields",)]
     rows = {str(job[0]): run_job(ROOT, lab.runner.programs.parent, *job) for job in jobs}
     if "fields" in rows and "PSSSP_RELEASE" in os.environ:
@@ -52,5 +52,7 @@ def many(lab: Lab) -> Row:
         .judge(lead("fields")),
         Target("table", f"100 x 100 distances, {roads.name}", 5, "times SciPy")
         .judge(lead("table")),
-        Target("table_near", "the same with a short cut-off", 5, "times SciPy")
-        .judge(lead("near_table"))]}
+        Target("table_near", "the same, cut off at 0.2% of the graph", 5, "times SciPy")
+        .judge(lead("near_table")),
+        Target("table_wide", "the same, cut off at 3% of the graph", 5, "times SciPy")
+        .judge(lead("wide_table"))]}
