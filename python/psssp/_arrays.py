@@ -33,7 +33,7 @@ def price_of(unbalanced: Optional[float]) -> float:
     """The library's 0 is for no price."""
     if unbalanced is not None and not unbalanced > 0:
         raise BadInput(f"unbalanced must be a price above 0, or None, not {unbalanced}")
-    return unbalanced or 0
+    return 0 if unbalanced is None else unrounded(unbalanced, "unbalanced").item()
 
 
 def _require_exact_as_floats(integers: list[int]) -> None:
@@ -108,6 +108,15 @@ def doubles(values: Any, what: str, length: Optional[int] = None,
     if array.dtype.kind == "i":
         _require_exact_as_floats(array[(array > 2**53) | (array < -2**53)].tolist())
     return array.astype(float, copy=False)
+
+
+def unrounded(values: Any, what: str) -> NDArray[np.float64]:
+    """For the keywords that are part of the problem."""
+    changed: list[str] = []
+    floats = doubles(values, what, notices=changed)
+    if changed:
+        raise BadInput(f"{what} has more digits than a float keeps; round it yourself")
+    return floats
 
 
 def existing(path: FilePath) -> bytes:

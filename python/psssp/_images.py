@@ -8,7 +8,8 @@ from typing import Any, Optional, Union
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ._arrays import INT32_MAX, FilePath, doubles, existing, is_instance, price_of, small_integer
+from ._arrays import (INT32_MAX, FilePath, doubles, existing, is_instance, price_of, small_integer,
+                      unrounded)
 from ._calls import Call, Handle
 from ._demands import Demands
 from ._errors import BadInput
@@ -33,14 +34,17 @@ def _image(source: Image, call: Call, **reading: Any) -> Handle:
     return image
 
 
-def _aligned(first: Any, second: Any) -> Any:
-    """The second in the order of the first, if pandas labels the bins of both."""
+def in_one_order(histograms: Sequence[Any]) -> list[Any]:
+    """Those whose bins pandas labels take the order of the first of their kind."""
+    ordered = list(histograms)
     for kind in "Series", "DataFrame":
-        if is_instance(first, "pandas", kind) and is_instance(second, "pandas", kind):
-            if any(set(mine) != set(theirs) for mine, theirs in zip(first.axes, second.axes)):
-                raise BadInput("the bins of the two histograms have different labels")
-            return second.reindex_like(first)
-    return second
+        labelled = [i for i, each in enumerate(ordered) if is_instance(each, "pandas", kind)]
+        for i in labelled[1:]:
+            first, other = ordered[labelled[0]], ordered[i]
+            if any(set(mine) != set(theirs) for mine, theirs in zip(first.axes, other.axes)):
+                raise BadInput("the bins of two histograms, or of the mask, have different labels")
+            ordered[i] = other.reindex_like(first)
+    return ordered
 
 
 def _uneven(histogram: Any, step: float) -> bool:
@@ -67,7 +71,7 @@ class GridShape:
         """One number serves for every axis."""
         if self._spacing is None:
             return []
-        steps = doubles(self._spacing, "spacing")
+        steps = unrounded(self._spacing, "spacing")
         if np.ndim(self._spacing) == 0:
             steps = steps.repeat(axes)
         elif steps.shape != (axes,) or axes > 3:
@@ -78,13 +82,13 @@ class GridShape:
 
     def _load(self, histograms: Sequence[Image], call: Call) -> tuple[list[Handle], Any, Graph]:
         """The images, the library's options, and a graph to be filled in."""
-        first = histograms[0]
-        images = [_image(_aligned(first, each), call, **self._reading) for each in histograms]
+        *ordered, mask = in_one_order([*histograms, self._mask])
+        images = [_image(each, call, **self._reading) for each in ordered]
         steps = self._steps(functions["image_dimensions"](images[0]))
-        if _uneven(first, steps[0] if steps else 1):
+        if _uneven(ordered[0], steps[0] if steps else 1):
             call.lines.append("the bins were taken in the order given and evenly, whatever their "
                               "labels; spacing= says how far apart")
-        self._walls = None if self._mask is None else _image(self._mask, call, **self._reading)
+        self._walls = None if mask is None else _image(mask, call, **self._reading)
         options = call.read_options(mask=None if self._walls is None else self._walls.address,
                                     spacing=tuple(steps) or None, **self._shaping)
         graph = Graph._empty()

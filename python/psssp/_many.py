@@ -6,7 +6,7 @@ from typing import Any, Optional
 
 import numpy as np
 
-from ._arrays import FilePath
+from ._arrays import FilePath, unrounded
 from ._calls import Call
 from ._errors import BadInput, Stopped
 from ._graph import Graph, as_graph
@@ -68,13 +68,14 @@ def distances(graph: Any, sources: Any, targets: Any = None, limit: Optional[flo
     """
     if limit is not None and not limit >= 0:
         raise BadInput(f"limit must be 0 or more, or None, not {limit}")
+    reach = -1 if limit is None else unrounded(limit, "limit").item()
     made = as_graph(graph, **reading)
     starts = made._vertices(sources, "the sources")
     ends = None if targets is None else made._vertices(targets, "the targets")
     call, table = Call(made._labels), np.empty((len(starts), made.n if ends is None else len(ends)))
     problem = call.attempt(
         "distances", made._handle, starts.ctypes, len(starts),
-        None if ends is None else ends.ctypes, table.shape[1], -1 if limit is None else limit,
+        None if ends is None else ends.ctypes, table.shape[1], reach,
         folder_for(certificates), solve_options(call, threads=threads, time_limit=time_limit),
         table.ctypes, long=True)
     return concluded(table, problem, call.lines)

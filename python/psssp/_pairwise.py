@@ -7,7 +7,7 @@ the same bounds whichever tile or thread solves it.
 import os
 import re
 import tempfile
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from concurrent.futures import Executor, as_completed
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -21,7 +21,7 @@ from ._calls import Call, Handle
 from ._columns import by_vertex
 from ._errors import BadInput
 from ._graph import Graph, as_graph
-from ._images import GridShape
+from ._images import GridShape, in_one_order
 from ._many import Bounds, concluded, folder_for
 from ._notices import deliver
 from ._solvers import solve_options
@@ -143,10 +143,14 @@ def _matrix(task: _Task, against: Any, executor: Optional[Executor],
     return concluded(Bounds(*(bounds[:, 0] if one_row else bounds)), problem, notices)
 
 
-def _rows_of(graph: Graph, masses: Any) -> Any:
+def _rows_of(graph: Graph, masses: Any, notices: list[str]) -> Any:
     """A DataFrame has the vertices along the axis that is labelled by them, by rows if both are."""
     if is_instance(masses, "pandas", "DataFrame"):
-        by_column = all(map(graph._has, masses.index)) and not all(map(graph._has, masses.columns))
+        down, across = (all(map(graph._has, axis)) for axis in masses.axes)
+        if down and across and masses.shape[1] < graph._places == masses.shape[0]:
+            notices.append("each row of the masses was read as a distribution, though the rows "
+                           "could be the vertices; pass the transpose if they are")
+        by_column = down and not across
         return [row for _, row in (masses.items() if by_column else masses.iterrows())]
     return masses.toarray() if hasattr(masses, "tocoo") else masses
 
@@ -162,7 +166,7 @@ def pairwise(graph: Any, masses: Any, *, against: Any = None, normalize: bool = 
     with the pairs done and the pairs in all. `certificates` names a folder to keep them in.
     """
     made, notices = as_graph(graph, strict=strict, **reading), list[str]()
-    rows = [by_vertex(made, row, "the masses", notices) for row in _rows_of(made, masses)]
+    rows = [by_vertex(made, row, "the masses", notices) for row in _rows_of(made, masses, notices)]
     deliver(notices, strict)
     solving = {"eps": eps, "threads": threads, "seed": seed, "time_limit": time_limit}
     task = _Task(made, rows, {"normalize": normalize, "strict": strict}, solving, certificates)
@@ -174,6 +178,11 @@ def pairwise_emd(arrays: Any, *, against: Any = None, eps: float = 0.01,
                  certificates: Optional[FilePath] = None, threads: int = 0, seed: int = 1,
                  time_limit: Optional[float] = None, **shaping: Any) -> Any:
     """The same for the earth mover's distances between histograms, with the keywords of emd."""
+    if isinstance(arrays, Mapping):
+        raise TypeError("the histograms must be a sequence, such as the values of this mapping")
+    if is_instance(arrays, "pandas", "DataFrame"):
+        arrays = [row for _, row in arrays.iterrows()]
+    *ordered, shaping["mask"] = in_one_order([*arrays, shaping.get("mask")])  # alike in each tile
     solving = {"eps": eps, "threads": threads, "seed": seed, "time_limit": time_limit}
-    return _matrix(_Task(None, list(arrays), shaping, solving, certificates), against, executor,
+    return _matrix(_Task(None, ordered, shaping, solving, certificates), against, executor,
                    progress)

@@ -1,9 +1,11 @@
 """Every bracket on an earth mover's distance holds POT's value."""
 
 import pickle
+from fractions import Fraction
 
 import numpy as np
 import ot
+import pandas as pd
 import pytest
 from scipy.sparse import csgraph
 from scipy.spatial.distance import cdist
@@ -135,7 +137,41 @@ def test_one_spacing_serves_every_axis_of_a_file(tmp_path):
 
 @pytest.mark.parametrize("call", [
     lambda t: psssp.emd_points([t], [t + 100]), lambda t: psssp.emd([t + 100, t], [t, t + 100]),
-    lambda t: psssp.transport([1], [1], [[t + 1]])])
-def test_integers_that_a_float_would_change_are_refused(call):
+    lambda t: psssp.transport([1], [1], [[t + 1]]),
+    lambda t: psssp.emd([1], [0], unbalanced=t + 1),
+    lambda t: psssp.emd([1], [1], spacing=Fraction(1, t)),
+    lambda t: psssp.distances(([0], [1]), [0], limit=t + 1)])
+def test_numbers_that_a_float_would_change_are_refused(call):
     with pytest.raises(psssp.BadInput, match="more digits"):
         call(17 * 10**17)
+
+
+def test_masses_and_coordinates_are_matched_by_label():
+    costs = pd.DataFrame([[5, 6], [7, 8]], index=["q", "p"], columns=["s", "r"])
+    a, b = pd.Series({"p": 1, "q": 0}), pd.Series({"r": 1, "s": 0})
+    assert psssp.transport(a, b, costs).upper == 8
+    x = pd.DataFrame({"u": [9, 0], "v": [9, 5]}, index=["q", "p"])
+    assert psssp.emd_points(x, pd.DataFrame({"v": [5], "u": [0]}), a).upper == 0
+    with pytest.raises(psssp.BadInput, match="labels"):
+        psssp.transport(pd.Series({"p": 1, "z": 0}), b, costs)
+    with pytest.warns(psssp.Notice, match="by position"):
+        assert psssp.transport(pd.Series([1, 0]), b, costs).upper == 6
+    with pytest.warns(psssp.Notice, match="coordinate"):
+        psssp.emd_points(*[pd.DataFrame({"x": [0], "mass": [1]})] * 2)
+
+
+def test_bins_keep_one_order_in_every_tile_and_in_the_mask():
+    first, last = pd.Series({"a": 1, "b": 0, "c": 0}), pd.Series({"a": 0, "c": 0, "b": 1})
+    for shaping in {}, {"mask": pd.Series({"c": 0, "b": 1, "a": 1})}:
+        assert psssp.emd(first, last, **shaping).upper == 1
+        tiled = psssp.pairwise_emd([first] * 8 + [last], progress=lambda *_: None, **shaping)
+        assert tiled.upper[0, 8] == 1
+
+
+def test_a_frame_of_distributions_is_read_by_rows():
+    frame = pd.DataFrame([[1, 0, 0], [0, 0, 1]], columns=[1, 2, 3])
+    assert psssp.pairwise_emd(frame, normalize=True).upper.tolist() == [[0, 2], [2, 0]]
+    with pytest.raises(TypeError, match="sequence"):
+        psssp.pairwise_emd({1: [1, 0], 2: [0, 1]}, normalize=True)
+    with pytest.warns(psssp.Notice, match="transpose"):
+        psssp.pairwise(([0, 1], [1, 2]), pd.DataFrame(np.ones((3, 2))))
