@@ -79,12 +79,8 @@ const char *usage_fault(const request *asked) {
   if (asked->emd + (asked->demands != NULL) + (asked->from != NULL) > 1) {
     return "give only one of --demands, --from with --to, and --emd";
   }
-  if (!asked->emd && (asked->neighbours != 0 || asked->metric != 0 || asked->spacing != NULL ||
-                      asked->mask != NULL)) {
-    return "--neighbours, --metric, --spacing and --mask go with --emd";
-  }
   if (asked->emd && asked->directed) {
     return "--directed goes with a GRAPH, not with --emd";
   }
-  return readers > 1 ? "only one file can be standard input" : NULL;
+  return readers > 1 ? "only one file can be standard input" : flags_need_emd(asked);
 }

@@ -2,6 +2,7 @@
 #include "cli/common/arguments.h"
 
 #include "spec/base/error.h"
+#include "spec/numbers/decimal_convert.h"
 
 #include <ctype.h>
 #include <errno.h>
@@ -37,6 +38,19 @@ static psssp_status store_choice(const flag *row, const char *value, psssp_error
               value);
 }
 
+psssp_status arguments_require_digits_kept(const char *name, span word, double value,
+                                           psssp_error *error) {
+  decimal written;
+  decimal kept;
+  if (decimal_parse(word.start, word.length, &written) && decimal_from_double(value, &kept) &&
+      decimal_compare(written, kept) == 0) {
+    return PSSSP_OK;
+  }
+  return FAIL(error, PSSSP_BAD_INPUT,
+              "%s %.*s has more digits than a double keeps; give at most 15", name,
+              (int)word.length, word.start);
+}
+
 static psssp_status store_real(const flag *row, const char *value, psssp_error *error) {
   char *end = NULL;
   errno = 0;
@@ -47,7 +61,8 @@ static psssp_status store_real(const flag *row, const char *value, psssp_error *
                 row->positive ? "above 0" : "of 0 or more", value);
   }
   *row->real = number;
-  return PSSSP_OK;
+  return row->exact ? arguments_require_digits_kept(row->name, span_of(value), number, error)
+                    : PSSSP_OK;
 }
 
 static psssp_status store_integer(const flag *row, const char *value, psssp_error *error) {

@@ -6,6 +6,7 @@
 #define PSSSP_CLI_COMMON_ARGUMENTS_H
 
 #include "psssp.h"
+#include "spec/base/span.h"
 
 #include <stdbool.h>
 #include <stdio.h>
@@ -25,6 +26,7 @@ typedef struct flag {
   uint64_t *uint64;
   double *real;
   bool positive; /* refuses 0 */
+  bool exact;    /* a real that is part of the problem, and so must not be rounded */
   bool given;    /* set by arguments_parse */
 } flag;
 
@@ -37,6 +39,11 @@ typedef struct operands {
  * reads the rest, so that --json or --help is heard, and returns PSSSP_BAD_INPUT for the first. */
 psssp_status arguments_parse(flag *table, int count, char **words, operands *found,
                              psssp_error *error);
+
+/* The library takes a double as the shortest decimal that prints it. Refuses a flag's word that is
+ * not that decimal of its value. */
+psssp_status arguments_require_digits_kept(const char *name, span word, double value,
+                                           psssp_error *error);
 
 /* One line for each flag. */
 void arguments_print_help(const flag *table, FILE *out);

@@ -54,7 +54,7 @@ static void offer_problem_flags(selection *table, request *asked) {
                .on = &asked->points});
   offer(table, TRANSPORT | COMMAND_PAIRWISE,
         (flag){"--unbalanced", "PRICE", "mass may be made or destroyed, at this price a unit",
-               .real = &asked->reading.unbalanced, .positive = true});
+               .real = &asked->reading.unbalanced, .positive = true, .exact = true});
   offer(
       table, COMMAND_SPANNER,
       (flag){"-k", "K", "keep the stretch within K squared", .int32 = &asked->k, .positive = true});
@@ -94,8 +94,9 @@ static void offer_flags_of_many(selection *table, request *asked) {
   offer(table, COMMAND_DISTANCES,
         (flag){"--targets", "FILE", "the vertices to reach (default: all)",
                .text = &asked->target_file});
-  offer(table, COMMAND_DISTANCES,
-        (flag){"--limit", "D", "search no farther than this", .real = &asked->limit});
+  offer(
+      table, COMMAND_DISTANCES,
+      (flag){"--limit", "D", "search no farther than this", .real = &asked->limit, .exact = true});
   offer(table, OF_MANY,
         (flag){"--certs", "FOLDER", "keep each certificate in this folder",
                .text = &asked->certificates});
@@ -244,4 +245,11 @@ void flags_of_request(request *asked, flag table[FLAG_LIMIT]) {
   offer(&chosen, EVERY, (flag){"--help", NULL, "print this help", "-h", .on = &asked->help});
   offer(&chosen, EVERY, (flag){"--version", NULL, "print the version", .on = &asked->version});
   *chosen.next = (flag){0};
+}
+
+const char *flags_need_emd(const request *asked) {
+  bool shapes_a_grid =
+      asked->neighbours != 0 || asked->metric != 0 || asked->spacing != NULL || asked->mask != NULL;
+  return shapes_a_grid && !asked->emd ? "--neighbours, --metric, --spacing and --mask go with --emd"
+                                      : NULL;
 }

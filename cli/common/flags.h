@@ -10,4 +10,7 @@ enum { FLAG_LIMIT = 80 };
  * Without a command, they are the flags that every command takes. */
 void flags_of_request(request *asked, flag table[FLAG_LIMIT]);
 
+/* For the programs that take a graph or --emd: a message if flags for images came with a graph. */
+const char *flags_need_emd(const request *asked);
+
 #endif

@@ -75,6 +75,9 @@ static psssp_status require_parts(const request *asked, psssp_error *error) {
   if (named->id != COMMAND_EMD && !asked->picture != !asked->coordinates) {
     return FAIL(error, PSSSP_BAD_INPUT, "--picture and --coordinates go together on a graph");
   }
+  if (named->id == COMMAND_PAIRWISE && flags_need_emd(asked)) {
+    return FAIL(error, PSSSP_BAD_INPUT, "%s", flags_need_emd(asked));
+  }
   if (asked->resume && !asked->result) {
     return FAIL(error, PSSSP_BAD_INPUT, "--resume needs -o FILE to carry on from");
   }

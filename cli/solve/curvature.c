@@ -44,7 +44,7 @@ psssp_status command_curvature(const request *asked, report *said, psssp_error *
   graph *g = NULL;
   psssp_status status = psssp_graph_read(asked->inputs.word[0], &asked->reading, &g, error);
   if (status == PSSSP_OK) {
-    describe_graph(said, g);
+    describe_instance(said, g, g->departures);
     report_real(said, "read_seconds", clock_seconds() - started);
     status = measure(asked, said, g, error);
   }

@@ -167,8 +167,14 @@ void describe_graph(report *said, const psssp_graph *g) {
              g->directed ? "directed" : "undirected");
 }
 
+void describe_instance(report *said, const psssp_graph *g, uint32_t departures) {
+  describe_graph(said, g);
+  report_boolean(said, "directed", g->directed);
+  report_departures(said, departures, true);
+}
+
 void describe_problem(report *said, const problem *given) {
-  describe_graph(said, given->graph);
+  describe_instance(said, given->graph, instance_departures(given->graph, given->demands));
   report_real(said, "read_seconds", given->read_seconds);
   if (given->sources) {
     report_real(said, "prepare_seconds", given->prepare_seconds);
@@ -177,8 +183,6 @@ void describe_problem(report *said, const problem *given) {
     const drift *moved = given->demands->drift;
     report_decimal(said, "adjustment", moved ? brief_label(moved->adjustment).text : "0");
   }
-  report_boolean(said, "directed", given->graph->directed);
-  report_departures(said, instance_departures(given->graph, given->demands), true);
 }
 
 void describe_answer(report *said, const problem *given, const psssp_answer *found) {

@@ -92,7 +92,7 @@ psssp_status command_distances(const request *asked, report *said, psssp_error *
     status = read_vertices(asked, g, asked->target_file, &targets, error);
   }
   if (status == PSSSP_OK) {
-    describe_graph(said, g);
+    describe_instance(said, g, g->departures);
     report_real(said, "read_seconds", clock_seconds() - started);
     distance_table table = {sources.vertex, sources.count, targets.vertex,
                             asked->target_file ? targets.count : g->n, NULL};

@@ -134,7 +134,7 @@ psssp_status command_pairwise(const request *asked, report *said, psssp_error *e
   psssp_status status = asked->emd ? read_images(&run, error) : read_masses(&run, error);
   status = status == PSSSP_OK ? list_pairs(&run, error) : status;
   if (status == PSSSP_OK) {
-    describe_graph(said, run.g);
+    describe_instance(said, run.g, run.g->departures | run.set->departures);
     report_integer(said, "distributions", distributions_count(run.set));
     report_integer(said, "pairs", run.values.count);
     report_real(said, "read_seconds", clock_seconds() - started);

@@ -180,6 +180,20 @@ static psssp_status settle_unknown(const chooser *c) {
   return finish(c, !placed);
 }
 
+/* Stops at a heading that is blank or repeated. */
+static psssp_status name_axes(const chooser *c) {
+  vertex_names *axes = c->columns->axes = memory_zeroed(1, sizeof *axes);
+  bool enough = axes != NULL;
+  for (int32_t axis = 0; enough && axis == axes->count; axis++) {
+    for (int j = 0; j < row_kept(&c->header); j++) {
+      if (c->columns->role[j] == axis && row_text(&c->header, j).length > 0) {
+        enough = names_intern(axes, row_text(&c->header, j)) >= 0;
+      }
+    }
+  }
+  return enough ? PSSSP_OK : FAIL_NO_MEMORY(c->in->error);
+}
+
 psssp_status point_columns_of_grid(grid *g, point_columns *columns) {
   chooser c = {.in = g->in, .columns = columns, .line = g->data.line};
   sample rest = g->data;
@@ -200,5 +214,5 @@ psssp_status point_columns_of_grid(grid *g, point_columns *columns) {
   if (status == PSSSP_OK && list_role(&c, ROLE_SKIPPED, &list, &last) > 0) {
     INPUT_NOTE(g->in, DEPARTURE_SKIPPED, c.line, "skipped the columns %s", list.text);
   }
-  return status;
+  return status == PSSSP_OK ? name_axes(&c) : status;
 }

@@ -85,6 +85,7 @@ static psssp_status read_table(point_reader *r) {
     doubt_numbered_row(r->in, g.data, g.delimiter, true);
   }
   status = point_columns_of_grid(&g, &r->columns);
+  r->points->axes = r->columns.axes;
   grid_begin(&g);
   grid_row next = {0};
   status = status == PSSSP_OK ? grid_next(&g, &next) : status;

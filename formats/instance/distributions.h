@@ -10,6 +10,7 @@ struct psssp_distributions {
   graph *roster; /* a vertex for each distribution, which carries its name, and no edges */
   amounts **mass;
   int64_t capacity;
+  uint32_t departures;      /* of the table that they were read from */
   psssp_read_options rules; /* with no pointer in them */
 };
 typedef struct psssp_distributions distributions;

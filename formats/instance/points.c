@@ -15,6 +15,7 @@ void psssp_points_free(psssp_points *points) {
   if (points != NULL) {
     memory_free(points->at.coordinate);
     amounts_free(points->mass);
+    names_free(points->axes);
     memory_free(points);
   }
 }
@@ -78,12 +79,28 @@ static psssp_status check_pair(const cloud *from, const cloud *to,
   return refuse_grid_options(options, error);
 }
 
+/* Coordinates are paired by position, which their headings must not contradict. */
+static psssp_status match_axes(const vertex_names *from, const vertex_names *to,
+                               psssp_error *error) {
+  for (int32_t axis = 0; from != NULL && to != NULL && axis < from->count; axis++) {
+    int32_t other = names_find(to, names_text(from, axis));
+    if (other >= 0 && other != axis) {
+      return FAIL(error, PSSSP_BAD_INPUT,
+                  "\"%.200s\" is coordinate %d of the first points, but %d of the second; put the "
+                  "columns in one order",
+                  names_text(from, axis).start, axis + 1, other + 1);
+    }
+  }
+  return PSSSP_OK;
+}
+
 psssp_status psssp_points_instance(const psssp_points *from, const psssp_points *to,
                                    const psssp_read_options *options, graph **g, demands **b,
                                    psssp_error *error) {
   HOST_GUARD;
   psssp_status status = instance_begin(from != NULL && to != NULL, options, g, b, error);
   status = status == PSSSP_OK ? check_pair(&from->at, &to->at, options, error) : status;
+  status = status == PSSSP_OK ? match_axes(from->axes, to->axes, error) : status;
   if (status != PSSSP_OK) {
     return status;
   }

@@ -79,11 +79,11 @@ static int free_columns(const table *t, int *columns) {
 
 static psssp_status refuse_columns(const table *t, int64_t line, const char *cause) {
   const table_kind *kind = t->kind;
-  return INPUT_FAIL_AT(t->in, line, "%s; a header \"%s,%s%s%s\" names the columns to read%s%s",
-                       cause, kind->label[0], kind->label[1], kind->roles > 2 ? "," : "",
-                       kind->roles > 2 ? kind->label[2] : "",
-                       kind->flag != NULL ? ", as does " : "",
-                       kind->flag != NULL ? kind->flag : "");
+  return INPUT_FAIL_AT(
+      t->in, line, "%s; a header \"%s%s%s%s%s\" names the columns to read%s%s", cause,
+      kind->label[0], kind->roles > 1 ? "," : "", kind->roles > 1 ? kind->label[1] : "",
+      kind->roles > 2 ? "," : "", kind->roles > 2 ? kind->label[2] : "",
+      kind->flag != NULL ? ", as does " : "", kind->flag != NULL ? kind->flag : "");
 }
 
 static psssp_status refuse_ambiguity(const table *t, const int *columns, int count) {

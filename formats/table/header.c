@@ -108,9 +108,10 @@ static void warn_of_possible_edge(const table *t, const shape *bulk) {
   if (!has_numbers(bulk) && t->header.count == t->kind->keys &&
       !(span_is_among(first, "source src from") && span_is_among(second, "target dst to"))) {
     INPUT_GUESS(t->in, t->data.line,
-                "read \"%s\" and \"%s\" as a header, not as vertices; --header no keeps them, and "
+                "read \"%s%s%s\" as a header, not as vertices; --header no keeps them, and "
                 "--header yes skips them",
-                excerpt_of(first).text, excerpt_of(second).text);
+                excerpt_of(first).text, t->kind->keys > 1 ? "\" and \"" : "",
+                excerpt_of(second).text);
   }
 }
 

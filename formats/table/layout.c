@@ -3,6 +3,16 @@
 #include "formats/table/labels.h"
 #include "spec/graph/spelling.h"
 
+/* In a list of names a blank is part of a name, unless a header says that there are columns. */
+static bool lists_names(sample s, const table_kind *kind) {
+  if (kind == NULL || kind->roles > 1) {
+    return false;
+  }
+  shape bulk = shape_of(s, ' ', kind->keys);
+  row header;
+  return !find_known_header(&s, &bulk, kind, &header) || header.count == 1;
+}
+
 char table_delimiter(sample *s, const table_kind *kind) {
   static const char candidates[] = ";\t|,";
   sample rest = *s;
@@ -26,7 +36,7 @@ char table_delimiter(sample *s, const table_kind *kind) {
     }
     first_fit = (char)(first_fit == ' ' ? *c : first_fit);
   }
-  return first_fit;
+  return (char)(first_fit == ' ' && lists_names(*s, kind) ? ',' : first_fit);
 }
 
 static void find_used_columns(table *t) {

@@ -140,13 +140,12 @@ psssp_status distributions_read(const graph *g, input_source source,
                                 const psssp_read_options *options, distributions **result,
                                 psssp_error *error) {
   input *in = NULL;
-  uint32_t departures = 0;
   psssp_status status = distributions_new(g, options, result, error);
   mass_table t = {.g = g, .set = *result, .seen = memory_zeroed(g->n, sizeof *t.seen)};
   status = status == PSSSP_OK && t.seen == NULL ? FAIL_NO_MEMORY(error) : status;
   status = status == PSSSP_OK ? input_open(source, options, &in, error) : status;
   status = status == PSSSP_OK ? read_table(&t, in) : status;
-  status = status == PSSSP_OK ? input_finish(in, &departures) : status;
+  status = status == PSSSP_OK ? input_finish(in, &t.set->departures) : status;
   memory_free(t.names.text);
   memory_free(t.head);
   memory_free(t.seen);

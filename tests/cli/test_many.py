@@ -133,3 +133,11 @@ def test_distances(solver):
     assert run(*command, "--targets", "t.txt").stdout.split()[1:] == ["c,a,inf", "a,a,0"]
     write("t.txt", "a", "e")
     assert "t.txt:2" in run(*command, "--targets", "t.txt", code=2).stderr
+
+
+@pytest.mark.parametrize("lines", [["Old Lane"], ["vertex", "Old Lane,"],
+                                   ["vertex size", '"Old Lane" 3']])
+def test_a_listed_name_may_have_a_blank(lines):
+    table = run("psssp", "distances", write("g.csv", "u,v,weight", "Old Lane,Quay,2"),
+                "--sources", write("s", *lines), "-o", "-").stdout
+    assert "Old Lane,Quay,2" in table

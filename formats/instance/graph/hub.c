@@ -20,12 +20,15 @@ static bool paths_fit(const graph *g, decimal price, uint128 longest, int32_t un
          LENGTH_LIMIT;
 }
 
-/* The unit that holds the price exactly, or else the finest in which paths fit. */
+/* The unit that holds the price exactly, or else the finest in which paths fit. A weight that was
+ * too large for the graph's unit is no longer known, so then the unit cannot grow. */
 static int32_t unit_with_price(const graph *g, decimal price) {
   uint128 sum = 0;
   int64_t greatest = 0;
+  bool may_grow = true;
   for (int64_t e = 0; e < g->m; e++) {
     int64_t weight = g->high[e] == LENGTH_INFINITE ? 0 : g->high[e];
+    may_grow &= g->high[e] != LENGTH_INFINITE;
     sum += (uint64_t)weight;
     greatest = weight > greatest ? weight : greatest;
   }
@@ -34,7 +37,7 @@ static int32_t unit_with_price(const graph *g, decimal price) {
   longest = longest < LENGTH_LIMIT ? longest : LENGTH_LIMIT;
   int32_t exact = decimal_reduced(price).exponent;
   int32_t unit = exact < g->exponent ? exact : g->exponent;
-  while (!paths_fit(g, price, longest, unit)) {
+  while ((may_grow || unit < g->exponent) && !paths_fit(g, price, longest, unit)) {
     unit++;
   }
   return unit;
