@@ -1,5 +1,6 @@
 #include "formats/vertex/distributions.h"
 
+#include "formats/instance/graph/hub.h"
 #include "formats/table/grid.h"
 #include "formats/table/name.h"
 #include "formats/table/table.h"
@@ -43,6 +44,9 @@ static psssp_status take_label(mass_table *t, const field *label, bool is_vertex
   if (*number < 0) {
     return INPUT_FAIL(in, "the graph has no vertex \"%s\"%s", excerpt_of(name).text,
                       hint_for_missing_vertex(t->g, name).text);
+  }
+  if (*number >= listed_vertices(t->g)) {
+    return INPUT_FAIL(in, "\"" HUB_NAME "\" takes whatever balances the rest; leave it out");
   }
   return t->seen[*number]++ == 0
              ? PSSSP_OK

@@ -141,3 +141,8 @@ def test_a_listed_name_may_have_a_blank(lines):
     table = run("psssp", "distances", write("g.csv", "u,v,weight", "Old Lane,Quay,2"),
                 "--sources", write("s", *lines), "-o", "-").stdout
     assert "Old Lane,Quay,2" in table
+
+
+def test_the_vertex_of_a_price_has_no_mass():
+    write("m.csv", "vertex,x,y", "a,2,0", "(outside),0,1")
+    assert "leave it out" in facts("psssp", *PAIRWISE, "--unbalanced", 5, code=2)["message"]
