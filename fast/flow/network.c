@@ -74,15 +74,20 @@ static inline int tight_marks(const network *net, int64_t e) {
   return ways & ((climb == forward) * TIGHT_OUT | (climb == -back) * TIGHT_IN);
 }
 
+/* `arc` is edge e from its tail. */
+static inline void mark_edge(const network *net, int64_t e, int64_t arc) {
+  uint8_t marks = marks_for(tight_marks(net, e), net->flow[e]);
+  net->open[arc] = marks;
+  net->open[net->twin[arc]] = marks_of_twin(marks);
+}
+
 void network_open_arcs(network *state) {
   const network net = *state;
   const graph g = *net.g;
   /* A vertex's arcs to later ones come last, in the order of their edges. */
   for (int64_t e = g.m - 1, a = 0; e >= 0; e--) {
     a = e + 1 < g.m && g.tail[e] == g.tail[e + 1] ? a - 1 : net.arcs.offset[g.tail[e] + 1] - 1;
-    uint8_t marks = marks_for(tight_marks(&net, e), net.flow[e]);
-    net.open[a] = marks;
-    net.open[net.twin[a]] = marks_of_twin(marks);
+    mark_edge(&net, e, a);
   }
 }
 
@@ -96,6 +101,9 @@ void network_mirror(network *net) {
   }
   for (int64_t e = 0, m = net->g->m; e < m; e++) {
     net->flow[e] = -net->flow[e];
+  }
+  for (uint8_t *marks = net->open, *end = marks + 2 * net->g->m; marks < end; marks++) {
+    *marks = marks_of_twin(*marks);
   }
 }
 
@@ -209,23 +217,73 @@ void network_push(network *state) {
   }
 }
 
-/* Offers distances to the neighbours of a settled vertex. Those at no extra cost skip the heap. */
-static inline void relax(network *net, int32_t u, int32_t **level_end) {
-  for (int64_t a = net->arcs.offset[u]; a < net->arcs.offset[u + 1]; a++) {
-    int32_t v = net->arcs.neighbour[a];
-    if (net->distance[v] <= net->distance[u]) {
-      continue;
+/* Offers a distance over an arc out of a settled vertex. One at no extra cost skips the heap. */
+static inline void relax(network *net, int32_t u, int64_t arc, int32_t **level_end) {
+  int32_t v = net->arcs.neighbour[arc];
+  if (net->distance[v] <= net->distance[u]) {
+    return;
+  }
+  if (net->open[arc] & OPEN_IN) {
+    net->distance[v] = net->distance[u];
+    *(*level_end)++ = v;
+    return;
+  }
+  int64_t weight = net->weight[v < u][net->arcs.edge[arc]];
+  int64_t offered = net->distance[u] + weight - rise(net, v, u);
+  if (offered < net->distance[v] && weight != BARRED) {
+    net->distance[v] = offered;
+    heap_lower(&net->frontier, v, offered);
+  }
+}
+
+static inline void relax_all(network *net, int32_t u, int32_t **level_end) {
+  for (int64_t a = net->arcs.offset[u], end = net->arcs.offset[u + 1]; a < end; a++) {
+    relax(net, u, a, level_end);
+  }
+}
+
+/* Relaxes the arcs that leave what the levels reached, found from the smaller side. None is open.
+ */
+static void start_frontier(network *net) {
+  const int32_t n = net->g->n;
+  int32_t *unused = net->spare_queue;
+  bool from_outside = net->reached > n / 2;
+  for (int32_t v = 0; v < n; v++) {
+    net->distance[v] = net->level[v] < n ? 0 : LENGTH_INFINITE;
+  }
+  for (int32_t v = 0; v < n; v++) {
+    if (net->level[v] < n && !from_outside) {
+      relax_all(net, v, &unused);
+    } else if (net->level[v] == n && from_outside) {
+      for (int64_t a = net->arcs.offset[v], end = net->arcs.offset[v + 1]; a < end; a++) {
+        if (net->level[net->arcs.neighbour[a]] < n) {
+          relax(net, net->arcs.neighbour[a], net->twin[a], &unused);
+        }
+      }
     }
-    if (net->open[a] & OPEN_IN) {
-      net->distance[v] = net->distance[u];
-      *(*level_end)++ = v;
-      continue;
-    }
-    int64_t weight = net->weight[v < u][net->arcs.edge[a]];
-    int64_t offered = net->distance[u] + weight - rise(net, v, u);
-    if (offered < net->distance[v] && weight != BARRED) {
-      net->distance[v] = offered;
-      heap_lower(&net->frontier, v, offered);
+  }
+}
+
+/* Lowers each vertex by its distance, up to the radius. Only edges whose ends fall unequally need
+ * new marks, so the larger of the two sets that fall alike is passed over. */
+static void lower_by_distance(network *state, int64_t radius) {
+  const network net = *state;
+  const int32_t n = net.g->n;
+  int64_t *fall = net.distance;
+  int32_t balance = 0;
+  for (int32_t v = 0; v < n; v++) {
+    fall[v] = fall[v] < radius ? fall[v] : radius;
+    net.potential[v] -= (uint64_t)fall[v];
+    balance += (fall[v] == radius) - (fall[v] == 0);
+  }
+  int64_t usual = balance > 0 ? radius : 0;
+  for (int32_t u = 0; u < n; u++) {
+    for (int64_t a = net.arcs.offset[u], end = fall[u] == usual ? a : net.arcs.offset[u + 1];
+         a < end; a++) {
+      int32_t v = net.arcs.neighbour[a];
+      if (u < v ? fall[v] != fall[u] : fall[v] == usual) {
+        mark_edge(&net, net.arcs.edge[a], u < v ? a : net.twin[a]);
+      }
     }
   }
 }
@@ -234,14 +292,7 @@ static inline void relax(network *net, int32_t u, int32_t **level_end) {
 int64_t network_reprice(network *net, int64_t most) {
   const int32_t n = net->g->n;
   int32_t *settled = net->spare_queue;
-  for (int32_t v = 0; v < n; v++) {
-    net->distance[v] = net->level[v] < n ? 0 : LENGTH_INFINITE;
-  }
-  for (int32_t v = 0; v < n; v++) {
-    if (net->level[v] < n) {
-      relax(net, v, &settled);
-    }
-  }
+  start_frontier(net);
   int64_t radius = 0;
   int32_t left = net->stranded;
   while (left > 0 && net->frontier.size > 0 && net->frontier.item[0].key <= most) {
@@ -255,15 +306,13 @@ int64_t network_reprice(network *net, int64_t most) {
     for (const int32_t *u = settled; u < end; u++) {
       net->level[*u] = 0;
       left -= net->excess[*u] > 0;
-      relax(net, *u, &end);
+      relax_all(net, *u, &end);
     }
   }
   heap_clear(&net->frontier);
   if (left > 0) {
     return LENGTH_INFINITE;
   }
-  for (int32_t v = 0; v < n; v++) {
-    net->potential[v] -= (uint64_t)(net->distance[v] < radius ? net->distance[v] : radius);
-  }
+  lower_by_distance(net, radius);
   return radius;
 }

@@ -127,10 +127,10 @@ static int64_t room_to_reprice(const flow_instance *instance, const int64_t *pot
 static bool run_phases(network *net, phase_plan plan, int64_t room, context *run) {
   bool two_way = net->weight[0] == net->weight[1];
   bool mirrored = false;
+  network_open_arcs(net);
   if (plan.from_suppliers) {
     change_sides(net, &mirrored);
   }
-  network_open_arcs(net);
   network_find_levels(net);
   for (int64_t done = 1; net->active > 0 && done <= plan.searches && !context_should_stop(run);
        done++) {
@@ -143,13 +143,11 @@ static bool run_phases(network *net, phase_plan plan, int64_t room, context *run
       if (plan.alternate) {
         change_sides(net, &mirrored);
       }
-      network_open_arcs(net);
       network_find_levels(net);
     }
     network_push(net);
     if (done % SEARCHES_A_SIDE == 0) {
       change_sides(net, &mirrored);
-      network_open_arcs(net);
     }
     network_find_levels(net);
   }
