@@ -1,6 +1,7 @@
 #include "fast/auto.h"
 
 #include "fast/flow/booster/boosted.h"
+#include "fast/flow/booster/halving.h"
 #include "fast/flow/dense/sifting.h"
 #include "fast/flow/exact/exact.h"
 #include "fast/flow/grid/grid.h"
@@ -8,7 +9,8 @@
 #include "spec/base/memory.h"
 
 enum { TINY_EDGES = 8000, FEW_TERMINALS = 10, VERTICES_PER_CHORD = 50 };
-enum { UNREFINED_EDGES = 4000, SIFTED_ARCS = 100000, LARGE_LATTICE_EDGES = 800000 };
+enum { UNREFINED_EDGES = 4000, SIFTED_ARCS = 100000 };
+enum { HALVED_LATTICE_EDGES = 400000, LARGE_LATTICE_EDGES = 800000 };
 
 /* Below the first gap, it is quicker to stop at one of the others and finish exactly. */
 #define LEAST_APPROXIMATE_GAP 1e-4
@@ -16,6 +18,7 @@ enum { UNREFINED_EDGES = 4000, SIFTED_ARCS = 100000, LARGE_LATTICE_EDGES = 80000
 #define GRID_HANDOVER 1e-3
 #define ONE_WAY_HANDOVER 4e-3
 #define LATTICE_HANDOVER 2e-6
+#define HALVED_HANDOVER 3e-5
 
 static bool few_terminals(const flow_instance *instance) {
   terminals ends = count_terminals(instance);
@@ -51,21 +54,38 @@ static psssp_status approximate(const flow_instance *instance, double eps, bool 
   return flow_boosted(instance, handover ? BOOSTER_HANDOVER : eps, pair, run);
 }
 
-/* The grid of an image or a volume, with more edges a cell than its axes give. */
-static bool is_large_lattice(const graph *g) {
-  return g->grid_rows > 0 && g->m > 3 * (int64_t)g->n && g->m >= LARGE_LATTICE_EDGES;
+static psssp_status approximate_and_finish(const flow_instance *instance, double eps, bool finish,
+                                           flow_pair *pair, context *run) {
+  psssp_status status = approximate(instance, eps, finish, pair, run);
+  bool stalled = status == PSSSP_STOPPED && !run->stopping;
+  return stalled || (status == PSSSP_OK && finish) ? exact_finish(instance, pair, run) : status;
 }
 
-static psssp_status sketch_and_finish(const flow_instance *instance, flow_pair *pair,
+static psssp_status sketch_and_finish(const flow_instance *instance, double gap, flow_pair *pair,
                                       context *run) {
-  bool one_way = instance->back != NULL;
-  psssp_status status =
-      flow_sketched(instance, one_way ? ONE_WAY_HANDOVER : LATTICE_HANDOVER, pair, run);
+  psssp_status status = flow_sketched(instance, gap, pair, run);
   if (status != PSSSP_OK) {
     return status;
   }
-  return one_way ? exact_from_sketch(instance, pair, run)
-                 : exact_from_close_sketch(instance, pair, run);
+  return instance->back != NULL ? exact_from_sketch(instance, pair, run)
+                                : exact_from_close_sketch(instance, pair, run);
+}
+
+/* On the grid of an image or a volume, with more edges a cell than its axes give. Noise with over
+ * 8 neighbours has few ties, which suits the simplex. */
+static psssp_status finish_lattice(const flow_instance *instance, double eps, flow_pair *pair,
+                                   context *run) {
+  const graph *g = instance->g;
+  bool close = g->m >= LARGE_LATTICE_EDGES;
+  if (g->m >= HALVED_LATTICE_EDGES && !pair->warm && can_halve(g)) {
+    psssp_status status = halving_start(instance, pair, run);
+    if (status != PSSSP_OK || pair->warm) {
+      return status == PSSSP_OK ? sketch_and_finish(instance, HALVED_HANDOVER, pair, run) : status;
+    }
+    close &= g->grid_layers > 1 || g->m < 4 * (int64_t)g->n;
+  }
+  return close ? sketch_and_finish(instance, LATTICE_HANDOVER, pair, run)
+               : approximate_and_finish(instance, eps, true, pair, run);
 }
 
 static psssp_status choose(const flow_instance *instance, double eps, flow_pair *pair,
@@ -84,12 +104,12 @@ static psssp_status choose(const flow_instance *instance, double eps, flow_pair 
     return exact_solve(instance, pair, run);
   }
   bool finish = eps < LEAST_APPROXIMATE_GAP && chords > 0;
-  if (finish && (instance->back != NULL || is_large_lattice(g))) {
-    return sketch_and_finish(instance, pair, run);
+  if (finish && instance->back != NULL) {
+    return sketch_and_finish(instance, ONE_WAY_HANDOVER, pair, run);
   }
-  psssp_status status = approximate(instance, eps, finish, pair, run);
-  bool stalled = status == PSSSP_STOPPED && !run->stopping;
-  return stalled || (status == PSSSP_OK && finish) ? exact_finish(instance, pair, run) : status;
+  return finish && g->grid_rows > 0 && g->m > 3 * (int64_t)g->n
+             ? finish_lattice(instance, eps, pair, run)
+             : approximate_and_finish(instance, eps, finish, pair, run);
 }
 
 psssp_status flow_auto(const graph *g, const demands *b, answer *result, context *run) {

@@ -9,8 +9,8 @@
 enum { EPOCH = 12, GAIN = 5, ITERATION_LIMIT = 5000, FOREST_PATIENCE = 60, FACTOR_PATIENCE = 300 };
 enum { MESH_EDGES = 5 }; /* a vertex, at most */
 
-/* Meshes and road networks have a ghost for every 10 to 100 vertices, expanders one for each. The
- * arcs sifted from a matrix fit one part, and so have no ghosts, but elimination fills them in. */
+/* Meshes and road networks have a ghost for every 10 to 100 vertices, expanders one for each. A
+ * small digraph with many arcs fits one part, and so has no ghosts, but elimination fills it in. */
 static bool looks_like_expander(const flow_instance *instance, const partition *split) {
   return split->length - split->n > split->n / 4 ||
          (instance->back != NULL && instance->g->m > (int64_t)MESH_EDGES * split->n);

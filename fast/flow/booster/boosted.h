@@ -11,8 +11,9 @@ psssp_status flow_boosted(const flow_instance *instance, double eps, flow_pair *
 psssp_status flow_boosted_hastily(const flow_instance *instance, double eps, flow_pair *pair,
                                   context *run);
 
-/* Hasty too, and only for an exact finish: with PSSSP_OK the potential is feasible, but the flow
- * only roughly meets the demands and keeps to one-way edges. */
+/* Hasty too, and only for an exact finish: the flow only roughly meets the demands and keeps to
+ * one-way edges. The potential is made feasible only if there are any, since a lowered one would
+ * mislead the search for tight edges. */
 psssp_status flow_sketched(const flow_instance *instance, double eps, flow_pair *pair,
                            context *run);
 

@@ -78,8 +78,8 @@ void basis_find_potential(basis *forest);
  * basis_find_potential with no pivot between, and keeps the potential. */
 void basis_renumber(basis *forest);
 
-/* In place of all else after planting: changes a feasible potential so that the branches that it
- * leaves nearly tight become exactly so. It may then be infeasible. */
+/* In place of all else after planting: changes a potential so that the branches that it
+ * violates or leaves nearly tight become exactly tight. Chords may then be violated. */
 void basis_snap(basis *forest, const flow_instance *instance, int64_t *potential);
 
 /* The flow by edge and the potential by vertex. */

@@ -23,7 +23,7 @@ enum {
   SEARCHES_PER_TERMINAL = 3,
   WARM_UP_SEARCHES = 24,   /* its budget when it only prepares the simplex's start... */
   WARM_UP_VERTICES = 5000, /* ...which smaller graphs do not repay */
-  SNAPPED_SEARCHES = 150   /* its budget from a potential that is nearly all exact */
+  SNAPPED_SEARCHES = 400   /* its budget from a potential that is nearly all exact */
 };
 
 typedef enum origin { FROM_NOTHING, FROM_GUESS, FROM_SNAPPED } origin;

@@ -14,7 +14,8 @@ psssp_status exact_finish(const flow_instance *instance, flow_pair *pair, contex
 /* The same from a feasible potential and a flow that is only roughly right. */
 psssp_status exact_from_sketch(const flow_instance *instance, flow_pair *pair, context *run);
 
-/* The same with no one-way edge, from a sketch so close that it tells which edges are tight. Where
+/* The same with no one-way edge, from a sketch so close that it tells which edges are tight,
+ * though its potential need not be feasible. Where
  * many flows share the optimal potential, as on a lattice, that spares the simplex a pivot for
  * nearly every vertex. */
 psssp_status exact_from_close_sketch(const flow_instance *instance, flow_pair *pair, context *run);

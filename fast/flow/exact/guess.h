@@ -15,8 +15,8 @@ psssp_status guess_hang_from_suppliers(const flow_instance *instance, int64_t *p
 /* A forest should take the edges that carry much, and then those with little slack. */
 void guess_rank_edges(const flow_instance *instance, const flow_pair *guess, uint16_t *rank);
 
-/* Makes that forest's edges exactly tight where they nearly are, and then the potential feasible
- * again. The instance has no one-way edge. */
+/* Makes such a forest's edges exactly tight where they nearly are, and then the potential feasible.
+ * The instance has no one-way edge. */
 psssp_status guess_snap(const flow_instance *instance, flow_pair *guess, context *run);
 
 #endif

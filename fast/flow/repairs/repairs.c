@@ -33,7 +33,14 @@ static psssp_status sketch(void *state, repairer *repair, const rough_pair *roug
   for (int64_t e = 0; e < repair->instance->g->m; e++) {
     repair->best->flow[e] = repair_round(rough->mass_unit * rough->flow[e]);
   }
-  psssp_status status = repair_potential(repair, rough->potential, run);
+  psssp_status status = PSSSP_OK;
+  if (repair->instance->back != NULL) {
+    status = repair_potential(repair, rough->potential, run);
+  } else {
+    for (int32_t v = 0; v < repair->instance->g->n; v++) {
+      repair->best->potential[v] = repair_round(rough->potential[v]);
+    }
+  }
   repair->upper = repair->lower;
   return status;
 }
