@@ -9,7 +9,7 @@ if(NOT PSSSP_MPI OR NOT PETSC_FOUND)
 endif()
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS mpi/*.c cli/ranks/*.c)
-add_executable(psssp-mpi ${sources} cli/solve/describe.c cli/solve/interrupt.c)
+add_executable(psssp-mpi ${sources} cli/solve/describe.c cli/solve/interrupt.c fast/linked.c)
 target_link_libraries(psssp-mpi PRIVATE psssp_arguments psssp_fast PkgConfig::PETSC)
 install(TARGETS psssp-mpi COMPONENT mpi EXCLUDE_FROM_ALL)
 

@@ -1,9 +1,11 @@
 """The section on psssp-mpi, with all ranks on this machine."""
 
 import json
+import os
 import sys
 from dataclasses import replace
 from decimal import Decimal
+from pathlib import Path
 
 import numpy as np
 
@@ -13,16 +15,20 @@ from .sections import EPS, Lab
 from .sharing import PYTHON
 from .targets import Figure, Target
 
-LOCAL = ("mpiexec --allow-run-as-root --oversubscribe --bind-to none --mca btl self,vader "
-         "--mca oob_tcp_if_include lo").split()
-# The recipe of docs/mpi.md.
-CONVERT = """
-import sys, psssp
-g = psssp.Graph.read(sys.argv[1])
-with open(sys.argv[2], "w") as out:
-    for u, v, w in zip(*g.edges()):
-        print(g.name(u), g.name(v), float(w), file=out)
-"""
+LOCAL = ("mpiexec --allow-run-as-root --oversubscribe --bind-to none --mca pml ob1 "
+         "--mca btl self,vader --mca oob_tcp_if_include lo").split()
+PAGE = PYTHON.parent / "docs/mpi.md"
+
+
+def edge_list(lab: Lab, graph: Path) -> Path:
+    """Converts by the script that the manual gives."""
+    script = PAGE.read_text().split("```python\n")[1].split("```")[0]
+    edges = lab.instances.folder / f"{graph.name}.edges"
+    if not edges.exists():
+        output_of([sys.executable, "-B", "-c", script, str(graph), str(edges)],
+                  {"PYTHONPATH": str(PYTHON),
+                   "PSSSP_LIBRARY": str(lab.runner.programs.parent / "lib/libpsssp.so")})
+    return edges
 
 
 def plain(lab: Lab, instance: Instance) -> Instance:
@@ -32,10 +38,7 @@ def plain(lab: Lab, instance: Instance) -> Instance:
         np.save(first, np.loadtxt(instance.first, delimiter=","))
         np.save(second, np.loadtxt(instance.second, delimiter=","))
     else:
-        first, second = first.with_suffix(".edges"), second.with_suffix(".demands")
-        output_of([sys.executable, "-B", "-c", CONVERT, str(instance.first), str(first)],
-                  {"PYTHONPATH": str(PYTHON),
-                   "PSSSP_LIBRARY": str(lab.runner.programs.parent / "lib/libpsssp.so")})
+        first, second = edge_list(lab, instance.first), second.with_suffix(".demands")
         second.write_text(output_of(["gzip", "-dcf", instance.second])[0])
     return replace(instance, first=first, second=str(second))
 
@@ -43,11 +46,16 @@ def plain(lab: Lab, instance: Instance) -> Instance:
 def on_ranks(lab: Lab, instance: Instance, count: int) -> Row:
     peaks = lab.instances.folder / "peaks"
     peaks.unlink(missing_ok=True)
-    out, _ = output_of([*LOCAL, "-n", str(count), "time", "--format=%M", "-ao", str(peaks),
+    # An idle rank spins, unless it is told to leave its core to another.
+    crowded = count > len(os.sched_getaffinity(0))
+    out, _ = output_of([*LOCAL, "--mca", "mpi_yield_when_idle", str(int(crowded)),
+                        "-n", str(count), "time", "--format=%M", "-ao", str(peaks),
                         str(lab.runner.programs / "psssp-mpi"), instance.command,
                         *instance.arguments(), "--eps", str(EPS), "--json"])
     report: Row = json.loads(out, parse_float=Decimal)
     check_bounds(instance, report, instance.optimum)
+    print(f"  psssp-mpi {instance.command} {instance.name}, {count} rank(s): "
+          f"{report['iterations']} iterations, {report['solve_seconds']:.3g} s", file=sys.stderr)
     return {"instance": instance.name, "ranks": count, "iterations": report["iterations"],
             "seconds": float(report["solve_seconds"]),
             "peak_bytes": 1024 * max(map(int, peaks.read_text().split()))}

@@ -25,7 +25,6 @@ static const char *take_checkpoint(int *argc, char **argv) {
 
 static psssp_status refuse_what_needs_psssp(const request *asked, psssp_error *error) {
   const char *ordinary = "psssp has it";
-  const char *converted = "docs/mpi.md shows how to convert a table";
   const char *drawn =
       "write a --cert here, and give psssp the same input with --warm-start CERT --picture FILE";
   const struct {
@@ -39,8 +38,6 @@ static psssp_status refuse_what_needs_psssp(const request *asked, psssp_error *e
       {asked->method != PSSSP_METHOD_AUTO, "--method paper", ordinary},
       {asked->solving.booster == PSSSP_BOOSTER_MWU, "--booster mwu", ordinary},
       {asked->metric != 0 || asked->points, "the Euclidean metric", ordinary},
-      {asked->reading.weight != NULL, "--weight", converted},
-      {asked->reading.header == PSSSP_HEADER_YES, "--header yes", converted},
       {asked->picture != NULL, "--picture", drawn}};
   for (size_t i = 0; i < sizeof beyond / sizeof *beyond; i++) {
     if (beyond[i].given) {

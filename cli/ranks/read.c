@@ -1,5 +1,6 @@
 /* From the files that a request names to each rank's share. */
 #include "cli/common/emd.h"
+#include "cli/common/problem.h"
 #include "cli/ranks/job.h"
 #include "mpi/read/edges.h"
 #include "mpi/read/grid.h"
@@ -10,6 +11,10 @@
 
 static psssp_status read_images(const request *asked, spread_instance *given,
                                 amounts *const mass[SIDES], psssp_error *error) {
+  if (asked->reading.weight != NULL) {
+    return FAIL(error, PSSSP_BAD_INPUT,
+                "--weight chooses a column of a table, and images have none");
+  }
   psssp_read_options options = asked->reading;
   grid_files files;
   psssp_status status = grid_files_open(asked->inputs.word, asked->mask, &options, &files, error);
@@ -29,11 +34,13 @@ static psssp_status read_graph_and_amounts(const request *asked, spread_instance
                                            amounts *const mass[SIDES], psssp_error *error) {
   psssp_status status =
       share_read_graph(&given->own, &given->ids, asked->inputs.word[0], &asked->reading, error);
+  psssp_read_options options = side_options(asked);
   bool masses = asked->demands == NULL;
   const char *path[SIDES] = {asked->from, masses ? asked->to : asked->demands};
   for (int which = masses ? SENT : RECEIVED; which < SIDES && status == PSSSP_OK; which++) {
-    notices said = {.file = path[which]};
-    status = directory_read_amounts(&given->ids, path[which], masses, mass[which], &said, error);
+    notices said = {0};
+    status = directory_read_amounts(&given->ids, path[which], masses, &options, mass[which], &said,
+                                    error);
     status = status == PSSSP_OK ? notices_deliver(&said, &asked->reading, error) : status;
     given->own.whole.departures |= said.departures;
   }

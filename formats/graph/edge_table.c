@@ -144,9 +144,13 @@ static psssp_status survey(edge_table *e) {
   return status;
 }
 
-psssp_status edge_table_survey(graph_builder *b, edge_dialect dialect) {
+psssp_status edge_table_survey(graph_builder *b, edge_dialect dialect, word_layout *layout) {
   edge_table e = {.b = b, .dialect = dialect};
   psssp_status status = survey(&e);
+  if (status == PSSSP_OK) {
+    describe(&e);
+    *layout = table_word_layout(&e.t);
+  }
   table_close(&e.t);
   return status;
 }

@@ -3,10 +3,14 @@
 #define PSSSP_FORMATS_GRAPH_FORMATS_H
 
 #include "formats/graph/builder.h"
-#include "formats/table/sample.h"
+#include "formats/table/words.h"
 
 #define POSITIONS_ADVICE                                                                           \
   "the file gives the positions of vertices, which --coordinates takes, and no edges"
+
+/* The name of the file's format, or "auto" for a table of edges, whose own reader tells its
+ * dialect. */
+psssp_status graph_detect_format(input *in, const char **name);
 
 psssp_status dimacs_read(graph_builder *b);
 bool dimacs_recognise(sample s);
@@ -47,8 +51,8 @@ typedef enum edge_dialect {
 
 psssp_status edge_table_read(graph_builder *b, edge_dialect dialect);
 
-/* Only its first step: takes in what the start of the file declares, and notes any doubt of it. */
-psssp_status edge_table_survey(graph_builder *b, edge_dialect dialect);
+/* Only its first step: finds the layout and what the file declares, and notes any doubt of them. */
+psssp_status edge_table_survey(graph_builder *b, edge_dialect dialect, word_layout *layout);
 
 /* True if the file's name ends in one of the extensions, which stand between spaces, or in that
  * and then .gz or .xz. */

@@ -50,8 +50,7 @@ int line_of_counts(span line, int64_t *counts, int most) {
   return found;
 }
 
-/* Leaves the name "auto" for a table of edges, whose own reader tells its dialect. */
-static psssp_status detect(input *in, const char **name) {
+psssp_status graph_detect_format(input *in, const char **name) {
   span top;
   psssp_status status = input_peek(in, 1, &top);
   bool banner = status == PSSSP_OK && top.length > 0 && matrix_market_recognise(take_line(&top));
@@ -84,7 +83,7 @@ static psssp_status read_any(graph_builder *b) {
   const char *name = b->in->options.format;
   if (name == NULL || span_is_among(span_of(name), "auto")) {
     b->in->options.format = NULL;
-    psssp_status status = detect(b->in, &name);
+    psssp_status status = graph_detect_format(b->in, &name);
     if (status != PSSSP_OK) {
       return status;
     }

@@ -1,4 +1,6 @@
 /* Files of demands or masses: "vertex amount" on each line. */
+#include "formats/vertex/demands.h"
+
 #include "formats/instance/for_graph.h"
 #include "formats/instance/graph/hub.h"
 #include "formats/read.h"
@@ -92,6 +94,23 @@ static void look_at_table(void *user, table *t) {
   if (!r->are_masses) {
     find_supplies(r, t);
   }
+}
+
+psssp_status amounts_survey(input *in, bool are_masses, word_layout *layout, bool *are_supplies) {
+  amount_reader r = {.are_masses = are_masses, .supply_column = NO_COLUMN};
+  table t = {0};
+  psssp_status status = table_open(&t, in, &AMOUNTS, '\0');
+  if (status == PSSSP_OK) {
+    look_at_table(&r, &t);
+    status = table_assign_columns(&t);
+  }
+  if (status == PSSSP_OK) {
+    *layout = table_word_layout(&t);
+    layout->plain &= !r.two_columns;
+    *are_supplies = t.column[AMOUNT] == r.supply_column;
+  }
+  table_close(&t);
+  return status;
 }
 
 /* The caller frees *list whatever happens. */

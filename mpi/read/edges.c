@@ -7,11 +7,13 @@
 
 #include <inttypes.h>
 
+enum { SOURCE, TARGET, WEIGHT };
+
 typedef struct edge_file {
   bool dimacs;
-  int width; /* of a line with an edge */
-  int64_t n; /* from the line "p", or -1 */
-  int64_t m; /* from that line or SNAP's comments, or 0 */
+  word_layout layout; /* of a line with an edge */
+  int64_t n;          /* from the line "p", or -1 */
+  int64_t m;          /* from that line or SNAP's comments, or 0 */
   int64_t problem_lines;
   records edges;
   graph_origin counts;
@@ -30,66 +32,51 @@ static psssp_status read_problem(span rest, edge_file *file, const input *in) {
   return PSSSP_OK;
 }
 
-static psssp_status survey_list(input *in, edge_dialect dialect, edge_file *file) {
-  graph_builder start = builder_start(in);
-  psssp_status status = edge_table_survey(&start, dialect);
-  file->m = start.promised;
-  file->counts = start.origin;
-  file->said = in->said;
-  builder_free(&start);
-  return status;
-}
-
-/* The tests of the ordinary reader decide, so that both see the same graph. */
-static psssp_status recognise(input *in, edge_file *file) {
+static psssp_status survey_dimacs(input *in, edge_file *file) {
+  if (in->options.weight != NULL) {
+    return INPUT_FAIL_AT(in, 0, "--weight chooses a column of a table, but this is read as dimacs");
+  }
+  file->dimacs = file->counts.directed = true;
+  file->layout = (word_layout){.plain = true, .width = 4, .word = {1, 2, 3}};
   sample s;
   psssp_status status = sample_take(in, &s);
-  if (status != PSSSP_OK) {
-    return status;
-  }
-  const char *format = in->options.format;
-  bool detect = format == NULL || span_is(span_of(format), "auto");
-  file->dimacs = detect ? dimacs_recognise(s) : span_is(span_of(format), "dimacs");
-  file->width = file->dimacs ? 4 : sample_width(s, ' ');
-  bool other = detect ? span_has(s.comments, '%') || metis_recognise(in, s) || counted_recognise(s)
-                      : !span_is_among(span_of(format), "edgelist snap");
-  if (!file->dimacs && (other || file->width < 2 || file->width > 3)) {
-    return INPUT_FAIL_AT(in, 0,
-                         "the ranks read only DIMACS and lines of \"u v\" or \"u v weight\"; "
-                         "docs/mpi.md shows how to convert any other graph");
-  }
-  if (!file->dimacs) {
-    return survey_list(in,
-                       detect                             ? DIALECT_DETECT
-                       : span_is(span_of(format), "snap") ? DIALECT_SNAP
-                                                          : DIALECT_PLAIN,
-                       file);
-  }
-  file->counts.directed = true;
-  for (span line; sample_line(&s, &line);) {
+  for (span line; status == PSSSP_OK && sample_line(&s, &line);) {
     if (span_is(span_word(&line), "p")) {
       return read_problem(line, file, in);
     }
   }
-  return PSSSP_OK;
+  return status;
 }
 
-static psssp_status inspect(const char *path, const psssp_read_options *options, edge_file *file,
-                            psssp_error *error) {
-  FILE *plain = NULL;
-  int64_t size = 0;
-  input *in = NULL;
-  psssp_status status = plain_open(path, &plain, &size, error);
-  if (status == PSSSP_OK) {
-    (void)fclose(plain);
-    status = input_open((input_source){.path = path}, options, &in, error);
+/* A list whose banner declares its vertices, as KONECT's may, is not plain. */
+static psssp_status survey_list(input *in, edge_dialect dialect, edge_file *file) {
+  graph_builder start = builder_start(in);
+  psssp_status status = edge_table_survey(&start, dialect, &file->layout);
+  file->layout.plain &= start.declared < 0;
+  file->m = start.promised;
+  file->counts = start.origin;
+  builder_free(&start);
+  return status;
+}
+
+static psssp_status survey(void *state, input *in) {
+  edge_file *file = state;
+  const char *format = in->options.format != NULL ? in->options.format : "auto";
+  psssp_status status =
+      span_is(span_of(format), "auto") ? graph_detect_format(in, &format) : PSSSP_OK;
+  span name = span_of(format);
+  if (status == PSSSP_OK && span_is(name, "dimacs")) {
+    status = survey_dimacs(in, file);
+  } else if (status == PSSSP_OK && span_is_among(name, "auto snap edgelist")) {
+    edge_dialect named = span_is(name, "snap") ? DIALECT_SNAP : DIALECT_PLAIN;
+    status = survey_list(in, span_is(name, "auto") ? DIALECT_DETECT : named, file);
   }
-  if (status == PSSSP_OK) {
-    status = recognise(in, file);
-    input_close(in);
-    file->said.file = path;
+  if (status == PSSSP_OK && (!file->layout.plain || file->layout.width >= MOST_WORDS)) {
+    return INPUT_FAIL_AT(in, 0,
+                         "the ranks read only DIMACS and lines of \"u v\" or \"u v weight\"; "
+                         "docs/mpi.md shows how to convert any other graph");
   }
-  return ranks_agree(status, error);
+  return status;
 }
 
 static psssp_status take_edge(void *state, const text_line *line, psssp_error *error) {
@@ -98,15 +85,18 @@ static psssp_status take_edge(void *state, const text_line *line, psssp_error *e
     file->problem_lines += line->word[0].start[0] == 'p';
     return PSSSP_OK;
   }
-  if (line->count != file->width || (file->dimacs && !span_is(line->word[0], "a"))) {
-    return FAIL(error, PSSSP_BAD_INPUT, "expected \"%su v%s\"", file->dimacs ? "a " : "",
-                file->width > 2 ? " weight" : "");
+  const int *at = file->layout.word;
+  if (file->dimacs && (line->count != file->layout.width || !span_is(line->word[0], "a"))) {
+    return FAIL(error, PSSSP_BAD_INPUT, "expected \"a u v weight\"");
   }
-  const span *word = line->word + file->dimacs;
+  if (line->count != file->layout.width) {
+    return FAIL(error, PSSSP_BAD_INPUT, "expected %d fields, with blanks between",
+                file->layout.width);
+  }
   listed_edge *edge = records_add(&file->edges);
   *edge = (listed_edge){.value = {.digits = 1}};
-  for (int i = 0; i < 2; i++) {
-    if (plain_id_parse(word[i], &edge->end[i], error) != PSSSP_OK) {
+  for (int i = SOURCE; i <= TARGET; i++) {
+    if (plain_id_parse(line->word[at[i]], &edge->end[i], error) != PSSSP_OK) {
       return PSSSP_BAD_INPUT;
     }
     if (file->n >= 0 && (edge->end[i] < 1 || edge->end[i] > file->n)) {
@@ -114,7 +104,8 @@ static psssp_status take_edge(void *state, const text_line *line, psssp_error *e
                   edge->end[i], file->n);
     }
   }
-  return file->width > 2 ? number_parse(word[2], false, &edge->value, error) : PSSSP_OK;
+  return at[WEIGHT] != NO_COLUMN ? number_parse(line->word[at[WEIGHT]], false, &edge->value, error)
+                                 : PSSSP_OK;
 }
 
 static psssp_status check_counts(const edge_file *file, const char *path, int64_t most_edges,
@@ -160,8 +151,10 @@ psssp_status share_read_graph(share *s, directory *d, const char *path,
                               const psssp_read_options *options, psssp_error *error) {
   edge_file file = {.n = -1, .edges = RECORDS(listed_edge)};
   int64_t first_line = 0;
-  psssp_status status = inspect(path, options, &file, error);
-  status = status == PSSSP_OK ? lines_read(path, take_edge, &file, &first_line, error) : status;
+  psssp_status status = lines_survey(path, options, survey, &file, &file.said, error);
+  status = status == PSSSP_OK
+               ? lines_read(path, file.layout.top, take_edge, &file, &first_line, error)
+               : status;
   int64_t most_edges = limit_from(options->max_edges, EDGE_LIMIT, EDGE_LIMIT);
   status = status == PSSSP_OK ? check_counts(&file, path, most_edges, error) : status;
   status = status == PSSSP_OK ? build(s, d, &file, options, error) : status;

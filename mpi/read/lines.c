@@ -1,5 +1,6 @@
 #include "mpi/read/lines.h"
 
+#include "formats/input/state.h"
 #include "mpi/share/directory.h"
 #include "spec/numbers/decimal_convert.h"
 
@@ -40,6 +41,25 @@ psssp_status plain_open(const char *path, FILE **file, int64_t *size, psssp_erro
   return PSSSP_OK;
 }
 
+psssp_status lines_survey(const char *path, const psssp_read_options *options, start_reader *look,
+                          void *state, notices *said, psssp_error *error) {
+  FILE *plain = NULL;
+  int64_t size = 0;
+  input *in = NULL;
+  psssp_status status = plain_open(path, &plain, &size, error);
+  if (status == PSSSP_OK) {
+    (void)fclose(plain);
+    status = input_open((input_source){.path = path}, options, &in, error);
+  }
+  if (status == PSSSP_OK) {
+    status = look(state, in);
+    *said = in->said;
+    said->file = path;
+    input_close(in);
+  }
+  return ranks_agree(status, error);
+}
+
 static psssp_status take_text(span text, int64_t index, line_taker *take, void *state,
                               psssp_error *error) {
   while (text.length > 0 && strchr("\r\n", text.start[text.length - 1]) != NULL) {
@@ -56,11 +76,28 @@ static psssp_status take_text(span text, int64_t index, line_taker *take, void *
   return skipped ? PSSSP_OK : take(state, &line, error);
 }
 
+/* The place after so many lines. A line end that is not LF is left for take_text to refuse. */
+static int64_t start_of_rows(FILE *file, int64_t top) {
+  rewind(file);
+  int64_t at = 0;
+  for (int before = 0, byte = 0; top > 0; before = byte, at++) {
+    byte = getc(file);
+    if (before == '\r' && byte != '\n') {
+      return 0;
+    }
+    if (byte == EOF) {
+      break;
+    }
+    top -= byte == '\n';
+  }
+  return at;
+}
+
 /* Counts the lines in *index, and stops at one that fails. */
-static psssp_status read_range(FILE *file, int64_t size, line_taker *take, void *state,
-                               int64_t *index, psssp_error *error) {
-  int64_t at = (int64_t)((int128)size * rank_number() / rank_count());
-  int64_t end = (int64_t)((int128)size * (rank_number() + 1) / rank_count());
+static psssp_status read_range(FILE *file, int64_t start, int64_t size, line_taker *take,
+                               void *state, int64_t *index, psssp_error *error) {
+  int64_t at = start + (int64_t)((int128)(size - start) * rank_number() / rank_count());
+  int64_t end = start + (int64_t)((int128)(size - start) * (rank_number() + 1) / rank_count());
   char *text = NULL;
   size_t room = 0;
   bool readable = fseeko(file, at - (at > 0), SEEK_SET) == 0;
@@ -80,16 +117,16 @@ static psssp_status read_range(FILE *file, int64_t size, line_taker *take, void 
   return readable ? status : FAIL(error, PSSSP_BAD_INPUT, "the file cannot be read to its end");
 }
 
-psssp_status lines_read(const char *path, line_taker *take, void *state, int64_t *first,
-                        psssp_error *error) {
+psssp_status lines_read(const char *path, int64_t top, line_taker *take, void *state,
+                        int64_t *first, psssp_error *error) {
   FILE *file = NULL;
   int64_t size = 0;
   psssp_status status = ranks_agree(plain_open(path, &file, &size, error), error);
   if (status == PSSSP_OK) {
     int64_t index = 0;
     psssp_error cause = {0};
-    status = read_range(file, size, take, state, &index, &cause);
-    *first = 1 + (int64_t)ranks_sum_before(index);
+    status = read_range(file, start_of_rows(file, top), size, take, state, &index, &cause);
+    *first = top + 1 + (int64_t)ranks_sum_before(index);
     error_record(error, status, "%s:%" PRId64 ": %s", path, *first + index, cause.message);
     status = ranks_agree(status, error);
   }

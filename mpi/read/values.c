@@ -2,11 +2,14 @@
 
 #include "fast/flow/repair.h"
 #include "formats/certificate/certificate.h"
+#include "formats/vertex/demands.h"
 #include "mpi/read/lines.h"
 #include "spec/graph/names.h"
 #include "spec/numbers/decimal_convert.h"
 
 #include <inttypes.h>
+
+enum { VERTEX, AMOUNT };
 
 typedef struct vertex_value {
   int64_t id;
@@ -15,10 +18,11 @@ typedef struct vertex_value {
 } vertex_value;
 
 typedef struct value_file {
+  word_layout layout; /* of a line with a value */
   bool are_masses;
+  bool are_supplies;
   bool names_hub; /* as a certificate may */
   records values;
-  int64_t listed;      /* how many of them there were on all ranks */
   vertex_value repeat; /* the first for a vertex that has had one; its line is 0 if there is none */
   records flows;
   int64_t mass_exponent;
@@ -32,14 +36,19 @@ static psssp_status vertex_parse(const value_file *file, span word, int64_t *id,
 
 static psssp_status take_value(void *state, const text_line *line, psssp_error *error) {
   value_file *file = state;
-  if (line->count != 2) {
-    return FAIL(error, PSSSP_BAD_INPUT, "expected \"vertex amount\", with blanks between");
+  const int *at = file->layout.word;
+  if (line->count != file->layout.width) {
+    return FAIL(error, PSSSP_BAD_INPUT, "expected %d fields, with blanks between",
+                file->layout.width);
   }
   vertex_value *entry = records_add(&file->values);
-  entry->line = line->index;
-  psssp_status status = vertex_parse(file, line->word[0], &entry->id, error);
-  return status == PSSSP_OK ? number_parse(line->word[1], !file->are_masses, &entry->value, error)
-                            : status;
+  *entry = (vertex_value){.line = line->index};
+  psssp_status status = vertex_parse(file, line->word[at[VERTEX]], &entry->id, error);
+  if (status == PSSSP_OK) {
+    status = number_parse(line->word[at[AMOUNT]], !file->are_masses, &entry->value, error);
+  }
+  entry->value.negative ^= file->are_supplies;
+  return status;
 }
 
 /* The values are at their keepers, in the order of their lines. */
@@ -67,7 +76,7 @@ static psssp_status enter_values(const directory *d, const char *path, value_fil
 static psssp_status read_values(const directory *d, const char *path, line_taker *take,
                                 value_file *file, amounts *list, psssp_error *error) {
   int64_t first_line = 0;
-  psssp_status status = lines_read(path, take, file, &first_line, error);
+  psssp_status status = lines_read(path, file->layout.top, take, file, &first_line, error);
   if (status != PSSSP_OK) {
     records_free(&file->values);
     return status;
@@ -76,23 +85,31 @@ static psssp_status read_values(const directory *d, const char *path, line_taker
     ((vertex_value *)file->values.item)[i].line += first_line;
   }
   ranks_deal(&file->values, directory_keeper, d);
-  file->listed = ranks_join(file->values.count, MPI_SUM);
   status = enter_values(d, path, file, list, error);
   records_free(&file->values);
   return ranks_agree(status, error);
 }
 
+static psssp_status survey(void *state, input *in) {
+  value_file *file = state;
+  psssp_status status = amounts_survey(in, file->are_masses, &file->layout, &file->are_supplies);
+  return status == PSSSP_OK && (!file->layout.plain || file->layout.width >= MOST_WORDS)
+             ? INPUT_FAIL_AT(in, 0,
+                             "the ranks read only lines of \"vertex amount\", with blanks between; "
+                             "tr , ' ' converts a CSV file")
+             : status;
+}
+
 psssp_status directory_read_amounts(const directory *d, const char *path, bool are_masses,
-                                    amounts *list, notices *said, psssp_error *error) {
+                                    const psssp_read_options *options, amounts *list, notices *said,
+                                    psssp_error *error) {
   value_file file = {.are_masses = are_masses, .values = RECORDS(vertex_value)};
-  psssp_status status = read_values(d, path, take_value, &file, list, error);
+  psssp_status status = lines_survey(path, options, survey, &file, said, error);
+  status = status == PSSSP_OK ? read_values(d, path, take_value, &file, list, error) : status;
   int64_t line = ranks_join(file.repeat.line > 0 ? file.repeat.line : INT64_MAX, MPI_MIN);
   if (ranks_take_first(file.repeat.line == line, &file.repeat, sizeof file.repeat)) {
     notices_add(said, DEPARTURE_MERGED, line,
                 "vertex \"%" PRId64 "\" is listed again; repeated entries add up", file.repeat.id);
-  }
-  if (file.listed == 0) {
-    notices_add(said, DEPARTURE_GUESS, 0, "the file lists no vertex, so every amount is 0");
   }
   return status;
 }
@@ -158,7 +175,8 @@ psssp_status share_read_pair(share *s, const directory *d, const char *path, pss
     status = settings_match(&header.settings, &s->whole, NULL, PSSSP_BAD_INPUT, error);
   }
   bool fits = header.kind == PSSSP_KIND_FLOW && header.n == s->whole.n && header.m == s->whole.m;
-  value_file file = {.names_hub = s->whole.unbalanced,
+  value_file file = {.layout = {.width = 2, .word = {VERTEX, AMOUNT}},
+                     .names_hub = s->whole.unbalanced,
                      .values = RECORDS(vertex_value),
                      .flows = RECORDS(listed_edge)};
   amounts *potentials = ZEROED(amounts, 1);

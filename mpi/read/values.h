@@ -8,7 +8,8 @@
 
 /* Adds to the list the amounts of this rank's entries in the directory. All note the same. */
 psssp_status directory_read_amounts(const directory *d, const char *path, bool are_masses,
-                                    amounts *list, notices *said, psssp_error *error);
+                                    const psssp_read_options *options, amounts *list, notices *said,
+                                    psssp_error *error);
 
 /* Loads a flow certificate of the same graph into the share, whose units are set. It may have been
  * written on any number of ranks, or by psssp. */

@@ -4,6 +4,8 @@
 #include "mpi/share/grouping.h"
 #include "spec/base/memory.h"
 
+#include <string.h>
+
 enum { NONE = -1 };
 
 typedef struct hooks {
@@ -45,6 +47,10 @@ static int64_t *nones(int64_t count) {
     values[i] = NONE;
   }
   return values;
+}
+
+static int64_t *copy_of(const int64_t *values, int64_t count) {
+  return memcpy(ZEROED(int64_t, count), values, (size_t)count * sizeof *values);
 }
 
 /* No two links have the same merit, so hooks make no cycle. `first` counts those of earlier ranks.
@@ -126,8 +132,7 @@ static bool any_climbs(PetscLayout layout, const int64_t *up) {
 
 /* Gives each node the label of the top of its tree, and adds to its sum those of all below it. */
 static void climb(PetscLayout layout, const int64_t *parent, int64_t *label, int64_t *sum) {
-  int64_t *up = memory_copy(parent, layout->n, sizeof *up);
-  require_memory(up != NULL);
+  int64_t *up = copy_of(parent, layout->n);
   while (any_climbs(layout, up)) {
     leap(layout, up, label, sum);
   }
@@ -137,8 +142,7 @@ static void climb(PetscLayout layout, const int64_t *parent, int64_t *label, int
 /* Its nodes are the tops, in their order. *tree is, by group of ends, its node there. */
 static skeleton contract(const skeleton *k, const hooks *h, int64_t **tree) {
   int64_t *number = ZEROED(int64_t, k->layout->n);
-  int64_t *need = memory_copy(k->need, k->layout->n, sizeof *need);
-  require_memory(need != NULL);
+  int64_t *need = copy_of(k->need, k->layout->n);
   int32_t tops = 0;
   for (int32_t v = 0; v < k->layout->n; v++) {
     number[v] = tops;

@@ -72,6 +72,7 @@ int64_t share_solve(share *s, const share_task *task) {
   require_memory(partition_build(s->g, 1 + partition_part_size(s->g->n), &split));
   booster_settings settings = {.eps = task->options.eps,
                                .repairs = {&joint, offer},
+                               .certify_below = task->improved != NULL ? INFINITY : 0,
                                .epoch = EPOCH,
                                .gain = GAIN,
                                .max_iterations = ITERATION_LIMIT,

@@ -7,7 +7,7 @@
 typedef struct share_task {
   psssp_options options; /* eps, the time limit and the callbacks; a stop on any rank stops all */
   bool warm;             /* the share holds a pair to start from */
-  /* Called on every rank each time that the share holds a new valid pair. May be NULL. */
+  /* If it is not NULL, every epoch ends with a repair, after which this is called on every rank. */
   void (*improved)(void *user);
   void *user;
 } share_task;

@@ -161,6 +161,13 @@ def test_a_tiny_component_is_judged_as_written(sent, taken, flags, code):
              "--to", write("b", *taken), *flags, code=code)
 
 
+def test_headings_mean_what_they_mean_to_psssp():
+    write("g", "to\tfrom\tcost\ttime", "2\t1\t5\t1", "2\t3\t1\t1", "3\t1\t1\t9")
+    write("b", "# node supply", "1 2", "3 -2")
+    found = as_psssp(3, "flow", "g", "--demands", "b", "--weight", "time", outputs=("-o", "f"))
+    assert found["lower"] <= 4 <= found["upper"] and received("f") == {"1": -2, "3": 2}
+
+
 def test_no_flow_strays_onto_a_heavy_edge_that_alone_joins_a_share():
     instance = ("g", "--demands", "b")
     run("psssp", "gen", "expander", "-n", 18, "--weights", "wide", "--seed", 2, "-o", *instance)
