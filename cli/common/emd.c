@@ -6,13 +6,6 @@
 
 #include <math.h>
 
-/* The library takes a double as the shortest decimal that prints it. */
-static bool survives_as_double(decimal written, double value) {
-  decimal kept;
-  return !written.truncated && decimal_from_double(value, &kept) &&
-         decimal_compare(written, kept) == 0;
-}
-
 psssp_status emd_parse_spacing(const char *text, int32_t axes, double *spacing,
                                psssp_error *error) {
   int32_t count = 0;
@@ -24,10 +17,9 @@ psssp_status emd_parse_spacing(const char *text, int32_t axes, double *spacing,
     if (sound) {
       spacing[count] = decimal_to_double(value.digits, value.exponent);
       sound = isnormal(spacing[count]);
-      if (sound && !survives_as_double(value, spacing[count])) {
-        return FAIL(error, PSSSP_BAD_INPUT,
-                    "--spacing %.*s has more digits than a double keeps; give at most 15",
-                    (int)word.length, word.start);
+      if (sound &&
+          arguments_require_digits_kept("--spacing", word, spacing[count], error) != PSSSP_OK) {
+        return PSSSP_BAD_INPUT;
       }
     }
     at = strchr(at, ',');

@@ -57,8 +57,7 @@ static Mat allocate_laplacian(const share *s) {
 }
 
 /* Doubling the diagonal at the root of each component grounds it, and changes no difference of
- * potential that a balanced vector gives. A hub is the ground itself, so no row has all vertices.
- */
+ * potential that a balanced vector gives. A hub is the ground itself, so no row is dense. */
 static void assemble(const multigrid *grid, const float *step) {
   const share *s = grid->s;
   const graph *g = s->g;

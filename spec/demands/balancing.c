@@ -94,7 +94,7 @@ static psssp_status audit(ledger *book, demands *b) {
     } else if (excess_of(a) != 0) {
       a->heavier.from += excess_of(a) < 0 ? imbalance_of(a) : 0;
       a->heavier.to = a->heavier.from - imbalance_of(a);
-      scale_next(&a->heavier, 0);
+      scale_next(&a->heavier, 0); /* past what earlier parts have */
       a->shrunk = excess_of(a) > 0 ? 1 : -1;
       book->spread += parts_lead(all, c) ? imbalance_of(a) : 0;
     }
