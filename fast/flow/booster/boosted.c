@@ -7,13 +7,27 @@
 #include "fast/flow/repairs/repairs.h"
 
 enum { EPOCH = 12, GAIN = 5, ITERATION_LIMIT = 5000, FOREST_PATIENCE = 60, FACTOR_PATIENCE = 300 };
-enum { MESH_EDGES = 5 }; /* a vertex, at most */
+enum { PLANAR_EDGES = 3, MESH_EDGES = 5 }; /* a vertex, at most */
+enum { VERTICES_PER_TERMINAL = 8 };
 
 /* Meshes and road networks have a ghost for every 10 to 100 vertices, expanders one for each. A
  * small digraph with many arcs fits one part, and so has no ghosts, but elimination fills it in. */
 static bool looks_like_expander(const flow_instance *instance, const partition *split) {
   return split->length - split->n > split->n / 4 ||
          (instance->back != NULL && instance->g->m > (int64_t)MESH_EDGES * split->n);
+}
+
+/* Flow from or to a few terminals is nearly a forest, so a sketch of it does not repay what
+ * elimination fills in. */
+static bool forest_will_sketch(const flow_instance *instance, const booster_settings *settings) {
+  const graph *g = instance->g;
+  if (instance->back == NULL || settings->repairs.offer != sketch_repairs.offer ||
+      g->m <= (int64_t)PLANAR_EDGES * g->n) {
+    return false;
+  }
+  terminals ends = count_terminals(instance);
+  return ends.suppliers < g->n / VERTICES_PER_TERMINAL ||
+         ends.receivers < g->n / VERTICES_PER_TERMINAL;
 }
 
 static psssp_status boost_on_forest(const flow_instance *instance, booster_settings settings,
@@ -53,7 +67,7 @@ static psssp_status boost_core(const flow_core *core, const flow_instance *whole
   psssp_status status = PSSSP_STOPPED;
   if (!partition_build(instance.g, partition_part_size(instance.g->n), &split)) {
     status = FAIL_NO_MEMORY(run->error);
-  } else if (looks_like_expander(&instance, &split)) {
+  } else if (looks_like_expander(&instance, &split) || forest_will_sketch(&instance, &settings)) {
     status = boost_on_forest(&instance, settings, pair, run);
     pair->valid = true;
   }
