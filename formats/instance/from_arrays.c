@@ -89,7 +89,7 @@ static psssp_status graph_from_arrays(int32_t n, int64_t m, const int32_t *tail,
   if (status != PSSSP_OK) {
     return status;
   }
-  edge_list list = {.directed = read_options_complete(options).directed != 0};
+  edge_list list = {.directed = read_options_complete(options).directed != 0, .expected = m};
   graph_origin origin = {0};
   status = list_edges(n, m, tail, head, weights, &list, error);
   graph *g = status == PSSSP_OK ? edge_list_to_graph(&list, n, NULL, 1, &origin) : NULL;

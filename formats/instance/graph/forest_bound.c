@@ -107,38 +107,55 @@ static bool diameter_fits(const forest_bound *forest, int32_t unit, int32_t cut)
   return true;
 }
 
-static bool every_path_fits(const forest_bound *forest, int32_t unit, int32_t cut) {
+/* Lists in forest->edge the heaviest arc, up to the cut, of each vertex that has one. Returns their
+ * count. */
+static int32_t list_heaviest(const forest_bound *forest, int32_t cut) {
   const edge_list *list = forest->list;
-  uint64_t *heaviest = forest->height;
-  memset(heaviest, 0, (size_t)forest->n * sizeof *heaviest);
-  uint128 sum = 0;
-  uint64_t greatest = 0;
-  for (int64_t e = 0; e < list->count; e++) {
+  int32_t *heaviest = forest->edge;
+  for (int32_t v = 0; v < forest->n; v++) {
+    heaviest[v] = -1;
+  }
+  for (int32_t e = 0; e < list->count; e++) {
     decimal weight = edge_list_weight(list, e);
-    uint64_t length = decimal_decade(weight) > cut ? 0 : decimal_ceiling(weight, unit);
     uint32_t ends[] = {list->tail[e], list->head[e]};
-    for (int i = 0; i < 2; i++) {
-      if (length > heaviest[ends[i]]) {
-        sum += length - heaviest[ends[i]];
-        heaviest[ends[i]] = length;
+    for (int i = 0, count = decimal_decade(weight) > cut ? 0 : 2; i < count; i++) {
+      int32_t *best = &heaviest[ends[i]];
+      if (*best < 0 || decimal_compare(weight, edge_list_weight(list, *best)) > 0) {
+        *best = e;
       }
     }
+  }
+  int32_t count = 0;
+  for (int32_t v = 0; v < forest->n; v++) {
+    heaviest[count] = heaviest[v];
+    count += heaviest[v] >= 0;
+  }
+  return count;
+}
+
+/* Each arc of a path can be charged to its end that is further from the heaviest vertex. */
+static bool every_path_fits(const forest_bound *forest, int32_t count, int32_t unit) {
+  uint128 sum = 0;
+  uint64_t greatest = 0;
+  for (int32_t i = 0; i < count; i++) {
+    uint64_t length = decimal_ceiling(edge_list_weight(forest->list, forest->edge[i]), unit);
+    sum += length;
     greatest = length > greatest ? length : greatest;
   }
-  /* Each arc of a path can be charged to its end that is further from the heaviest vertex. */
   return sum - greatest <= LENGTH_LIMIT;
 }
 
 int32_t forest_bound_unit(const forest_bound *forest, int32_t unit, int32_t cut) {
   bool directed = forest->list->directed;
-  for (int64_t i = 0; i < (directed ? forest->list->count : forest->count); i++) {
-    decimal weight = edge_list_weight(forest->list, directed ? i : forest->edge[i]);
+  int32_t count = directed ? list_heaviest(forest, cut) : forest->count;
+  for (int32_t i = 0; i < count; i++) {
+    decimal weight = edge_list_weight(forest->list, forest->edge[i]);
     int32_t decade = decimal_decade(weight);
     if (weight.digits != 0 && decade <= cut && decade - DECIMAL_DIGITS > unit) {
       unit = decade - DECIMAL_DIGITS;
     }
   }
-  while (!(directed ? every_path_fits : diameter_fits)(forest, unit, cut)) {
+  while (!(directed ? every_path_fits(forest, count, unit) : diameter_fits(forest, unit, cut))) {
     unit++;
   }
   return unit;

@@ -19,8 +19,8 @@ enum {
 typedef struct forest_bound {
   const edge_list *list;
   int32_t n;
-  int32_t count; /* of forest edges, listed from the leaves inward; 0 if the list is directed */
-  int32_t *edge;
+  int32_t count;    /* of forest edges, listed from the leaves inward; 0 if the list is directed */
+  int32_t *edge;    /* scratch if it is */
   int32_t *leaf;    /* the outer end of each */
   uint64_t *height; /* scratch, by vertex */
   int64_t *lighter; /* entry i counts the positive weights of decades below LEAST_DECADE + i */
