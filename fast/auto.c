@@ -15,7 +15,7 @@ enum { HALVED_LATTICE_EDGES = 400000, LARGE_LATTICE_EDGES = 800000 };
 /* Below the first gap, it is quicker to stop at one of the others and finish exactly. */
 #define LEAST_APPROXIMATE_GAP 1e-4
 #define BOOSTER_HANDOVER 1e-2
-#define GRID_HANDOVER 1e-3
+#define GRID_HANDOVER 3e-4
 #define ONE_WAY_HANDOVER 4e-3
 #define LATTICE_HANDOVER 2e-6
 #define HALVED_HANDOVER 3e-5
