@@ -41,11 +41,6 @@ void network_find_levels(network *net);
 /* Moves excess towards the short vertices, until the levels have grown too stale. */
 void network_push(network *net);
 
-/* Lowers the potential of what the levels missed, until open arcs lead from every excess to some
- * short vertex. Then network_find_levels is due. Returns the most that any
- * fell, or LENGTH_INFINITE, with no change, if some would have to fall by more than `most`. */
-int64_t network_reprice(network *net, int64_t most);
-
 /* Negates flow, potential and demands and turns the edges round, which gives a problem just as far
  * solved. Then network_find_levels is due. */
 void network_mirror(network *net);

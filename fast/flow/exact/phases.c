@@ -1,6 +1,6 @@
 #include "fast/flow/exact/phases.h"
 
-#include "fast/flow/network.h"
+#include "fast/flow/exact/reprice.h"
 #include "spec/numbers/int128.h"
 
 #include <stdlib.h>
