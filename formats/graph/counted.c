@@ -64,6 +64,13 @@ void counted_suspect(graph_builder *b, sample rows, char delimiter) {
   }
 }
 
+void counted_note(notices *said, counts top) {
+  notices_add(said, DEPARTURE_GUESS, top.line,
+              "the line was read as an edge, but could count %" PRId64 " vertices and %" PRId64
+              " edges (--format counted)",
+              top.n, top.m);
+}
+
 void counted_doubt(const graph_builder *b, int32_t n) {
   const edge_list *list = &b->edges;
   counts top = b->suspected;
@@ -84,9 +91,6 @@ void counted_doubt(const graph_builder *b, int32_t n) {
   /* Among ids that fit, two edges are too few to tell. */
   bool ids_fit = (b->names == NULL || b->names->id != NULL) && greatest <= first[0];
   if (ids_fit ? top.m > 2 || first[0] == first[1] : n - alone[0] - alone[1] == top.n) {
-    INPUT_GUESS(b->in, top.line,
-                "the line was read as an edge, but could count %" PRId64 " vertices and %" PRId64
-                " edges (--format counted)",
-                top.n, top.m);
+    counted_note(&b->in->said, top);
   }
 }

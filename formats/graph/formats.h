@@ -30,6 +30,7 @@ bool counted_recognise(sample s);
  * row that could be counts, and the second notes it if it fits the n vertices, once numbered. */
 void counted_suspect(graph_builder *b, sample rows, char delimiter);
 void counted_doubt(const graph_builder *b, int32_t n);
+void counted_note(notices *said, counts top);
 
 psssp_status tntp_read(graph_builder *b);
 bool tntp_recognise(sample s);

@@ -15,6 +15,7 @@ typedef struct edge_file {
   int64_t n;          /* from the line "p", or -1 */
   int64_t m;          /* from that line or SNAP's comments, or 0 */
   int64_t problem_lines;
+  counts suspected; /* the first edge, if it could be counts */
   records edges;
   graph_origin counts;
   notices said;
@@ -55,6 +56,7 @@ static psssp_status survey_list(input *in, edge_dialect dialect, edge_file *file
   file->layout.plain &= start.declared < 0;
   file->m = start.promised;
   file->counts = start.origin;
+  file->suspected = start.suspected;
   builder_free(&start);
   return status;
 }
@@ -130,9 +132,33 @@ static psssp_status check_counts(const edge_file *file, const char *path, int64_
   return PSSSP_OK;
 }
 
+/* The edges with an id above the first line's first number, or -1 unless that line's last number
+ * counts the others. */
+static int64_t edges_beyond_counts(const edge_file *file) {
+  counts top = file->suspected;
+  if (top.line == 0 || top.m <= 2 || ranks_join(file->edges.count, MPI_SUM) != top.m + 1) {
+    return -1;
+  }
+  int64_t beyond = 0;
+  const listed_edge *edge = file->edges.item;
+  for (int64_t e = 0; e < file->edges.count; e++) {
+    beyond += edge[e].end[SOURCE] > top.n || edge[e].end[TARGET] > top.n;
+  }
+  return ranks_join(beyond, MPI_SUM);
+}
+
+/* Read as an edge, a line of counts may have one id beyond them, and add two vertices. */
+static void doubt_first_line(edge_file *file, int64_t beyond, int64_t vertices) {
+  int64_t added = vertices - file->suspected.n;
+  if (beyond >= 0 && (beyond <= 1 || (added >= 0 && added <= 2))) {
+    counted_note(&file->said, file->suspected);
+  }
+}
+
 static psssp_status build(share *s, directory *d, edge_file *file,
                           const psssp_read_options *options, psssp_error *error) {
   bool declared = file->n >= 0;
+  int64_t beyond = edges_beyond_counts(file);
   *d = declared ? (directory){.least = 1, .most = file->n} : directory_spanning(&file->edges);
   int64_t most = limit_from(options->max_vertices,
                             declared ? 2 * file->m + DEFAULT_MAX_UNTOUCHED_VERTICES : VERTEX_LIMIT,
@@ -142,6 +168,7 @@ static psssp_status build(share *s, directory *d, edge_file *file,
                 file->said.file, most);
   }
   share_build(s, d, hub_price(options), &file->edges, &file->counts);
+  doubt_first_line(file, beyond, s->whole.n - s->whole.unbalanced);
   origin_note_changes(&s->whole, &file->counts, true, &file->said);
   s->whole.departures = file->said.departures;
   return notices_deliver(&file->said, options, error);

@@ -168,6 +168,11 @@ def test_headings_mean_what_they_mean_to_psssp():
     assert found["lower"] <= 4 <= found["upper"] and received("f") == {"1": -2, "3": 2}
 
 
+def test_a_first_line_that_could_be_counts_is_a_guess():
+    write("g", "4 5", "1 2", "2 3", "3 4", "1 3", "2 4")
+    as_psssp(2, "flow", "g", "--demands", write("b", "1 1", "4 -1"), "--strict", code=2)
+
+
 def test_no_flow_strays_onto_a_heavy_edge_that_alone_joins_a_share():
     instance = ("g", "--demands", "b")
     run("psssp", "gen", "expander", "-n", 18, "--weights", "wide", "--seed", 2, "-o", *instance)
