@@ -7,7 +7,10 @@
 #include <math.h>
 #include <string.h>
 
-enum { FINEST_STEPS = 10 };
+enum { FINEST_STEPS = 10, RETRY_STEPS = 3 /* a second try takes this many times more */ };
+
+/* A second try gains at most about this factor, and is then quicker than polishing. */
+#define RETRY_EXCESS 3
 
 /* Whether the edges where a line's should be are those of the line. */
 static bool line_fits(const graph *g, grid_shape shape, int64_t line) {
@@ -81,17 +84,23 @@ static psssp_status certify(void *state, const web *w, double *gap) {
   return PSSSP_OK;
 }
 
+static double attempt(grid_job *job, int32_t steps) {
+  return close_pair(
+      job, pyramid_solve(&job->grids, steps, &job->flow, &job->pair->iterations, job->run));
+}
+
 static psssp_status solve_on_pyramid(grid_job *job, double eps, context *run) {
-  int64_t *iterations = &job->pair->iterations;
-  int32_t steps = context_should_stop(run) ? 0 : FINEST_STEPS;
-  double gap = close_pair(job, pyramid_solve(&job->grids, steps, &job->flow, iterations, run));
+  double gap = attempt(job, context_should_stop(run) ? 0 : FINEST_STEPS);
+  if (gap > eps && gap <= RETRY_EXCESS * eps && !context_should_stop(run)) {
+    gap = attempt(job, RETRY_STEPS * FINEST_STEPS);
+  }
   if (gap <= eps || context_should_stop(run)) {
     return gap <= eps ? PSSSP_OK : PSSSP_STOPPED;
   }
   web w;
   psssp_status status =
       web_build(&w, job->flow.shape, NULL, &job->grids.level[0], job->flow.demand, run)
-          ? polish(&w, (polisher){job, certify, gap, eps, iterations}, run)
+          ? polish(&w, (polisher){job, certify, gap, eps, &job->pair->iterations}, run)
           : FAIL_NO_MEMORY(run->error);
   pool_release(&w.arrays);
   return status;
