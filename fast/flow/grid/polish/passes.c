@@ -191,6 +191,17 @@ void web_reweight(const web *w, web_rule rule, const context *run) {
   }
 }
 
+static void move_potentials(const web *w, int64_t first, int64_t count, blend mix) {
+  const float *anchor = w->potential_anchor + first;
+  float *potential = w->potential + first;
+  float *change = w->residual + first;
+#pragma omp simd
+  for (int64_t i = 0; i < count; i++) {
+    potential[i] = blend_in(mix, anchor[i], potential[i], change[i]);
+  }
+  memcpy(change, w->demand + first, (size_t)count * sizeof *change);
+}
+
 void web_step(const web *w, blend mix, const context *run) {
   run_pass(w, (pass){.kind = PASS_STEP, .mix = mix}, run);
   ladder_solve_coarse(&w->rungs, run);
@@ -198,11 +209,7 @@ void web_step(const web *w, blend mix, const context *run) {
 #pragma omp parallel for num_threads(team_size(threads_for(run, w->cells)))
   for (int64_t line = 0; line < line_count(w->size); line++) {
     ladder_lift(&w->rungs, 0, line);
-#pragma omp simd
-    for (int64_t v = line * columns; v < (line + 1) * columns; v++) {
-      w->potential[v] = blend_in(mix, w->potential_anchor[v], w->potential[v], w->residual[v]);
-      w->residual[v] = w->demand[v];
-    }
+    move_potentials(w, line * columns, columns, mix);
   }
 }
 
