@@ -40,7 +40,7 @@ static bool selects(span word, const trial *t) {
 
 static bool available(const plan *p, const trial *t) {
   if (p->command == NULL) {
-    return t->solver != BY_COMMAND && (!p->directed || trial_takes_arcs(t));
+    return t->solver != BY_COMMAND && (p->directed ? trial_takes_arcs(t) : t->solver != BY_SIFTED);
   }
   return t->solver == BY_COMMAND && t->kind == command_kind(p->command);
 }

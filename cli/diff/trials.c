@@ -7,6 +7,7 @@
 #include "cli/diff/reduced.h"
 #include "cli/generate/generate.h"
 #include "fast/flow/booster/boosted.h"
+#include "fast/flow/dense/sifting.h"
 #include "fast/flow/instance.h"
 
 #include <math.h>
@@ -47,6 +48,7 @@ const trial trials[] = {
     {"flow/pairs", PSSSP_KIND_FLOW, BY_PAIRS, 0, 4, ANY, ANY},
     {"flow/curvature", PSSSP_KIND_FLOW, BY_CURVATURE, 0, 6, 300, 10000},
     {"flow/plan", PSSSP_KIND_FLOW, BY_PLAN, 0, 2, ANY, ANY},
+    {"flow/sifted", PSSSP_KIND_FLOW, BY_SIFTED, 0, 1, 5000, ANY},
 };
 
 bool trial_takes_arcs(const trial *t) {
@@ -67,6 +69,14 @@ static psssp_status solve_boosted(const exam *e, const psssp_options *options, a
   psssp_status status = solve_flow(&booster_engine, given->g, given->b, options, result, e->error);
   return status == PSSSP_STOPPED && given->g->directed && *result != NULL ? PSSSP_OK : status;
 }
+
+/* As in auto, the other solvers start again where sifting finds no flow. */
+static psssp_status sifted_flow(const graph *g, const demands *b, answer *result, context *run) {
+  psssp_status status = flow_sifted(g, b, result, run);
+  return status == PSSSP_INFEASIBLE ? fast_engine.flow(g, b, result, run) : status;
+}
+
+static const engine sifting_engine = {.name = "sifting", .flow = sifted_flow};
 
 static psssp_status solve_prepared(const exam *e, const psssp_options *options, answer **result) {
   graph own = *e->given->g; /* other threads may be reading the original */
@@ -126,6 +136,9 @@ static psssp_status solve(const trial *t, const exam *e, const psssp_options *op
     return solve_stopped(e, *options, result);
   case BY_BOOSTER:
     return solve_boosted(e, options, result);
+  case BY_SIFTED:
+    solver = &sifting_engine;
+    break;
   case BY_REFERENCE:
   case BY_REFERENCE_MWU:
     solver = &reference_engine;

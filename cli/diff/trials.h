@@ -10,6 +10,7 @@ typedef enum trial_solver {
   BY_AUTO,
   BY_PREPARED, /* on the layout of psssp_graph_prepare */
   BY_BOOSTER,  /* even where auto would choose an exact method */
+  BY_SIFTED,   /* on any digraph, however sparse */
   BY_WARM,     /* from the answer to other demands */
   BY_STOPPED,  /* stopped early, when any gap will do */
   BY_REDUCED,  /* through the vertex reduction alone */
@@ -34,7 +35,7 @@ typedef struct trial {
   int64_t own_edges;       /* nor a user's graph with more, unless it is asked for by name */
 } trial;
 
-enum { TRIAL_COUNT = 30 };
+enum { TRIAL_COUNT = 31 };
 extern const trial trials[TRIAL_COUNT];
 
 /* Whether it serves directed graphs too. */

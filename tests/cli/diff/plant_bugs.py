@@ -25,6 +25,7 @@ class Bug(NamedTuple):
     sound: str
     flawed: str
     trials: str
+    flags: str = ""
 
 
 def plant(bug: Bug, tree: Path) -> tuple[Path, str]:
@@ -50,12 +51,13 @@ def chosen_bugs(stages: list[str]) -> list[Bug]:
     return bugs
 
 
-def find_failure(tree: Path, trials: str) -> str | None:
+def find_failure(tree: Path, trials: str, flags: str) -> str | None:
     """Builds psssp-diff, runs its usual 300 cases, and returns the first failure."""
     subprocess.run(["ninja", "-C", "build", "-j", JOBS, "--quiet", "psssp-diff"], cwd=tree,
                    check=True)
     done = subprocess.run(["build/bin/psssp-diff", "--only", trials, "--jobs", JOBS, "--quiet",
-                           "--max-failures", "1", "--shrink-time", "0", "--timeout", "30"],
+                           "--max-failures", "1", "--shrink-time", "0", "--timeout", "30",
+                           *flags.split()],
                           cwd=tree, env=os.environ | {"OMP_WAIT_POLICY": "passive"}, text=True,
                           stdout=subprocess.PIPE, stderr=subprocess.STDOUT)
     if done.returncode == 0:
@@ -68,15 +70,17 @@ def find_failure(tree: Path, trials: str) -> str | None:
 
 def hunt(bugs: list[Bug], tree: Path) -> int:
     """Returns how many bugs went unnoticed."""
-    failure = find_failure(tree, ",".join(sorted({bug.trials for bug in bugs})))
-    if failure is not None:
-        sys.exit(f"with no bug planted: {failure}")
+    for flags in sorted({bug.flags for bug in bugs}):
+        trials = ",".join(sorted({bug.trials for bug in bugs if bug.flags == flags}))
+        failure = find_failure(tree, trials, flags)
+        if failure is not None:
+            sys.exit(f"with no bug planted: {failure}")
     missed = 0
     for bug in bugs:
         path, flawed = plant(bug, tree)
         sound = path.read_text()
         path.write_text(flawed)
-        failure = find_failure(tree, bug.trials)
+        failure = find_failure(tree, bug.trials, bug.flags)
         path.write_text(sound)
         missed += failure is None
         print(f"{path.relative_to(tree)}: {bug.what}\n    {failure or 'MISSED'}", flush=True)
