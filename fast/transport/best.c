@@ -35,6 +35,16 @@ void keep_best_potential(transport *t, int64_t *potential) {
   }
 }
 
+int32_t terminal_count(const transport *t) {
+  int32_t count = 0;
+  for (int32_t v = 0; v < t->places->places; v++) {
+    count += t->b->amount[v] != 0;
+  }
+  return count;
+}
+
+double transport_goal(const transport *t) { return EPS_MARGIN * t->run->options.eps; }
+
 double transport_gap(const transport *t) {
   return t->upper == 0 ? 0 : t->lower > 0 ? t->upper / t->lower - 1 : INFINITY;
 }
@@ -42,5 +52,5 @@ double transport_gap(const transport *t) {
 bool transport_reached(const transport *t, const char *stage) {
   double unit = pow(10, t->best->length_exponent + t->b->exponent);
   context_progress(t->run, stage, t->best->iterations, t->lower * unit, t->upper * unit);
-  return transport_gap(t) <= EPS_MARGIN * t->run->options.eps;
+  return transport_gap(t) <= transport_goal(t);
 }

@@ -26,7 +26,13 @@ static inline int32_t outside_of(const transport *t) {
 void keep_best_plan(transport *t, parcel *parcels, int64_t count, int32_t mass_exponent);
 void keep_best_potential(transport *t, int64_t *potential);
 
+/* The places that send or receive. */
+int32_t terminal_count(const transport *t);
+
 double transport_gap(const transport *t);
+
+/* The gap at which a solver may stop. */
+double transport_goal(const transport *t);
 
 /* Reports the bounds. True if they are within eps. */
 bool transport_reached(const transport *t, const char *stage);

@@ -134,8 +134,7 @@ static psssp_status certify(void *state, const web *w, double *gap) {
 static psssp_status try_polishing(smooth *s) {
   transport *t = s->t;
   web w = {0};
-  polisher goal = {s, certify, transport_gap(t), EPS_MARGIN * t->run->options.eps,
-                   &t->best->iterations};
+  polisher goal = {s, certify, transport_gap(t), transport_goal(t), &t->best->iterations};
   psssp_status status =
       solve_roughly(s, FINEST_STEPS) && web_build(&w, s->flow.shape, &t->best->plan.directions,
                                                   &s->grids.level[0], s->flow.demand, t->run)
@@ -146,14 +145,6 @@ static psssp_status try_polishing(smooth *s) {
   return status;
 }
 
-static bool has_many_terminals(const demands *b) {
-  int64_t count = 0;
-  for (int32_t v = 0; v < b->n; v++) {
-    count += b->amount[v] != 0;
-  }
-  return count * CELLS_A_TERMINAL >= b->n;
-}
-
 static psssp_status try_in_turn(smooth *s) {
   transport *t = s->t;
   psssp_status status = try_streamlines(s, FINEST_STEPS);
@@ -161,7 +152,8 @@ static psssp_status try_in_turn(smooth *s) {
       !context_should_stop(t->run)) {
     status = try_streamlines(s, RETRY_STEPS * FINEST_STEPS);
   }
-  if (status == PSSSP_STOPPED && has_many_terminals(t->b) && !context_should_stop(t->run)) {
+  if (status == PSSSP_STOPPED && (int64_t)terminal_count(t) * CELLS_A_TERMINAL >= t->b->n &&
+      !context_should_stop(t->run)) {
     status = try_polishing(s);
   }
   return status;

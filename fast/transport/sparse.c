@@ -164,7 +164,7 @@ static bool add_parcels(rounds *r) {
 }
 
 static bool is_over(const transport *t) {
-  return transport_gap(t) <= EPS_MARGIN * t->run->options.eps || context_should_stop(t->run);
+  return transport_gap(t) <= transport_goal(t) || context_should_stop(t->run);
 }
 
 static psssp_status take_round(rounds *r, double eps) {

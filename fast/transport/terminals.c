@@ -91,10 +91,7 @@ static bool number_by_tree(terminal_set *set, pair_list *pairs) {
 }
 
 bool terminals_start(const transport *t, terminal_set *set, pair_list *pairs) {
-  *set = (terminal_set){.t = t};
-  for (int32_t v = 0; v < t->places->places; v++) {
-    set->count += t->b->amount[v] != 0;
-  }
+  *set = (terminal_set){.t = t, .count = terminal_count(t)};
   set->place = pool_array(&set->arrays, (int64_t)set->count + 1, sizeof *set->place);
   set->points = pool_array(&set->arrays, t->run->threads * point_pitch(t), sizeof *set->points);
   int32_t *items = pool_array(&set->arrays, set->count, sizeof *items);

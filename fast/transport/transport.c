@@ -4,6 +4,7 @@
 #include "fast/transport/smooth.h"
 #include "spec/answer/fan.h"
 #include "spec/base/memory.h"
+#include "spec/demands/drift.h"
 
 #include <math.h>
 
@@ -11,14 +12,6 @@
 #define PLANE_LOSS 0.125
 #define SPACE_LOSS 0.25
 #define GREATEST_EPS 0.1
-
-static bool has_demands(const demands *b) {
-  int32_t v = 0;
-  while (v < b->n && b->amount[v] == 0) {
-    v++;
-  }
-  return v < b->n;
-}
 
 psssp_status transport_solve(const space *places, const demands *b, graph_solver solve,
                              answer *result, context *run) {
@@ -31,7 +24,7 @@ psssp_status transport_solve(const space *places, const demands *b, graph_solver
       (on_lattice(places) && !fan_build(&places->cells, t.loss, &result->plan.directions))) {
     return FAIL_NO_MEMORY(run->error);
   }
-  if (!has_demands(b)) {
+  if (amounts_are_zero(b->amount, b->n)) {
     return PSSSP_OK;
   }
   if (line_suits(&t)) {

@@ -56,9 +56,7 @@ psssp_status woven_round(woven_flow *woven, const web *w, const exact_flow *axes
   }
   exact_flow rest = *axes;
   rest.demand = demand;
-  pyramid_load(grids, &rest, run);
-  web_store(w, &grids->level[0], run);
-  pyramid_settle(grids, &rest, run);
+  web_settle(w, grids, &rest, run);
   for (int32_t v = 0; v < w->cells; v++) {
     for (int s = 0; s < w->axes; s++) {
       add_edge(woven, v, far_end(&w->strand[s], v),

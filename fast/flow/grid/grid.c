@@ -78,9 +78,7 @@ static double close_pair(const grid_job *job, double upper) {
 
 static psssp_status certify(void *state, const web *w, double *gap) {
   grid_job *job = state;
-  pyramid_load(&job->grids, &job->flow, job->run);
-  web_store(w, &job->grids.level[0], job->run);
-  *gap = close_pair(job, pyramid_settle(&job->grids, &job->flow, job->run));
+  *gap = close_pair(job, web_settle(w, &job->grids, &job->flow, job->run));
   return PSSSP_OK;
 }
 

@@ -1,7 +1,6 @@
 #include "fast/flow/grid/polish/ladder.h"
 
 #include "fast/parallel/blocks.h"
-#include "fast/parallel/vectors.h"
 #include "spec/base/team.h"
 
 #include <math.h>
@@ -24,8 +23,8 @@ static float *own_line(const ladder *rungs) {
   return rungs->lines + omp_get_thread_num() * line_pitch(rungs) + LINE_MARGIN;
 }
 
-static float *line_at(const rung *grid, float *cells, int64_t layer, int64_t row) {
-  return cells + (layer * grid->size[ROW] + row) * grid->size[COLUMN];
+static float *line_at(const rung *grid, int64_t layer, int64_t row) {
+  return grid->value + (layer * grid->size[ROW] + row) * grid->size[COLUMN];
 }
 
 ladder ladder_build(rung lattice, pool *arrays, const context *run) {
@@ -71,7 +70,7 @@ static void restrict_line(const rung *fine, const rung *coarse, const filter *ta
     const float *from[TAPS];
     float share[TAPS];
     for (int j = 0; j < TAPS; j++) {
-      from[j] = line_at(fine, fine->value, clamped(2 * layer - 1 + i, fine->size[LAYER]),
+      from[j] = line_at(fine, clamped(2 * layer - 1 + i, fine->size[LAYER]),
                         clamped(2 * row - 1 + j, fine->size[ROW]));
       share[j] = weight * tap_weight(taps, row, j, fine->size[ROW]);
     }
@@ -105,7 +104,7 @@ static float stiffness_around(const rung *grid, const int64_t at[AXES]) {
   float sum = 0;
   for (int i = 0; i < 3; i++) {
     for (int j = 0; j < 3; j++) {
-      const float *line = line_at(grid, grid->value, clamped(at[LAYER] + i - 1, grid->size[LAYER]),
+      const float *line = line_at(grid, clamped(at[LAYER] + i - 1, grid->size[LAYER]),
                                   clamped(at[ROW] + j - 1, grid->size[ROW]));
       for (int k = 0; k < 3; k++) {
         sum += weight[i] * weight[j] * weight[k] *
@@ -140,10 +139,10 @@ static void add_interpolated(const rung *coarse, int64_t layer, int64_t row, flo
                              float *restrict to, int64_t columns) {
   int64_t far_layer = farther(layer, coarse->size[LAYER]);
   int64_t far_row = farther(row, coarse->size[ROW]);
-  const float *near = line_at(coarse, coarse->value, layer / 2, row / 2);
-  const float *beside = line_at(coarse, coarse->value, layer / 2, far_row);
-  const float *behind = line_at(coarse, coarse->value, far_layer, row / 2);
-  const float *far = line_at(coarse, coarse->value, far_layer, far_row);
+  const float *near = line_at(coarse, layer / 2, row / 2);
+  const float *beside = line_at(coarse, layer / 2, far_row);
+  const float *behind = line_at(coarse, far_layer, row / 2);
+  const float *far = line_at(coarse, far_layer, far_row);
   int64_t width = coarse->size[COLUMN];
   for (int64_t c = 0; c < width; c++) {
     mixed[c] = (9 * near[c] + 3 * (beside[c] + behind[c]) + far[c]) / 64;

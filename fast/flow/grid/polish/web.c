@@ -47,13 +47,13 @@ static bool mirrored(const fan_step *step, int mirror, int32_t cells[AXES]) {
 /* The first steps of a fan are the unit ones. */
 static void add_steps(web *w, const fan *directions, double unit) {
   weave rule = weave_of(w);
+  lattice_shape lattice = {.size = {w->size[LAYER], w->size[ROW], w->size[COLUMN]}};
   for (int32_t i = 0; i < directions->step_count; i++) {
     const fan_step *step = &directions->steps[i];
     int64_t square = 0;
-    bool fits = true;
+    bool fits = fan_step_fits(&lattice, step);
     for (int axis = 0; axis < AXES; axis++) {
       square += (int64_t)step->cells[axis] * step->cells[axis];
-      fits = fits && step->cells[axis] < w->size[axis];
     }
     int32_t cells[AXES];
     for (int mirror = 0; mirror < MIRRORS && fits && square <= rule.chord_square; mirror++) {
@@ -169,7 +169,9 @@ bool web_build(web *w, grid_shape shape, const fan *directions, const grid_level
   return true;
 }
 
-void web_store(const web *w, const grid_level *level, const context *run) {
+double web_settle(const web *w, pyramid *grids, const exact_flow *flow, const context *run) {
+  pyramid_load(grids, flow, run);
+  const grid_level *level = &grids->level[0];
   int64_t columns = w->size[COLUMN];
 #pragma omp parallel for num_threads(team_size(threads_for(run, w->cells)))
   for (int64_t line = 0; line < line_count(w->size); line++) {
@@ -182,4 +184,5 @@ void web_store(const web *w, const grid_level *level, const context *run) {
       }
     }
   }
+  return pyramid_settle(grids, flow, run);
 }

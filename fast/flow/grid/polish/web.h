@@ -7,7 +7,7 @@
 #define PSSSP_FAST_FLOW_GRID_POLISH_WEB_H
 
 #include "fast/flow/grid/polish/ladder.h"
-#include "fast/flow/grid/pyramid/level.h"
+#include "fast/flow/grid/pyramid/pyramid.h"
 #include "fast/parallel/vectors.h"
 #include "spec/answer/plan.h"
 
@@ -65,8 +65,9 @@ typedef struct web {
 bool web_build(web *w, grid_shape shape, const fan *directions, const grid_level *start,
                const int64_t *demand, const context *run);
 
-/* Writes the potential and the flow along the axes into a level whose flow is zero. */
-void web_store(const web *w, const grid_level *level, const context *run);
+/* Makes of the flow along the axes one that meets the demands of `flow`, and returns its cost.
+ * Leaves the web's potential in the finest level. */
+double web_settle(const web *w, pyramid *grids, const exact_flow *flow, const context *run);
 
 static inline int32_t far_end(const strand *edges, int32_t cell) {
   return cell + (edges->reach == NULL ? edges->way.offset : edges->reach[cell]);

@@ -25,12 +25,14 @@ static int64_t breadth(const int32_t size[AXES]) {
 }
 
 /* Each side keeps two cells. */
-static bool can_halve(const int32_t size[AXES], int halvings) {
+static bool halves_again(const int32_t size[AXES], int halvings) {
   return breadth(size) >> halvings >= 2 * (int64_t)COARSEST_SIDE &&
          (shortest_side(size) - 1) >> halvings >= 2;
 }
 
-bool pyramid_suits(const int32_t size[AXES]) { return can_halve(size, first_axis(size) != LAYER); }
+bool pyramid_suits(const int32_t size[AXES]) {
+  return halves_again(size, first_axis(size) != LAYER);
+}
 
 static grid_shape shape_of_level(grid_shape whole, int halvings, int level) {
   for (int axis = first_axis(whole.size); axis < AXES; axis++) {
@@ -41,7 +43,7 @@ static grid_shape shape_of_level(grid_shape whole, int halvings, int level) {
 
 bool pyramid_build(grid_shape shape, bool euclidean, pyramid *grids) {
   int halvings = 0;
-  while (can_halve(shape.size, halvings)) {
+  while (halves_again(shape.size, halvings)) {
     halvings++;
   }
   int64_t floats = 0;
